@@ -1,0 +1,61 @@
+// Package i18n holds the text that Scrip shows to people, in English and Indonesian.
+package i18n
+
+import (
+	"embed"
+	"maps"
+
+	goi18n "github.com/nicksnyder/go-i18n/v2/i18n"
+	"go.yaml.in/yaml/v3"
+	"golang.org/x/text/language"
+)
+
+// Language is one of the languages in locales/.
+type Language string
+
+// The languages that Scrip speaks.
+const (
+	English    Language = "en"
+	Indonesian Language = "id"
+)
+
+//go:embed locales/*.yaml
+var locales embed.FS
+
+var (
+	languages  = []Language{English, Indonesian}
+	matcher    = language.NewMatcher([]language.Tag{language.English, language.Indonesian})
+	localizers = load()
+)
+
+func load() map[Language]*goi18n.Localizer {
+	bundle := goi18n.NewBundle(language.English)
+	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
+	loaded := map[Language]*goi18n.Localizer{}
+	for _, lang := range languages {
+		if _, err := bundle.LoadMessageFileFS(locales, "locales/"+string(lang)+".yaml"); err != nil {
+			panic(err) // The files are embedded, so no build with a broken one passes a test.
+		}
+		loaded[lang] = goi18n.NewLocalizer(bundle, string(lang))
+	}
+	return loaded
+}
+
+// Negotiate picks a language from an Accept-Language header. The default is English.
+func Negotiate(header string) Language {
+	_, index := language.MatchStrings(matcher, header)
+	return languages[index]
+}
+
+// Text renders a message. Later value maps override earlier ones. An unknown ID renders as itself.
+func (l Language) Text(id string, values ...map[string]string) string {
+	data := map[string]string{}
+	for _, layer := range values {
+		maps.Copy(data, layer)
+	}
+	text, _ := localizers[l].Localize(&goi18n.LocalizeConfig{MessageID: id, TemplateData: data})
+	if text == "" {
+		return id
+	}
+	return text
+}

@@ -1,0 +1,125 @@
+package models
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
+)
+
+// Statuses of an order. It is pending only while its checkout runs.
+const (
+	OrderPending           = "pending"
+	OrderAwaitingApproval  = "awaiting_approval"
+	OrderRejected          = "rejected"
+	OrderUnpaid            = "unpaid"
+	OrderPaid              = "paid"
+	OrderPartiallyRefunded = "partially_refunded"
+	OrderRefunded          = "refunded"
+	OrderVoided            = "voided"
+)
+
+// Order is a sale, from a cart or a till.
+type Order struct {
+	BusinessID  uuid.UUID       `json:"-" gorm:"primaryKey"`
+	ID          string          `json:"id" gorm:"primaryKey"`
+	OperationID uuid.UUID       `json:"-"`
+	CustomerID  string          `json:"customer_id"`
+	CartID      string          `json:"cart_id,omitempty"`
+	BranchID    string          `json:"branch_id,omitempty"`
+	Status      string          `json:"status" enum:"pending,awaiting_approval,rejected,unpaid,paid,partially_refunded,refunded,voided"`
+	Currency    string          `json:"currency"`
+	Total       decimal.Decimal `json:"total" doc:"With tax and surcharges, before redemptions."`
+	Tax         decimal.Decimal `json:"tax"`
+	Surcharges  decimal.Decimal `json:"surcharges"`
+	Change      decimal.Decimal `json:"change"`
+	Refunded    decimal.Decimal `json:"refunded" doc:"How much of the total has been refunded."`
+	// MoneyRefunded is the part of Refunded that was paid back as money or issued as store credit.
+	MoneyRefunded  decimal.Decimal `json:"money_refunded"`
+	PayLater       bool            `json:"pay_later"`
+	ApprovalID     *uuid.UUID      `json:"approval_id,omitempty"`
+	Payments       []Payment       `json:"payments" gorm:"-"`
+	Earnings       []Earning       `json:"earnings" gorm:"-"`
+	Receipt        *Receipt        `json:"receipt,omitempty" gorm:"serializer:json"`
+	Actor          string          `json:"actor"`
+	ProgramVersion int             `json:"program_version"`
+	CreatedAt      time.Time       `json:"created_at"`
+	PaidAt         *time.Time      `json:"paid_at"`
+}
+
+// Methods of payment. Those of redemptions are the kinds of asset.
+const (
+	MethodCash  = "cash"
+	MethodOther = "other"
+)
+
+// Payment is one tender of an order: money, or a redemption of one asset.
+type Payment struct {
+	ID         uuid.UUID       `json:"id"`
+	BusinessID uuid.UUID       `json:"-"`
+	OrderID    string          `json:"-"`
+	Method     string          `json:"method" enum:"cash,card,qris,transfer,other,points,store_credit"`
+	Asset      string          `json:"asset,omitempty"`
+	Amount     decimal.Decimal `json:"amount" doc:"What was handed over, in money or in the asset."`
+	Value      decimal.Decimal `json:"value" doc:"The money that it paid, after change."`
+	Returned   decimal.Decimal `json:"returned" doc:"How much of a redemption refunds have returned."`
+	HoldID     *uuid.UUID      `json:"-"`
+}
+
+// Earning is what an order earned in one asset.
+type Earning struct {
+	BusinessID uuid.UUID       `json:"-" gorm:"primaryKey"`
+	OrderID    string          `json:"-" gorm:"primaryKey"`
+	Asset      string          `json:"asset" gorm:"primaryKey"`
+	Amount     decimal.Decimal `json:"amount"`
+	Reversed   decimal.Decimal `json:"reversed" doc:"How much of it refunds have cancelled."`
+	// Excused is the part of Reversed that had already expired, and so was not taken again.
+	Excused decimal.Decimal `json:"-"`
+	LotID   uuid.UUID       `json:"-"`
+}
+
+// Receipt is what a till prints. The points figures are those of the order's main asset: the
+// points that it redeemed or earned. Redeemed, Earned and Balances give every asset.
+type Receipt struct {
+	OriginalTotal   decimal.Decimal `json:"original_total"`
+	PointsUsed      decimal.Decimal `json:"points_used"`
+	PointsValue     decimal.Decimal `json:"points_value"`
+	StoreCreditUsed decimal.Decimal `json:"store_credit_used"`
+	AmountDue       decimal.Decimal `json:"amount_due" doc:"The money left to pay after redemptions."`
+	Tendered        decimal.Decimal `json:"tendered"`
+	Change          decimal.Decimal `json:"change"`
+	PointsEarned    decimal.Decimal `json:"points_earned"`
+	BalanceAfter    decimal.Decimal `json:"balance_after"`
+	Redeemed        Amounts         `json:"redeemed"`
+	Earned          Amounts         `json:"earned"`
+	Balances        Amounts         `json:"balances"`
+}
+
+// Amounts are amounts by asset.
+type Amounts map[string]decimal.Decimal
+
+// Statuses and destinations of a refund.
+const (
+	RefundReserved  = "reserved"
+	RefundCompleted = "completed"
+
+	ToOriginal    = "original"
+	ToStoreCredit = "store_credit"
+)
+
+// Refund undoes a share of an order.
+type Refund struct {
+	ID          uuid.UUID       `json:"id"`
+	BusinessID  uuid.UUID       `json:"-"`
+	OrderID     string          `json:"order_id"`
+	Status      string          `json:"-"`
+	Amount      decimal.Decimal `json:"amount" doc:"The share of the order's total."`
+	Destination string          `json:"to" enum:"original,store_credit"`
+	Money       decimal.Decimal `json:"money" doc:"What the shop must pay back."`
+	StoreCredit decimal.Decimal `json:"store_credit" doc:"What was issued as store credit in place of money."`
+	Returned    Amounts         `json:"returned" gorm:"serializer:json" doc:"Redeemed value given back, by asset."`
+	Reversed    Amounts         `json:"reversed" gorm:"serializer:json" doc:"Earnings taken back, by asset."`
+	Reason      string          `json:"reason"`
+	Actor       string          `json:"actor"`
+	CreatedAt   time.Time       `json:"created_at"`
+}
