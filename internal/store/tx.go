@@ -1,0 +1,136 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/stdlib"
+	"gorm.io/gorm"
+)
+
+// Tx is a transaction that saves round trips. Statements given to Queue travel together, with BEGIN
+// or COMMIT where they can. The queue is sent before any GORM statement, so order is always kept.
+type Tx struct {
+	ctx   context.Context //nolint:containedctx // A transaction lives inside one call, as sql.Tx does.
+	conn  *sql.Conn
+	orm   *gorm.DB
+	queue *pgx.Batch
+	err   error
+}
+
+// Transact runs work in a transaction, and runs it again if PostgreSQL broke a deadlock by aborting it.
+func (db *DB) Transact(ctx context.Context, work func(*Tx) error) error {
+	const attempts = 4
+	for attempt := 1; ; attempt++ {
+		err := db.transact(ctx, "BEGIN ISOLATION LEVEL READ COMMITTED", work)
+		if failure, ok := errors.AsType[*pgconn.PgError](err); !ok || failure.Code != "40P01" || attempt == attempts {
+			return err
+		}
+	}
+}
+
+// Snapshot runs reads that must all see the database at one moment.
+func (db *DB) Snapshot(ctx context.Context, read func(*Tx) error) error {
+	return db.transact(ctx, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", read)
+}
+
+func (db *DB) transact(ctx context.Context, begin string, work func(*Tx) error) error {
+	conn, err := db.pool.Conn(ctx)
+	if err != nil {
+		return err
+	}
+	tx := &Tx{ctx: ctx, conn: conn, queue: &pgx.Batch{}}
+	defer tx.close()
+	tx.orm = db.orm.Session(&gorm.Session{Context: ctx, NewDB: true})
+	tx.orm.Statement.ConnPool = flushFirst{tx}
+
+	tx.Queue(begin)
+	if err := work(tx); err != nil {
+		if tx.err != nil {
+			return tx.err // What work saw may be only an echo of this.
+		}
+		return err
+	}
+	tx.Queue("COMMIT").Exec(func(tag pgconn.CommandTag) error {
+		if tag.String() != "COMMIT" {
+			return pgx.ErrTxCommitRollback // A statement failed, and work ignored it.
+		}
+		return nil
+	})
+	return tx.Flush()
+}
+
+// close rolls back whatever is still open. A connection that cannot roll back leaves the pool.
+func (tx *Tx) close() {
+	_ = tx.conn.Raw(func(raw any) error {
+		conn := native(raw)
+		if conn.PgConn().TxStatus() == 'I' && !conn.IsClosed() {
+			return nil
+		}
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(tx.ctx), 5*time.Second)
+		defer cancel()
+		if _, err := conn.Exec(ctx, "ROLLBACK"); err != nil {
+			return driver.ErrBadConn
+		}
+		return nil
+	})
+	_ = tx.conn.Close()
+}
+
+// ORM starts a GORM statement in the transaction.
+func (tx *Tx) ORM() *gorm.DB { return tx.orm }
+
+// Queue adds a statement to the next round trip. Its error, if any, is that trip's error.
+func (tx *Tx) Queue(statement string, args ...any) *pgx.QueuedQuery {
+	return tx.queue.Queue(statement, args...)
+}
+
+// Flush sends the queued statements. After a failure, everything in the transaction fails.
+func (tx *Tx) Flush() error {
+	if tx.err == nil && tx.queue.Len() > 0 {
+		queue := tx.queue
+		tx.queue = &pgx.Batch{}
+		tx.err = tx.conn.Raw(func(raw any) error { return native(raw).SendBatch(tx.ctx, queue).Close() })
+	}
+	return tx.err
+}
+
+func native(raw any) *pgx.Conn {
+	return raw.(*stdlib.Conn).Conn() //nolint:forcetypeassert // Open uses no other driver.
+}
+
+// flushFirst is the connection as GORM sees it.
+type flushFirst struct{ tx *Tx }
+
+func (f flushFirst) PrepareContext(context.Context, string) (*sql.Stmt, error) {
+	return nil, errors.ErrUnsupported // pgx prepares and caches statements by itself.
+}
+
+func (f flushFirst) ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error) {
+	if err := f.tx.Flush(); err != nil {
+		return nil, err
+	}
+	return f.tx.conn.ExecContext(ctx, query, args...)
+}
+
+func (f flushFirst) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
+	if err := f.tx.Flush(); err != nil {
+		return nil, err
+	}
+	return f.tx.conn.QueryContext(ctx, query, args...) //nolint:sqlclosecheck // GORM closes them.
+}
+
+func (f flushFirst) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
+	if f.tx.Flush() != nil {
+		// Only package sql can put an error in a Row, so have it refuse the statement.
+		cancelled, cancel := context.WithCancel(ctx)
+		cancel()
+		ctx = cancelled
+	}
+	return f.tx.conn.QueryRowContext(ctx, query, args...)
+}
