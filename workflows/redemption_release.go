@@ -1,0 +1,16 @@
+package workflows
+
+import (
+	"go.temporal.io/sdk/workflow"
+
+	"github.com/scrip-ledger/scrip/activities"
+)
+
+// RedemptionRelease undoes a redemption that was cancelled, that timed out, or whose cart changed.
+// It has no compensations: once the discount is gone, the rest must follow.
+func RedemptionRelease(ctx workflow.Context, input activities.Input) error {
+	s := begin(ctx, input)
+	s.step(a.EndRedemptions, nil)
+	s.step(a.ClearRedemptions, nil)
+	return s.end()
+}
