@@ -1,0 +1,75 @@
+package edge
+
+import (
+	"github.com/google/uuid"
+
+	"github.com/scrip-ledger/scrip/internal/adjustment"
+	"github.com/scrip-ledger/scrip/internal/approval"
+	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/operation"
+	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// This file joins a domain call to its workflow, where more than one family of routes needs both.
+
+// Run carries out a plan by its workflow, unless planning was refused.
+func Run[A any](c *Call, plan operation.Plan[A], err error) (answer A, _ error) {
+	if err != nil {
+		return answer, err
+	}
+	return launch.Run(c, c.Backend.Launcher, c.Scope, plan)
+}
+
+// Adjust posts an adjustment, or asks a manager to approve it.
+func (c *Call) Adjust(request adjustment.Request) (adjustment.Adjusted, error) {
+	adjusted, plan, err := adjustment.Submit(c, c.Scope, request)
+	switch {
+	case err != nil:
+		return adjustment.Adjusted{}, err
+	case plan != nil:
+		return Run(c, *plan, nil)
+	default:
+		return *adjusted, nil
+	}
+}
+
+// Decide stores a decision and waits for it to take effect. If the request was approved and could then
+// not be carried out, it also says why.
+func (c *Call) Decide(id uuid.UUID, decision approval.Decision) (decided *models.Approval, failure *refusal.Error, err error) {
+	op, err := approval.Decide(c, c.Scope, id, decision)
+	if err != nil {
+		return nil, nil, err
+	}
+	op = c.Backend.Launcher.Resume(c, c.Scope, op)
+	if decided, err = approval.Get(c.Read(), id); err == nil && decided.Status == models.ApprovalApproved {
+		failure = operation.Refusal(op)
+	}
+	return decided, failure, err
+}
+
+// Withdraw requests a withdrawal.
+func (c *Call) Withdraw(request withdrawal.Request) (withdrawal.Masked, error) {
+	plan, err := withdrawal.Plan(c.Scope, request)
+	requested, err := Run(c, plan, err)
+	return withdrawal.Masked{Withdrawal: requested, Destination: request.Destination.Masked()}, err
+}
+
+// CancelWithdrawal returns a withdrawal that nobody has decided.
+func (c *Call) CancelWithdrawal(id uuid.UUID) (*withdrawal.Masked, error) {
+	return c.afterWaking(withdrawal.Cancel(c, c.Scope, id))
+}
+
+// RecordPayout ends a withdrawal that staff have paid, or could not pay.
+func (c *Call) RecordPayout(id uuid.UUID, payout withdrawal.Payout) (*withdrawal.Masked, error) {
+	return c.afterWaking(withdrawal.RecordPayout(c, c.Scope, id, payout))
+}
+
+func (c *Call) afterWaking(op *models.Operation, err error) (*withdrawal.Masked, error) {
+	if err != nil {
+		return nil, err
+	}
+	c.Backend.Launcher.Resume(c, c.Scope, op)
+	return withdrawal.Get(c.Read(), op.ID)
+}

@@ -1,0 +1,29 @@
+package v1
+
+import (
+	"github.com/scrip-ledger/scrip/internal/audit"
+	"github.com/scrip-ledger/scrip/internal/business"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func businessRoutes(s section) {
+	route(s, reads("GET /v1/business", tenant.Administer, "Read the business's settings"), readBusiness)
+	route(s, changes("PATCH /v1/business", tenant.Administer, "Change the business's settings"), configureBusiness)
+	route(s, reads("GET /v1/keys", tenant.Administer, "List API keys"), list(business.Keys))
+	route(s, creates("POST /v1/keys", tenant.Administer, "Make an API key"), write(business.CreateKey))
+	route(s, changes("DELETE /v1/keys/{id}", tenant.Administer, "Revoke an API key"), revokeKey)
+	route(s, reads("GET /v1/audit-log", tenant.Oversee, "Read the audit log"), list(audit.List))
+}
+
+func readBusiness(c *call, _ *none) (*business.Profile, error) {
+	return business.ProfileOf(c.Business), nil
+}
+
+func configureBusiness(c *call, in *body[business.SettingsRequest]) (*business.Profile, error) {
+	return business.Configure(c, c.Scope, c.Backend.Outbound, in.Body)
+}
+
+func revokeKey(c *call, in *ByID) (*models.APIKey, error) {
+	return business.RevokeKey(c, c.Scope, in.uuid())
+}

@@ -1,0 +1,79 @@
+package v1
+
+import (
+	"cmp"
+
+	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/cart"
+	"github.com/scrip-ledger/scrip/internal/order"
+	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func cartRoutes(s section) {
+	route(s, reads("GET /v1/variant-prices", tenant.ReadPrices, "List variants' coin prices"), listPrices)
+	route(s, changes("PUT /v1/variant-prices", tenant.SetPrices, "Set many variants' coin prices together"), putPrices)
+	route(s, reads("GET /v1/variant-prices/{id}", tenant.ReadPrices, "Read a variant's coin price"), byName(cart.PriceOf))
+	route(s, changes("PUT /v1/variant-prices/{id}", tenant.SetPrices, "Set a variant's coin price"), putPrice)
+	route(s, changes("PUT /v1/carts/{id}", tenant.SendCart, "Send a cart"), putCart)
+	route(s, reads("GET /v1/carts/{id}", tenant.ReadCustomer, "Read a cart"), byName(cart.Get))
+	route(s, changes("POST /v1/carts/{id}/redemption", tenant.Redeem, "Redeem value against a cart").byWorkflow(), redeem)
+	route(s, changes("DELETE /v1/carts/{id}/redemption", tenant.Redeem, "Take a redemption back").byWorkflow(), cancelRedemption)
+	route(s, creates("POST /v1/carts/{id}/complete", tenant.Sell, "Complete a cart as an order").byWorkflow(), completeCart)
+}
+
+func listPrices(c *call, in *struct {
+	Prefix string `query:"prefix" doc:"Only variants whose ID begins with this."`
+	store.Paging
+},
+) (store.Page[models.VariantPrice], error) {
+	return cart.ListPrices(c.Read(), in.Prefix, in.Paging)
+}
+
+// PricesRequest sets many prices: all of them, or none.
+type PricesRequest struct {
+	Prices []cart.VariantPriceRequest `json:"prices" minItems:"1" maxItems:"1000"`
+}
+
+func putPrices(c *call, in *body[PricesRequest]) (store.Page[models.VariantPrice], error) {
+	prices, err := cart.SetPrices(c, c.Scope, in.Body.Prices...)
+	return store.Page[models.VariantPrice]{Data: prices}, err
+}
+
+func putPrice(c *call, in *byIDWith[cart.PriceRequest]) (models.VariantPrice, error) {
+	return cart.SetPrice(c, c.Scope, in.ID, in.Body)
+}
+
+func putCart(c *call, in *byIDWith[cart.Contents]) (*cart.Basket, error) {
+	basket, release, err := cart.Put(c, c.Scope, in.ID, in.Body)
+	if err == nil && release != nil {
+		c.Backend.Launcher.Proceed(c, release)
+	}
+	return basket, err
+}
+
+func redeem(c *call, in *byIDWith[cart.RedemptionRequest]) (cart.Basket, error) {
+	plan, err := cart.PlanRedemption(c.Read(), in.ID, in.Body)
+	return edge.Run(c.Call, plan, err)
+}
+
+// Cancellation names the redemption to take back.
+type Cancellation struct {
+	Asset string `json:"asset,omitempty" doc:"Absent: every redemption."`
+}
+
+func cancelRedemption(c *call, in *struct {
+	ByID
+	Asset string `query:"asset" doc:"For clients that cannot send a body with DELETE."`
+	Body  Cancellation
+},
+) (cart.Basket, error) {
+	plan, err := cart.PlanCancellation(c.Read(), in.ID, cmp.Or(in.Body.Asset, in.Asset))
+	return edge.Run(c.Call, plan, err)
+}
+
+func completeCart(c *call, in *byIDWith[order.Completion]) (models.Order, error) {
+	plan, err := order.PlanCompletion(c.Read(), in.ID, in.Body)
+	return edge.Run(c.Call, plan, err)
+}

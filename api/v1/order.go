@@ -1,0 +1,32 @@
+package v1
+
+import (
+	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/order"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func orderRoutes(s section) {
+	route(s, reads("POST /v1/quotes", tenant.Redeem, "Quote an order, moving nothing"), quote)
+	route(s, creates("POST /v1/orders", tenant.Sell, "Sell, with any mix of points, store credit and money").byWorkflow(), sell)
+	route(s, reads("GET /v1/orders", tenant.ReadCustomer, "List orders"), list(order.List))
+	route(s, reads("GET /v1/orders/{id}", tenant.ReadCustomer, "Read an order"), byName(order.Get))
+	route(s, changes("POST /v1/orders/{id}/payments", tenant.Sell, "Settle an unpaid order"), settle)
+	refundRoutes(s)
+}
+
+func quote(c *call, in *body[order.QuoteRequest]) (*order.Quote, error) {
+	return order.GetQuote(c.Read(), in.Body.Terms, c.Language)
+}
+
+func sell(c *call, in *body[order.Request]) (models.Order, error) {
+	plan, err := order.PlanSale(c.Scope, in.Body)
+	sold, err := edge.Run(c.Call, plan, err)
+	c.accepted(sold.Status == models.OrderAwaitingApproval)
+	return sold, err
+}
+
+func settle(c *call, in *byIDWith[order.Settlement]) (*models.Order, error) {
+	return order.Settle(c, c.Scope, in.ID, in.Body)
+}

@@ -1,0 +1,55 @@
+package v1
+
+import (
+	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/order"
+	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func refundRoutes(s section) {
+	route(s, creates("POST /v1/orders/{id}/refunds", tenant.Sell, "Refund an order, in part or in full").byWorkflow(), refund)
+	route(s, reads("POST /v1/orders/{id}/refunds/preview", tenant.Sell, "Preview a refund, moving nothing"), previewRefund)
+	route(s, reads("GET /v1/orders/{id}/refunds", tenant.ReadCustomer, "List an order's refunds"), listRefunds)
+	route(s, changes("POST /v1/orders/{id}/void", tenant.Sell, "Void an order").byWorkflow(), void)
+}
+
+func refund(c *call, in *byIDWith[order.RefundRequest]) (order.Refunded, error) {
+	plan, err := order.PlanRefund(c.Read(), in.ID, in.Body)
+	return edge.Run(c.Call, plan, err)
+}
+
+func previewRefund(c *call, in *byIDWith[order.RefundRequest]) (*models.Refund, error) {
+	return order.PreviewRefund(c.Read(), in.ID, in.Body)
+}
+
+func listRefunds(c *call, in *struct {
+	ByID
+	store.Paging
+},
+) (store.Page[models.Refund], error) {
+	return order.Refunds(c.Read(), in.ID, in.Paging)
+}
+
+// Voided is an order, and what voiding it gave back.
+type Voided struct {
+	models.Order
+	RefundID    uuid.UUID       `json:"refund_id"`
+	Money       decimal.Decimal `json:"money" doc:"What the shop must pay back."`
+	StoreCredit decimal.Decimal `json:"store_credit"`
+	Returned    models.Amounts  `json:"returned"`
+	Reversed    models.Amounts  `json:"reversed"`
+}
+
+func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
+	plan, err := order.PlanVoid(c.Read(), in.ID, in.Body)
+	done, err := edge.Run(c.Call, plan, err)
+	if err != nil {
+		return nil, err
+	}
+	return &Voided{*done.Order, done.ID, done.Money, done.StoreCredit, done.Returned, done.Reversed}, nil
+}

@@ -1,0 +1,40 @@
+package v1
+
+import (
+	"github.com/scrip-ledger/scrip/internal/adjustment"
+	"github.com/scrip-ledger/scrip/internal/ledger"
+	"github.com/scrip-ledger/scrip/internal/movement"
+	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+)
+
+func transactionRoutes(s section) {
+	route(s, creates("POST /v1/grants", tenant.Credit, "Grant value, top it up, or issue store credit"), write(movement.Grant))
+	route(s, creates("POST /v1/grants/bulk", tenant.Credit, "Grant to many customers for an event"), write(movement.GrantToMany))
+	route(s, creates("POST /v1/actions", tenant.Credit, "Reward an action"), write(movement.Reward))
+	route(s, creates("POST /v1/spends", tenant.Spend, "Spend value, crediting any seller"), write(movement.Spend))
+	route(s, creates("POST /v1/transfers", tenant.Spend, "Transfer value to another customer"), write(movement.Transfer))
+	route(s, creates("POST /v1/adjustments", tenant.AskAdjustment, "Adjust a balance, or ask a manager to").byWorkflow(), adjust)
+	route(s, reads("GET /v1/transactions", tenant.Audit, "List every customer's transactions"), listTransactions)
+	route(s, reads("GET /v1/transactions/{id}", tenant.ReadCustomer, "Read a transaction"), byUUID(ledger.Find))
+	route(s, creates("POST /v1/transactions/{id}/reversal", tenant.Credit, "Reverse a grant, top-up or spend"), writeTo(movement.Reverse))
+}
+
+func adjust(c *call, in *body[adjustment.Request]) (adjustment.Adjusted, error) {
+	adjusted, err := c.Adjust(in.Body)
+	c.accepted(adjusted.Status == adjustment.AwaitingApproval)
+	return adjusted, err
+}
+
+func listTransactions(c *call, in *struct {
+	CustomerID string `query:"customer_id"`
+	ledger.Filter
+	store.Paging
+},
+) (page store.Page[ledger.Line], err error) {
+	id, err := c.Scope.Actor.CustomerFilter(in.CustomerID)
+	if err != nil {
+		return page, err
+	}
+	return ledger.History(c.Read(), id, in.Filter, in.Paging)
+}

@@ -1,0 +1,148 @@
+// Package app assembles a running Scrip from its settings.
+package app
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net"
+	"net/http"
+	"net/url"
+	"strings"
+	"sync"
+	"time"
+
+	"go.temporal.io/sdk/interceptor"
+
+	"github.com/scrip-ledger/scrip/activities"
+	"github.com/scrip-ledger/scrip/api"
+	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/auth"
+	"github.com/scrip-ledger/scrip/internal/business"
+	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/outbound"
+	"github.com/scrip-ledger/scrip/internal/secret"
+	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/worker"
+)
+
+// Version is set when a release is linked.
+var Version = "dev"
+
+// Options are for programs that embed the service: scrip-dev, and tests.
+type Options struct {
+	// Clock replaces the system's.
+	Clock func() time.Time
+	// OutboundTimeout replaces the default for calls to businesses' services.
+	OutboundTimeout time.Duration
+	// Unscheduled leaves the janitor and the daily jobs unscheduled.
+	Unscheduled  bool
+	Interceptors []interceptor.WorkerInterceptor
+}
+
+// App is one process's share of Scrip.
+type App struct {
+	*edge.Backend
+	settings Settings
+	options  Options
+	working  chan struct{}
+}
+
+// OpenDirectory connects to the database and brings its schema up to date.
+func OpenDirectory(ctx context.Context, settings Settings, clock func() time.Time) (*tenant.Directory, error) {
+	if settings.DatabaseURL == "" {
+		return nil, errors.New("DATABASE_URL must be set, such as postgres://scrip:password@localhost/scrip")
+	}
+	db, err := store.Open(ctx, store.Config{URL: settings.DatabaseURL, MaxConnections: settings.DatabaseConnections, Clock: clock})
+	if err != nil {
+		return nil, err
+	}
+	if _, err := db.Migrate(ctx); err != nil {
+		return nil, errors.Join(err, db.Close())
+	}
+	return &tenant.Directory{Store: db}, nil
+}
+
+// Open readies everything but starts nothing. It needs PostgreSQL to be up, and not Temporal.
+func Open(ctx context.Context, settings Settings, options Options) (*App, error) {
+	box, err := secret.NewBox(settings.SecretKey)
+	if err != nil {
+		return nil, err
+	}
+	directory, err := OpenDirectory(ctx, settings, options.Clock)
+	if err != nil {
+		return nil, err
+	}
+	directory.Secrets = box
+	if err := business.CheckSecretKey(ctx, directory); err != nil {
+		return nil, errors.Join(err, directory.Store.Close())
+	}
+	temporalClient, err := settings.Temporal.dial()
+	if err != nil {
+		return nil, errors.Join(err, directory.Store.Close())
+	}
+	policy := outbound.Policy{AllowPrivate: settings.AllowPrivateURLs, AllowRedirects: settings.AllowRedirects, Timeout: options.OutboundTimeout}
+	backend := &edge.Backend{
+		Directory: directory,
+		Auth:      &auth.Authenticator{Directory: directory, Client: policy.Client()},
+		Launcher:  &launch.Launcher{Client: temporalClient, TaskQueue: settings.Temporal.TaskQueue, Patience: settings.WorkflowWait},
+		Outbound:  policy, PublicURL: settings.PublicURL, Version: Version,
+	}
+	if ui := settings.Temporal.UIURL; ui != "" {
+		backend.TemporalUI = strings.TrimSuffix(ui, "/") + "/namespaces/" + url.PathEscape(settings.Temporal.Namespace)
+	}
+	return &App{Backend: backend, settings: settings, options: options, working: make(chan struct{})}, nil
+}
+
+// Close releases the connections.
+func (a *App) Close() error {
+	a.Launcher.Client.Close()
+	return a.Directory.Store.Close()
+}
+
+// Working is closed once the worker has first started.
+func (a *App) Working() <-chan struct{} { return a.working }
+
+// Run serves HTTP on listener, unless it is nil, and runs a worker, if asked to, until ctx ends. It
+// then lets requests finish before it stops the worker that they may be waiting for.
+func (a *App) Run(ctx context.Context, listener net.Listener, withWorker bool) error {
+	background, stop := context.WithCancel(context.WithoutCancel(ctx))
+	var running sync.WaitGroup
+	defer running.Wait()
+	defer stop()
+	if withWorker {
+		running.Go(func() {
+			worker.Run(background, worker.Config{
+				Launcher: a.Launcher, Activities: activities.New(a.Directory, a.Launcher, a.Outbound.Client()),
+				Namespace: a.settings.Temporal.Namespace, Unscheduled: a.options.Unscheduled, Interceptors: a.options.Interceptors,
+			}, sync.OnceFunc(func() { close(a.working) }))
+		})
+	}
+	if listener == nil {
+		<-ctx.Done()
+		return nil
+	}
+	return serve(ctx, listener, api.NewRouter(a.Backend), a.settings.WorkflowWait+10*time.Second)
+}
+
+func serve(ctx context.Context, listener net.Listener, handler http.Handler, grace time.Duration) error {
+	server := &http.Server{
+		Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 32 << 10,
+		ErrorLog: slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	slog.InfoContext(ctx, "listening", "address", listener.Addr().String(), "version", Version)
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), grace)
+	defer cancel()
+	if server.Shutdown(ctx) != nil {
+		return server.Close()
+	}
+	return nil
+}
