@@ -1,0 +1,94 @@
+version: "2"
+
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - containedctx
+    - depguard
+    - errname
+    - errorlint
+    - forcetypeassert
+    - gocritic
+    - gosec
+    - misspell
+    - nilerr
+    - noctx
+    - nolintlint
+    - revive
+    - sqlclosecheck
+    - testifylint
+    - unconvert
+    - usetesting
+  settings:
+    nolintlint:
+      require-explanation: true
+      require-specific: true
+    testifylint:
+      disable: [require-error, go-require]
+    # Calls go one way: api, workflows, activities, a domain, the ledger, models.
+    depguard:
+      rules:
+        temporal-server:
+          files: ["!**/internal/devstack/temporal/**", "!**/cmd/scrip-dev/**"]
+          deny:
+            - {pkg: go.temporal.io/server, desc: only scrip-dev links the Temporal server}
+            - {pkg: github.com/scrip-ledger/scrip/internal/devstack/temporal, desc: only scrip-dev links the Temporal server}
+        api:
+          files: ["${base-path}/api/**", "!$test"]
+          deny:
+            - {pkg: github.com/scrip-ledger/scrip/activities, desc: routes start workflows through package launch}
+            - {pkg: github.com/scrip-ledger/scrip/worker, desc: routes start workflows through package launch}
+            - {pkg: gorm.io, desc: queries belong to a domain package}
+        workflows:
+          files: ["${base-path}/workflows/**", "!$test"]
+          list-mode: strict
+          allow:
+            - $gostd
+            - go.temporal.io/sdk
+            - go.temporal.io/api/enums
+            - github.com/google/uuid
+            - github.com/scrip-ledger/scrip/activities
+            - github.com/scrip-ledger/scrip/internal/launch
+            - github.com/scrip-ledger/scrip/internal/refusal
+            - github.com/scrip-ledger/scrip/models
+        activities:
+          files: ["${base-path}/activities/**", "!$test"]
+          deny:
+            - {pkg: github.com/scrip-ledger/scrip/api, desc: calls go downwards}
+            - {pkg: github.com/scrip-ledger/scrip/workflows, desc: calls go downwards}
+            - {pkg: github.com/scrip-ledger/scrip/internal/ledger, desc: an activity calls a domain and has no rules of its own}
+        domains:
+          files:
+            - "${base-path}/internal/**"
+            - "!$test"
+            - "!**/internal/{app,bench,cli,demo,devstack,launch,testkit}/**"
+          deny:
+            - {pkg: github.com/scrip-ledger/scrip/api, desc: calls go downwards}
+            - {pkg: github.com/scrip-ledger/scrip/workflows, desc: calls go downwards}
+            - {pkg: github.com/scrip-ledger/scrip/activities, desc: calls go downwards}
+            - {pkg: github.com/gin-gonic/gin, desc: a domain knows nothing of routes}
+            - {pkg: go.temporal.io, desc: a domain knows nothing of Temporal}
+        program:
+          files: ["**/internal/{program,amount}/**", "!$test"]
+          deny:
+            - {pkg: gorm.io, desc: rules are pure arithmetic}
+            - {pkg: github.com/scrip-ledger/scrip/internal/store, desc: rules are pure arithmetic}
+        models:
+          files: ["${base-path}/models/**"]
+          deny:
+            - {pkg: github.com/scrip-ledger/scrip, desc: models are at the bottom}
+  exclusions:
+    generated: strict
+    rules:
+      - {path: _test\.go, linters: [gosec], text: "G(101|107|204|304|306|404|70[0-9])"}
+
+formatters:
+  enable: [gofmt, goimports]
+  settings:
+    goimports:
+      local-prefixes: [github.com/scrip-ledger/scrip]
+
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
