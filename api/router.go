@@ -12,6 +12,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/compat"
 	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/api/pages"
 	"github.com/scrip-ledger/scrip/api/reference"
 	v1 "github.com/scrip-ledger/scrip/api/v1"
 	"github.com/scrip-ledger/scrip/internal/refusal"
@@ -33,6 +34,7 @@ func NewRouter(backend *edge.Backend) *gin.Engine {
 	spec := v1.Register(router, backend)
 	reference.Register(router, spec)
 	compat.Register(router, backend)
+	pages.Register(router, backend)
 	return router
 }
 

@@ -18,18 +18,31 @@ import (
 	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
+// resource is a group of routes, and its heading in the reference.
+type resource struct {
+	name string
+	add  func(section)
+}
+
+var resources = []resource{
+	{"Customers", customerRoutes},
+	{"Transactions", transactionRoutes},
+	{"Carts", cartRoutes},
+	{"Orders", orderRoutes},
+	{"Conversions", conversionRoutes},
+	{"Withdrawals", withdrawalRoutes},
+	{"Approvals", approvalRoutes},
+	{"Notifications", notificationRoutes},
+	{"Reports", reportRoutes},
+	{"Program", programRoutes},
+	{"Business", businessRoutes},
+	{"Operations", operationRoutes},
+}
+
 // Register adds the native routes and /openapi.json, and returns the spec.
 func Register(router *gin.Engine, backend *edge.Backend) *huma.OpenAPI {
 	api := humagin.New(router, config(backend.Version))
-	for _, resource := range []struct {
-		name string
-		add  func(section)
-	}{
-		{"Customers", customerRoutes}, {"Transactions", transactionRoutes}, {"Carts", cartRoutes}, {"Orders", orderRoutes},
-		{"Conversions", conversionRoutes}, {"Withdrawals", withdrawalRoutes}, {"Approvals", approvalRoutes},
-		{"Notifications", notificationRoutes}, {"Reports", reportRoutes},
-		{"Program", programRoutes}, {"Business", businessRoutes}, {"Operations", operationRoutes},
-	} {
+	for _, resource := range resources {
 		api.OpenAPI().Tags = append(api.OpenAPI().Tags, &huma.Tag{Name: resource.name})
 		resource.add(section{api, backend, resource.name})
 	}

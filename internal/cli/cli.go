@@ -18,11 +18,18 @@ import (
 	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
+var commands = []func() *cobra.Command{
+	serveCommand, workerCommand, migrateCommand, businessCommand, programCommand, keyCommand, verifyCommand, versionCommand,
+}
+
 // New builds the command tree.
 func New() *cobra.Command {
-	return group("scrip", "Loyalty points, app coins and store credit on one ledger.\n\n"+
-		"Commands read DATABASE_URL. serve and worker also read TEMPORAL_ADDRESS and SCRIP_SECRET_KEY.",
-		serveCommand(), workerCommand(), migrateCommand(), businessCommand(), programCommand(), keyCommand(), verifyCommand(), versionCommand())
+	root := group("scrip", "Loyalty points, app coins and store credit on one ledger.\n\n"+
+		"Commands read DATABASE_URL. serve and worker also read TEMPORAL_ADDRESS and SCRIP_SECRET_KEY.")
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	return root
 }
 
 // Main runs a command until it ends or the process is told to stop, and returns the exit status.

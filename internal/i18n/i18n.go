@@ -3,6 +3,7 @@ package i18n
 
 import (
 	"embed"
+	"io/fs"
 	"maps"
 
 	goi18n "github.com/nicksnyder/go-i18n/v2/i18n"
@@ -31,11 +32,14 @@ var (
 func load() map[Language]*goi18n.Localizer {
 	bundle := goi18n.NewBundle(language.English)
 	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-	loaded := map[Language]*goi18n.Localizer{}
-	for _, lang := range languages {
-		if _, err := bundle.LoadMessageFileFS(locales, "locales/"+string(lang)+".yaml"); err != nil {
+	files, _ := fs.Glob(locales, "locales/*.yaml")
+	for _, file := range files {
+		if _, err := bundle.LoadMessageFileFS(locales, file); err != nil {
 			panic(err) // The files are embedded, so no build with a broken one passes a test.
 		}
+	}
+	loaded := map[Language]*goi18n.Localizer{}
+	for _, lang := range languages {
 		loaded[lang] = goi18n.NewLocalizer(bundle, string(lang))
 	}
 	return loaded
