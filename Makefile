@@ -27,9 +27,10 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/workflowcheck $(TOOLS)/templ ## Check styl
 	$(TOOLS)/templ fmt -fail api
 	$(TOOLS)/templ generate -check -path api -log-level warn
 
-generate: $(TOOLS)/templ ## Compile the templates
+generate: $(TOOLS)/templ ## Compile the templates, and list the error codes in the docs
 	$(TOOLS)/templ fmt api
 	$(TOOLS)/templ generate -path api -log-level warn
+	go test ./internal/refusal -run TestTheDocsListEveryCode -update
 
 -include make/*.mk
 

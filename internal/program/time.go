@@ -26,6 +26,9 @@ func (d *Duration) UnmarshalText(text []byte) error {
 		return errors.New("must be a length of time such as 30m, 24h or 7d")
 	}
 	count, err := strconv.Atoi(parts[1])
+	if parts[2] == "d" && count > maxDays {
+		return fmt.Errorf("must be at most %dd", maxDays)
+	}
 	*d = Duration(time.Duration(count) * durationUnits[parts[2]])
 	return err
 }

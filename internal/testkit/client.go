@@ -186,3 +186,8 @@ func prune(got, wanted any) any {
 	}
 	return got
 }
+
+// Printed lets a test make assertions on JSON that a command printed.
+func Printed(t testing.TB, output string) Reply {
+	return Reply{t: t, Request: "the command", Body: output}
+}

@@ -1,0 +1,177 @@
+package e2e
+
+import (
+	"crypto/ed25519"
+	"encoding/base64"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/golang-jwt/jwt/v5"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/scrip-ledger/scrip/api"
+	"github.com/scrip-ledger/scrip/internal/testkit"
+)
+
+// access lists who may use each route besides an owner: public, customer, server, till (a cashier) and
+// manager. The first pattern that matches counts, and a route that matches none is for owners alone.
+var access = []struct{ pattern, roles string }{
+	{`GET (/v1/variant-prices.*|/store/variants/.*)`, "pcstm"},
+	{`GET /v1/(customers/:id.*|carts/:id|orders.*|transactions/:id|operations/:id)`, "cstm"},
+	{`(POST|DELETE) /v1/(carts/:id/redemption|quotes)|(GET|POST) /store/customers/.*|(GET|POST) /api/points/(balance|history|statistics|use|refund)`, "cstm"},
+	{`(GET|POST) /v1/(spends|transfers|conversions.*|withdrawals(/:id(/cancel)?)?|customers/:id/notifications/read)`, "csm"},
+	{`PUT /v1/customers/:id|GET /v1/(customers|approvals.*|program.*)|POST /v1/(orders.*|carts/:id/complete)`, "stm"},
+	{`GET /store-credit/.*|POST /store-credit/(accounts|redeem)`, "stm"},
+	{`POST /v1/(grants.*|actions|transactions/:id/reversal|customers/:id/tokens)|POST /api/points/earn`, "sm"},
+	{`PUT /v1/(carts/:id|customers/:id/accounts/:asset)|GET /v1/(transactions|events)`, "sm"},
+	{`POST /v1/adjustments`, "tm"},
+	{`(GET|POST) (/admin/.*|/store-credit/transactions)|PUT /v1/variant-prices.*|POST /v1/approvals/:id/decision`, "m"},
+	{`(GET|POST) /v1/(withdrawals/:id/(payout|destination)|reports/.*|audit-log|operations|expiry-runs.*|imports.*|exports.*)`, "m"},
+}
+
+// openRoutes need no credential. Pages have sessions, and tests of their own.
+var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet.*|assets/.*)?$`)
+
+var pathParameter = regexp.MustCompile(`:\w+`)
+
+func TestEveryRouteRefusesNoCredentialAndTooLowARole(t *testing.T) {
+	s := start(t, edited(t, "shop", "compatible:", "compatible:\n  points: coins"))
+	callers := map[rune]testkit.Client{'p': s.Public, 'c': s.Customer("ana"), 's': s.Server, 't': s.Cashier, 'm': s.Manager}
+	revoked := s.Owner.Post("/v1/keys", `{"name": "Old", "role": "owner"}`).Is(201)
+	s.Owner.Do("DELETE", "/v1/keys/"+revoked.Text("id"), ``).Is(200)
+
+	for _, route := range api.NewRouter(s.App.Backend).Routes() {
+		if openRoutes.MatchString(route.Path) {
+			continue
+		}
+		name, path, roles := route.Method+" "+route.Path, pathParameter.ReplaceAllString(route.Path, "ana"), ""
+		if i := slices.IndexFunc(access, func(a struct{ pattern, roles string }) bool {
+			return regexp.MustCompile(`^(` + a.pattern + `)$`).MatchString(name)
+		}); i >= 0 {
+			roles = access[i].roles
+		}
+		for _, header := range []string{"", "Bearer sk_wrong", "Bearer a.b.c", "Basic eDp5", "Bearer " + revoked.Text("key")} {
+			assert.Equal(t, 401, s.Owner.With("Authorization", header).Do(route.Method, path, ``).Status, "%s with %q", name, header)
+		}
+		for role, caller := range callers {
+			reply := caller.Do(route.Method, path, ``)
+			assert.Equal(t, !strings.ContainsRune(roles, role), reply.Status == 401 || reply.Status == 403, "%s as %c: %s", name, role, reply.Body)
+			assert.Less(t, reply.Status, 500, "%s as %c: %s", name, role, reply.Body)
+		}
+	}
+}
+
+func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
+	rules := edited(t, "comics", "actions:", "carts: {priced_in: reader}\nactions:")
+	s := creator(t, rules)
+	s.Grant("ana", "reward", 100)
+	requested := s.withdraw("diamond", "300").Is(202)
+	s.Server.Put("/v1/carts/mine", `{"customer_id": "ana", "currency": "IDR", "items": []}`).Is(200)
+	s.Server.Post("/v1/orders", `{"id": "mine", "customer_id": "ana", "total": 0}`).Is(201)
+	records := map[string]string{
+		"customers": "ana", "carts": "mine", "orders": "mine", "transactions": s.Grant("ana", "reader", 5).Text("id"),
+		"conversions": s.convert("reward", "diamond", 100).Text("id"), "withdrawals": requested.Text("id"), "operations": requested.Text("id"),
+		"approvals": requested.Text("approval_id"), "expiry-runs": s.runExpiry().Text("id"), "keys": s.Owner.Get("/v1/keys").Text("data.0.id"),
+	}
+	bodies := map[string]string{
+		"redemption": `{"asset": "reader"}`, "decision": `{"decision": "approve"}`, "payout": `{"outcome": "failed"}`, "reversal": `{"reason": "x"}`,
+	}
+	other, bob := s.Found(t, rules), s.Customer("bob")
+	for _, route := range api.NewRouter(s.App.Backend).Routes() {
+		parts := strings.Split(route.Path, "/")
+		if len(parts) < 3 || parts[1] != "v1" {
+			continue
+		}
+		if len(parts) == 3 && route.Method == "GET" {
+			for _, stranger := range []testkit.Client{other.Owner, bob} {
+				assert.NotContains(t, stranger.Get(route.Path).Body, `"ana"`, route.Path)
+			}
+		}
+		id, ours := records[parts[2]]
+		if !ours || len(parts) < 4 || parts[3] != ":id" {
+			continue
+		}
+		path, body := strings.NewReplacer(":id", id, ":asset", "diamond").Replace(route.Path), bodies[parts[len(parts)-1]]
+		assert.Contains(t, []int{403, 404}, bob.Do(route.Method, path, body).Status, "%s %s", route.Method, path)
+		if parts[2] != "customers" && route.Method != "PUT" { // Each business has its own ana, and its own cart IDs.
+			assert.Equal(t, 404, other.Owner.Do(route.Method, path, body).Status, "%s %s", route.Method, path)
+		}
+	}
+	other.Holds("ana", "diamond", 0, 0)
+	other.Customer("ana").Get("/v1/customers/me/transactions").Has(`{"data": []}`)
+	for _, route := range []string{"spends", "transfers", "withdrawals"} {
+		extra := map[string]string{"spends": `"reference": "x"`, "transfers": `"to_customer_id": "bob"`,
+			"withdrawals": `"destination": {"bank": "b", "account_number": "1", "account_name": "n"}`}[route]
+		bob.Post("/v1/"+route, `{"customer_id": "ana", "asset": "reader", "amount": 1, %s}`, extra).Refused(403, "not_owner")
+	}
+	bob.With("X-Customer-Id", "ana").Get("/v1/customers/me/balances").Refused(403, "not_owner")
+	s.Server.With("X-Customer-Id", "bob").Get("/v1/customers/ana/balances").Refused(403, "not_owner")
+	bob.With("X-Publishable-Api-Key", other.PublishableKey).Get("/v1/customers/me/balances").Is(401)
+}
+
+func TestATokenThatScripMintedExpires(t *testing.T) {
+	s := start(t, "shop")
+	minted := s.Server.Post("/v1/customers/ana/tokens", ``).Is(201)
+	assert.Equal(t, s.URL+"/wallet/#token="+minted.Text("token"), minted.Text("wallet_url"))
+	ana := testkit.NewClient(t, s.URL, minted.Text("token"))
+	ana.Get("/v1/customers/me/balances").Has(`{"customer_id": "ana"}`)
+	s.Clock.Advance(time.Hour)
+	ana.Get("/v1/customers/me/balances").Refused(401, "token_expired")
+}
+
+func TestABusinessMintsItsOwnTokensBySecretOrJWKS(t *testing.T) {
+	s := start(t, "shop")
+	const secret = "a shared secret of more than 32 characters"
+	read := func(method jwt.SigningMethod, key any, changes jwt.MapClaims) testkit.Reply {
+		claims := jwt.MapClaims{"exp": time.Now().Add(time.Hour).Unix(), "user": 42, "kind": "customer"}
+		for name, value := range changes {
+			claims[name] = value
+		}
+		token := jwt.NewWithClaims(method, claims)
+		token.Header["kid"] = "k1"
+		signed, err := token.SignedString(key)
+		require.NoError(t, err)
+		return s.Public.With("Authorization", "Bearer "+signed).Get("/v1/customers/me/balances")
+	}
+	read(jwt.SigningMethodHS256, []byte(secret), nil).Is(401)
+	s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"secret": "short"}}`).Is(422)
+	settings := s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"secret": "`+secret+`", "customer_claim": "user", "required_claims": {"kind": "customer"}}}`)
+	assert.NotContains(t, settings.Is(200).Body, secret)
+	read(jwt.SigningMethodHS256, []byte(secret), nil).Has(`{"customer_id": "42"}`)
+	read(jwt.SigningMethodHS256, []byte(secret+"!"), nil).Is(401)
+	read(jwt.SigningMethodNone, jwt.UnsafeAllowNoneSignatureType, nil).Is(401)
+	for _, wrong := range []jwt.MapClaims{{"kind": "admin"}, {"user": ""}, {"exp": nil}, {"iss": "urn:scrip", "aud": s.Scope.BusinessID, "sub": "x"}} {
+		read(jwt.SigningMethodHS256, []byte(secret), wrong).Is(401)
+	}
+
+	public, private, err := ed25519.GenerateKey(nil)
+	require.NoError(t, err)
+	keys := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = fmt.Fprintf(w, `{"keys": [{"kty": "OKP", "crv": "Ed25519", "kid": "k1", "x": %q}]}`, base64.RawURLEncoding.EncodeToString(public))
+	}))
+	defer keys.Close()
+	s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"jwks_url": "`+keys.URL+`", "customer_claim": "user"}}`).Is(200)
+	read(jwt.SigningMethodEdDSA, private, nil).Has(`{"customer_id": "42"}`)
+	read(jwt.SigningMethodHS256, []byte(public), nil).Is(401)
+}
+
+func TestBrowsersMayCallOnlyFromTheBusinesssOrigins(t *testing.T) {
+	s := start(t, "shop")
+	const origin = "https://shop.example"
+	allowed := func(by testkit.Client, method string) string {
+		return by.With("Origin", origin).Do(method, "/store/variants/v/point-config", ``).Header.Get("Access-Control-Allow-Origin")
+	}
+	assert.Empty(t, allowed(s.Public, "OPTIONS"))
+	s.Owner.Do("PATCH", "/v1/business", `{"allowed_origins": ["https://shop.example/path"]}`).Is(422)
+	s.Owner.Do("PATCH", "/v1/business", `{"allowed_origins": ["`+origin+`"]}`).Is(200)
+	assert.Equal(t, origin, allowed(s.Public, "OPTIONS"))
+	assert.Equal(t, origin, allowed(s.Public, "GET"))
+	assert.Empty(t, allowed(s.Found(t, "shop").Public, "GET"))
+}
