@@ -105,7 +105,10 @@ func (b *Backend) BaseURL(g *gin.Context) string {
 func Explain(g *gin.Context, err error) *refusal.Error {
 	refused := refusal.From(err)
 	_, running := errors.AsType[*launch.StillRunningError](err)
+	tooLarge, _ := errors.AsType[*http.MaxBytesError](err)
 	switch {
+	case tooLarge != nil:
+		refused = refusal.BodyTooLarge.New("limit", tooLarge.Limit)
 	case refused != nil:
 	case running:
 		refused = refusal.InProgress.New()
