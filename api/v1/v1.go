@@ -36,6 +36,7 @@ var resources = []resource{
 	{"Reports", reportRoutes},
 	{"Program", programRoutes},
 	{"Business", businessRoutes},
+	{"Staff", staffRoutes},
 	{"Operations", operationRoutes},
 }
 

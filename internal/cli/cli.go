@@ -19,7 +19,7 @@ import (
 )
 
 var commands = []func() *cobra.Command{
-	serveCommand, workerCommand, migrateCommand, businessCommand, programCommand, keyCommand, verifyCommand, versionCommand,
+	serveCommand, workerCommand, migrateCommand, businessCommand, programCommand, keyCommand, staffCommand, verifyCommand, versionCommand,
 }
 
 // New builds the command tree.

@@ -17,6 +17,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/program"
 	"github.com/scrip-ledger/scrip/internal/refusal"
 	"github.com/scrip-ledger/scrip/internal/secret"
+	"github.com/scrip-ledger/scrip/internal/staff"
 	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
@@ -82,6 +83,14 @@ func found(ctx context.Context, backend *edge.Backend, preset string) (credentia
 		acting := *scope
 		acting.Actor = tenant.Actor{ID: "key:" + key.ID.String(), Role: role}
 		credentials.Keys[string(role)], players.as[role] = key.Key, &edge.Call{Context: ctx, Scope: &acting, Backend: backend}
+	}
+	credentials.Logins = map[string]devstack.Login{}
+	for _, role := range staff.Roles() {
+		login, err := staff.Create(ctx, scope, staff.Request{Email: role + "@" + preset + ".example", Name: "Demo " + role, Role: role})
+		if err != nil {
+			return credentials, nil, err
+		}
+		credentials.Logins[role] = devstack.Login{Email: login.Email, Password: login.Password}
 	}
 	return credentials, players, nil
 }

@@ -6,7 +6,6 @@ import (
 	"embed"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"reflect"
@@ -86,13 +85,7 @@ func SourceFromJSON(document []byte) (string, error) {
 		}
 	}
 	unstyle(&root)
-	var source strings.Builder
-	encoder := yaml.NewEncoder(&source)
-	encoder.SetIndent(2)
-	if err := errors.Join(encoder.Encode(&root), encoder.Close()); err != nil {
-		return "", fmt.Errorf("write program as YAML: %w", err)
-	}
-	return source.String(), nil
+	return encode(&root)
 }
 
 //go:embed presets/*.yaml

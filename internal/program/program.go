@@ -273,3 +273,16 @@ func (a *Asset) IsStoreCredit() bool { return a.Kind == KindStoreCredit }
 
 // CanSpend reports whether the asset can buy things.
 func (a *Asset) CanSpend() bool { return a.Spendable == nil || *a.Spendable }
+
+// PointsFirst lists the assets as people expect them: in order of code, with store credit last.
+func (p *Program) PointsFirst() []*Asset {
+	var points, credit []*Asset
+	for _, code := range p.AssetCodes() {
+		if asset := p.Assets[code]; asset.IsStoreCredit() {
+			credit = append(credit, asset)
+		} else {
+			points = append(points, asset)
+		}
+	}
+	return append(points, credit...)
+}

@@ -51,7 +51,7 @@ var (
 	SetPrices      = permit("set prices", Manager)
 	Decide         = permit("decide approvals or record payouts", Manager)
 	Oversee        = permit("read reports or run jobs", Manager)
-	Administer     = permit("change the program, settings or keys")
+	Administer     = permit("change the program, settings, keys or staff")
 )
 
 // Roles lists who has the permission.
@@ -59,7 +59,7 @@ func (p Permission) Roles() []Role { return slices.Clone(holders[p]) }
 
 // Actor is whoever makes a request.
 type Actor struct {
-	// ID is what records show: key:<id>, customer:<id>, cli or system.
+	// ID is what records show: key:<id>, staff:<id>, customer:<id>, cli or system.
 	ID   string `json:"id"`
 	Role Role   `json:"role"`
 	// CustomerID confines the actor to one customer: a token's own, or the one that a key acts for.
