@@ -31,13 +31,14 @@ var access = []struct{ pattern, roles string }{
 	{`GET /store-credit/.*|POST /store-credit/(accounts|redeem)`, "stm"},
 	{`POST /v1/(grants.*|actions|transactions/:id/reversal|customers/:id/tokens)|POST /api/points/earn`, "sm"},
 	{`PUT /v1/(carts/:id|customers/:id/accounts/:asset)|GET /v1/(transactions|events)`, "sm"},
+	{`(GET|POST) /wallet/views/.*`, "csm"},
 	{`POST /v1/adjustments`, "tm"},
 	{`(GET|POST) (/admin/.*|/store-credit/transactions)|PUT /v1/variant-prices.*|POST /v1/approvals/:id/decision`, "m"},
 	{`(GET|POST) /v1/(withdrawals/:id/(payout|destination)|reports/.*|audit-log|operations|expiry-runs.*|imports.*|exports.*)`, "m"},
 }
 
 // openRoutes need no credential. Pages have sessions, and tests of their own.
-var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet.*|assets/.*)?$`)
+var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|assets/.*)?$`)
 
 var pathParameter = regexp.MustCompile(`:\w+`)
 

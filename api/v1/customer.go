@@ -61,7 +61,7 @@ func mintToken(c *call, in *byIDWith[TokenRequest]) (token Token, err error) {
 		return token, err
 	}
 	token.Token, token.ExpiresAt, err = auth.Mint(c.Scope, id, cmp.Or(time.Duration(in.Body.ExpiresIn)*time.Second, time.Hour))
-	token.WalletURL = c.Backend.BaseURL(c.Gin) + "/wallet/#token=" + token.Token
+	token.WalletURL = c.WalletURL(token.Token)
 	return token, err
 }
 

@@ -41,6 +41,22 @@ func Plan(scope *tenant.Scope, request Request) (plan operation.Plan[models.With
 	}, err
 }
 
+// Preview says why a request would be refused just now. It holds nothing.
+func Preview(r tenant.Reader, request Request) error {
+	asset, units, err := request.Check(r.Scope, request.Destination.check())
+	if err == nil {
+		err = checkAllowed(r, request.CustomerID, asset, units)
+	}
+	if err != nil {
+		return err
+	}
+	balance, err := ledger.BalanceIn(r, request.CustomerID, asset.Code)
+	if err == nil && balance.Available.LessThan(units) {
+		return r.Program.Insufficient(asset, balance.Available, units)
+	}
+	return err
+}
+
 // Hold reserves the value, fixes the rate and asks for approval. It promises the operation in the
 // same transaction, so it has no compensation: from here the withdrawal only goes forward.
 func Hold(run *operation.Run) error {

@@ -1,0 +1,43 @@
+package console
+
+import (
+	"strings"
+
+	"github.com/scrip-ledger/scrip/internal/business"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+)
+
+func keyRoutes(r routes) {
+	r.page("/keys", tenant.Administer, showKeys).
+		action("create", tenant.Administer, createKey).
+		action("revoke", tenant.Administer, revokeKey).
+		action("origins", tenant.Administer, setOrigins)
+}
+
+func showKeys(v *visit) error { return showNewKey(v, "") }
+
+func showNewKey(v *visit, made string) error {
+	keys, err := business.Keys(v.Read(), v.paging())
+	if err != nil {
+		return err
+	}
+	return v.render("Keys", keysPage(v, keys, made))
+}
+
+func createKey(v *visit) error {
+	made, err := business.CreateKey(v, v.Scope, business.KeyRequest{Name: v.sent("name"), Role: tenant.Role(v.sent("role"))})
+	if err != nil {
+		return err
+	}
+	return showNewKey(v, made.Key)
+}
+
+func revokeKey(v *visit) error {
+	_, err := business.RevokeKey(v, v.Scope, v.row())
+	return v.done(err, "The key no longer works.")
+}
+
+func setOrigins(v *visit) error {
+	_, err := business.Configure(v, v.Scope, v.Backend.Outbound, business.SettingsRequest{AllowedOrigins: new(strings.Fields(v.sent("origins")))})
+	return v.done(err, "The sites are saved.")
+}

@@ -1,0 +1,50 @@
+package console
+
+import (
+	"github.com/scrip-ledger/scrip/internal/staff"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+)
+
+func staffRoutes(r routes) {
+	r.page("/staff", tenant.Administer, showStaff).action("add", tenant.Administer, addStaff).action("change", tenant.Administer, changeStaff)
+}
+
+func showStaff(v *visit) error { return showLogin(v, nil) }
+
+// showLogin shows the staff, under any password that has just been made.
+func showLogin(v *visit, login *staff.Login) error {
+	people, err := staff.List(v.Read(), v.paging())
+	if err != nil {
+		return err
+	}
+	return v.render("Staff", staffPage(v, people, login))
+}
+
+func addStaff(v *visit) error {
+	login, err := staff.Create(v, v.Scope, staff.Request{Email: v.sent("email"), Name: v.sent("name"), Role: v.sent("role")})
+	if err != nil {
+		return err
+	}
+	return showLogin(v, login)
+}
+
+func changeStaff(v *visit) error {
+	var changes staff.Changes
+	switch change := v.sent("change"); change {
+	case "password":
+		changes.ResetPassword = true
+	case "disable", "enable":
+		changes.Disabled = new(change == "disable")
+	default:
+		changes.Role = new(v.sent("role"))
+	}
+	login, err := staff.Change(v, v.Scope, v.row(), changes)
+	switch {
+	case err != nil:
+		return err
+	case login.Password != "":
+		return showLogin(v, login)
+	default:
+		return v.done(nil, login.Name+" is now "+either(login.Disabled, "disabled", "an active "+login.Role)+".")
+	}
+}

@@ -1,0 +1,68 @@
+package console
+
+import (
+	"github.com/scrip-ledger/scrip/internal/approval"
+	"github.com/scrip-ledger/scrip/internal/program"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func withdrawalRoutes(r routes) {
+	r.page("/withdrawals", tenant.Decide, showWithdrawals)
+	r.page("/withdrawal", tenant.Decide, showWithdrawal).
+		action("decide", tenant.Decide, decide).
+		action("reveal", tenant.Decide, revealDestination).
+		action("payout", tenant.Decide, recordPayout)
+}
+
+func showWithdrawals(v *visit) error {
+	_, status := v.tab()
+	withdrawals, err := withdrawal.List(v.Read(), withdrawal.Filter{Status: status, Paging: v.paging()})
+	if err != nil {
+		return err
+	}
+	return v.render("Withdrawals", withdrawalsPage(v, withdrawals))
+}
+
+func showWithdrawal(v *visit) error { return showPayment(v, nil) }
+
+// showPayment shows the destination masked, unless it is given whole.
+func showPayment(v *visit, revealed *withdrawal.Destination) error {
+	w, err := withdrawal.Get(v.Read(), v.id())
+	if err != nil {
+		return err
+	}
+	var asked *models.Approval
+	if w.Status == models.WithdrawalPending && w.ApprovalID != nil {
+		if asked, err = approval.Get(v.Read(), *w.ApprovalID); err != nil {
+			return err
+		}
+	}
+	if revealed != nil {
+		w.Destination = *revealed
+	}
+	return v.render("Withdrawal", withdrawalPage(v, w, asked, revealed != nil))
+}
+
+func revealDestination(v *visit) error {
+	destination, err := withdrawal.Reveal(v, v.Scope, v.id())
+	if err != nil {
+		return err
+	}
+	return showPayment(v, &destination)
+}
+
+func recordPayout(v *visit) error {
+	_, err := v.RecordPayout(v.id(), withdrawal.Payout{Outcome: v.sent("outcome"), Reference: v.sent("reference"), Note: v.sent("note")})
+	return v.done(err, "The payout is recorded.")
+}
+
+func awaitsStaff(w *withdrawal.Masked) bool {
+	return w.Status == models.WithdrawalNeedsAttention || (w.Status == models.WithdrawalApproved && w.PayoutMode == program.PayoutManual)
+}
+
+// stage shows an approved withdrawal as unfinished, which its status alone does not say.
+func stage(w *withdrawal.Masked) string {
+	return either(w.Status == models.WithdrawalApproved, "to_pay", w.Status)
+}

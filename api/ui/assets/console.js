@@ -1,0 +1,67 @@
+// The console's pages come whole from the server. This adds what forms alone cannot do.
+
+/** Asks before a form that cannot be undone, and lets each form be sent only once. */
+document.addEventListener("submit", (event) => {
+  const form = event.target;
+  if (!(form instanceof HTMLFormElement) || form.method !== "post") return;
+  const question = event.submitter?.dataset.confirm;
+  if (form.ariaBusy === "true" || (question && !confirm(question))) {
+    event.preventDefault();
+    return;
+  }
+  form.ariaBusy = "true";
+  // Its idempotency key makes a second try safe, so a lost answer must not leave it locked.
+  setTimeout(() => (form.ariaBusy = "false"), 10_000);
+});
+
+document.addEventListener("click", ({ target }) => {
+  const button = target instanceof Element ? target.closest("button") : null;
+  if (button?.hasAttribute("data-print")) print();
+  if (button?.ariaExpanded) button.ariaExpanded = String(button.ariaExpanded === "false");
+});
+
+/**
+ * Posts a form to its data-live address as it is typed in, and shows the answer in its data-answer.
+ * @param {HTMLFormElement} form
+ */
+function keepAnswering(form) {
+  let request = new AbortController();
+  form.addEventListener("input", async () => {
+    request.abort();
+    const { signal } = (request = new AbortController());
+    await new Promise((resolve) => setTimeout(resolve, 120));
+    const body = new URLSearchParams();
+    new FormData(form).forEach((value, name) => body.append(name, String(value)));
+    try {
+      const response = await fetch(form.dataset.live ?? "", { method: "POST", body, signal, redirect: "error" });
+      const html = await response.text();
+      const answer = form.querySelector("[data-answer]");
+      if (!response.ok || !answer) return;
+      answer.innerHTML = html;
+      for (const { dataset, value } of answer.querySelectorAll("input")) {
+        const field = form.elements.namedItem(dataset.fills ?? "");
+        if (field instanceof HTMLInputElement && field.value !== value) {
+          field.value = value;
+          if (field === document.activeElement) field.select();
+        }
+      }
+    } catch {
+      // The server checks the figures again when the form is sent, and shows them if they were stale.
+    }
+  });
+}
+for (const form of document.forms) if (form.dataset.live) keepAnswering(form);
+
+/** Reloads a page that waits for someone else, once it no longer would. */
+async function watch() {
+  const html = await fetch(location.href).then((response) => (response.ok ? response.text() : null), () => null);
+  if (html === null || new DOMParser().parseFromString(html, "text/html").querySelector("[data-waiting]")) {
+    setTimeout(watch, 1500);
+  } else {
+    location.replace(location.href);
+  }
+}
+if (document.querySelector("[data-waiting]")) setTimeout(watch, 1000);
+
+// Reloading the page that shows a new secret must not send its form again, and make another.
+if (document.querySelector(".secret")) history.replaceState(null, "", location.href);

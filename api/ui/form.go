@@ -1,0 +1,101 @@
+package ui
+
+import (
+	"cmp"
+	"net/url"
+	"strings"
+
+	"github.com/a-h/templ"
+
+	"github.com/scrip-ledger/scrip/internal/refusal"
+)
+
+// Form draws controls. If it was just sent and refused, they show what was typed and what is wrong with it.
+type Form struct {
+	// ID keeps the controls' IDs apart from those of other forms on the page.
+	ID string
+	// Sent is nil for a form that has not been sent.
+	Sent    url.Values
+	Refused *refusal.Error
+}
+
+// Field is one labelled control.
+type Field struct {
+	Name, Label, Value, Hint string
+	// Type is an input's type, or amount, or textarea. A field with Options is a select.
+	Type    string
+	Options []Option
+	// Quiet leaves the label to screen readers, for a control that a column heading already explains.
+	Quiet, Required bool
+	More            templ.Attributes
+}
+
+// Option is one choice in a select.
+type Option struct{ Value, Label string }
+
+// Options makes a choice of codes, each labelled with its words.
+func Options(codes ...string) []Option {
+	options := make([]Option, len(codes))
+	for i, code := range codes {
+		options[i] = Option{code, Words(code)}
+	}
+	return options
+}
+
+// Value is what was sent under a name or, in a form that has not been sent, a default.
+func (f Form) Value(name, initial string) string {
+	if f.Sent.Has(name) {
+		return f.Sent.Get(name)
+	}
+	return initial
+}
+
+func (f Form) id(field Field) string { return f.ID + "-" + field.Name }
+
+func (f Form) mistake(field Field) string {
+	if f.Refused != nil {
+		for _, wrong := range f.Refused.Fields {
+			if wrong.Field == field.Name {
+				return Capital(wrong.Message) + "."
+			}
+		}
+	}
+	return ""
+}
+
+func (f Form) note(field Field) string { return cmp.Or(f.mistake(field), field.Hint) }
+
+func (f Form) attributes(field Field) templ.Attributes {
+	attributes := templ.Attributes{"id": f.id(field), "name": field.Name, "required": field.Required}
+	switch {
+	case field.Options != nil, field.Type == "textarea":
+	case field.Type == "amount":
+		attributes["type"], attributes["inputmode"], attributes["autocomplete"] = "text", "decimal", "off"
+	default:
+		attributes["type"], attributes["autocomplete"] = cmp.Or(field.Type, "text"), "off"
+	}
+	if f.note(field) != "" {
+		attributes["aria-describedby"] = f.id(field) + "-note"
+	}
+	if f.mistake(field) != "" {
+		attributes["aria-invalid"] = "true"
+	}
+	for name, value := range field.More {
+		attributes[name] = value
+	}
+	return attributes
+}
+
+// Mistakes words what is wrong with a request's fields for someone who has a form before them.
+func Mistakes(refused *refusal.Error) []string {
+	const most = 20
+	var texts []string
+	for _, wrong := range refused.Fields[:min(len(refused.Fields), most)] {
+		if refused.Code == refusal.InvalidRequest && wrong.Line == 0 {
+			texts = append(texts, Words(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:])+" "+wrong.Message+".")
+		} else {
+			texts = append(texts, Capital(wrong.String())+".")
+		}
+	}
+	return texts
+}

@@ -1,0 +1,81 @@
+package wallet
+
+import (
+	"fmt"
+	"image/color"
+	"slices"
+	"strings"
+
+	"github.com/boombuler/barcode/qr"
+
+	"github.com/scrip-ledger/scrip/internal/customer"
+	"github.com/scrip-ledger/scrip/internal/ledger"
+	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/withdrawal"
+)
+
+// home is all that the first view shows.
+type home struct {
+	*customer.Member
+	offers      *customer.Wallet
+	withdrawals []withdrawal.Masked
+}
+
+func showHome(v *visit) (err error) {
+	var h home
+	if h.Member, err = customer.Get(v.Read(), v.me); refusal.Is(err, refusal.NotFound) {
+		// A token may come before the first credit.
+		h.Member = &customer.Member{}
+		h.Balances, err = ledger.Balances(v.Read(), v.me)
+	}
+	if err != nil {
+		return err
+	}
+	if h.offers, err = customer.WalletOf(v.Read(), v.me); err != nil {
+		return err
+	}
+	latest, err := withdrawal.List(v.Read(), withdrawal.Filter{Paging: store.Paging{Limit: 5}})
+	if err != nil {
+		return err
+	}
+	h.withdrawals = latest.Data
+	return v.render("home", homeView(v, h))
+}
+
+func convertible(offers *customer.Wallet, route customer.ConversionOffer) bool {
+	return offers.Coins[route.From].GreaterThanOrEqual(route.Minimum)
+}
+
+func (h home) canConvert(balance ledger.Balance) bool {
+	return !balance.Frozen && slices.ContainsFunc(h.offers.Conversions, func(route customer.ConversionOffer) bool {
+		return route.From == balance.Asset && convertible(h.offers, route)
+	})
+}
+
+// whyNot says what keeps a customer from withdrawing.
+func (v *visit) whyNot(offers *customer.Wallet, offer customer.WithdrawalOffer) string {
+	if !offers.Verified {
+		return v.say("withdraw.unverified")
+	}
+	return v.say("withdraw.from", "amount", v.Amount(offer.Asset, offer.Minimum), "money", v.Money(offer.MinimumValue))
+}
+
+// qrCode gives an SVG path of the code's dark squares, and a view box with the margin that scanners need.
+func qrCode(text string) (path, viewBox string, err error) {
+	const margin = 4
+	code, err := qr.Encode(text, qr.M, qr.Auto)
+	if err != nil {
+		return "", "", err
+	}
+	var squares strings.Builder
+	size := code.Bounds().Dx()
+	for y := range size {
+		for x := range size {
+			if color.GrayModel.Convert(code.At(x, y)) == (color.Gray{}) {
+				fmt.Fprintf(&squares, "M%d %dh1v1h-1z", x+margin, y+margin)
+			}
+		}
+	}
+	return squares.String(), fmt.Sprintf("0 0 %[1]d %[1]d", size+2*margin), nil
+}
