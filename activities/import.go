@@ -1,0 +1,34 @@
+package activities
+
+import (
+	"context"
+
+	"github.com/scrip-ledger/scrip/internal/importer"
+	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// ImportInput names an import.
+type ImportInput = launch.ImportInput
+
+// ImportProgress is how far an import has got.
+type ImportProgress struct {
+	Done     int  `json:"done"`
+	Records  int  `json:"records"`
+	Finished bool `json:"finished"`
+}
+
+// ImportBatches takes an import through its next few batches.
+func (a *Activities) ImportBatches(ctx context.Context, in ImportInput) (progress ImportProgress, err error) {
+	const batches = 10
+	defer keepAlive(ctx)()
+	scope, err := a.directory.Enter(ctx, in.BusinessID, tenant.System)
+	for i := 0; i < batches && err == nil && !progress.Finished; i++ {
+		var job *models.Import
+		if job, err = importer.Advance(ctx, scope, in.ImportID); err == nil {
+			progress = ImportProgress{Done: job.Totals.Done, Records: job.Totals.Records, Finished: job.Status != models.ImportImporting}
+		}
+	}
+	return progress, temporalError(ctx, err)
+}

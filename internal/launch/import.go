@@ -1,0 +1,49 @@
+package launch
+
+import (
+	"context"
+	"log/slog"
+
+	"github.com/google/uuid"
+	"go.temporal.io/api/enums/v1"
+	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/temporal"
+
+	"github.com/scrip-ledger/scrip/internal/importer"
+	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Import is the workflow that finishes an import of more than one batch.
+const Import = "Import"
+
+// ImportInput names an import.
+type ImportInput struct {
+	BusinessID uuid.UUID `json:"business_id"`
+	ImportID   uuid.UUID `json:"import_id"`
+}
+
+// FinishImport makes sure that a confirmed import goes on. It returns the import once it has completed,
+// or as it stands when patience ends.
+func (l *Launcher) FinishImport(ctx context.Context, scope *tenant.Scope, job *models.Import) (*models.Import, error) {
+	if job.Status != models.ImportImporting {
+		return job, nil
+	}
+	// A caller who hangs up must not leave half a file with no workflow.
+	call, cancel := context.WithTimeout(context.WithoutCancel(ctx), callTimeout)
+	defer cancel()
+	started, err := l.Client.ExecuteWorkflow(call, client.StartWorkflowOptions{
+		ID: Import + ":" + job.ID.String(), TaskQueue: l.TaskQueue, WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
+		StaticSummary:         "Import of " + job.Kind,
+		TypedSearchAttributes: temporal.NewSearchAttributes(BusinessAttribute.ValueSet(scope.BusinessID.String()), ReferenceAttribute.ValueSet(job.ID.String())),
+	}, Import, ImportInput{BusinessID: scope.BusinessID, ImportID: job.ID})
+	if err != nil {
+		slog.WarnContext(ctx, "cannot start an import's workflow", "import", job.ID, "error", err)
+		return nil, refusal.ImportPaused.New("import_id", job.ID, "done", job.Totals.Done, "records", job.Totals.Records)
+	}
+	wait, cancel := context.WithTimeout(ctx, l.Patience)
+	defer cancel()
+	_ = started.Get(wait, nil) // The import's row says how far it got.
+	return importer.Get(scope.Read(ctx), job.ID)
+}

@@ -1,0 +1,77 @@
+package models
+
+import (
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
+)
+
+// Kinds of import.
+const (
+	ImportCustomers = "customers"
+	ImportPrices    = "prices"
+)
+
+// Statuses of an import. Nothing has changed until it is importing.
+const (
+	ImportReading   = "reading"
+	ImportPreviewed = "previewed"
+	ImportRejected  = "rejected"
+	ImportExpired   = "expired"
+	ImportImporting = "importing"
+	ImportCompleted = "completed"
+)
+
+// Import is one file: its preview and, once it is confirmed, its progress.
+type Import struct {
+	ID         uuid.UUID    `json:"id"`
+	BusinessID uuid.UUID    `json:"-"`
+	Kind       string       `json:"kind" enum:"customers,prices"`
+	FileName   string       `json:"file_name"`
+	Status     string       `json:"status" enum:"previewed,rejected,expired,importing,completed" doc:"Nothing has changed until it is importing."`
+	Rows       int          `json:"rows" doc:"Rows of data in the file."`
+	BadRows    int          `json:"bad_rows"`
+	Totals     ImportTotals `json:"totals" gorm:"serializer:json" doc:"Of the rows that are not bad."`
+	Notes      []string     `json:"notes" gorm:"serializer:json" doc:"What was assumed or left out in reading the file."`
+	// Fingerprint is the same for the same data, however it was saved.
+	Fingerprint []byte `json:"-"`
+	// Position is the ID of the last customer or variant that was imported.
+	Position       string     `json:"-"`
+	Actor          string     `json:"actor"`
+	ProgramVersion int        `json:"program_version"`
+	CreatedAt      time.Time  `json:"created_at"`
+	CompletedAt    *time.Time `json:"completed_at"`
+}
+
+// ImportTotals say what a file holds.
+type ImportTotals struct {
+	Records int           `json:"records" doc:"Customers or variants in the file."`
+	New     int           `json:"new" doc:"Those that the business did not have."`
+	Done    int           `json:"done" doc:"Those imported so far."`
+	Assets  []ImportAsset `json:"assets"`
+}
+
+// ImportAsset is one asset's opening balances in a file.
+type ImportAsset struct {
+	Asset           string          `json:"asset"`
+	Accounts        int             `json:"accounts" doc:"Accounts that get an opening balance."`
+	Amount          decimal.Decimal `json:"amount" doc:"The sum of those balances."`
+	Value           decimal.Decimal `json:"value" doc:"The money that the amount is worth."`
+	InUse           int             `json:"in_use" doc:"Those of the accounts that already hold value, to which the opening balance is added."`
+	AlreadyImported decimal.Decimal `json:"already_imported" doc:"What an earlier import added, and this one leaves out."`
+	Added           decimal.Decimal `json:"added" doc:"What this import has added so far."`
+}
+
+// ImportBadRow is a line of a file, and everything that is wrong with it.
+type ImportBadRow struct {
+	ImportID uuid.UUID       `json:"-"`
+	Line     int64           `json:"line"`
+	Problems []ImportProblem `json:"problems" gorm:"serializer:json"`
+}
+
+// ImportProblem is one cause of a bad row.
+type ImportProblem struct {
+	Field   string `json:"field"`
+	Message string `json:"message"`
+}
