@@ -1,0 +1,28 @@
+package v1
+
+import (
+	"github.com/danielgtaylor/huma/v2"
+
+	"github.com/scrip-ledger/scrip/internal/export"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+)
+
+func exportRoutes(s section) {
+	route(s, reads("GET /v1/exports/{kind}", tenant.Export, "Download records as CSV"), exportFile)
+	s.api.OpenAPI().Paths["/v1/exports/{kind}"].Get.Responses["200"] = &huma.Response{
+		Description: "The file, streamed. If the export fails midway, the connection is broken.",
+		Content:     map[string]*huma.MediaType{"text/csv": {Schema: &huma.Schema{Type: huma.TypeString}}},
+	}
+}
+
+func exportFile(c *call, in *struct {
+	Kind string `path:"kind" enum:"transactions,balances,summary,withdrawals,audit-log"`
+	export.Query
+},
+) (func(huma.Context), error) {
+	return func(huma.Context) {
+		if err := c.Export(in.Kind, in.Query); err != nil {
+			Fail(c.Gin, err)
+		}
+	}, nil
+}
