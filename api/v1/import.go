@@ -14,10 +14,6 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-func init() {
-	resources = append(resources, resource{"Imports", importRoutes}, resource{"Exports", exportRoutes})
-}
-
 func importRoutes(s section) {
 	route(s, changes("POST /v1/imports", tenant.Import, "Import or preview a file of customers or prices"), importFile)
 	route(s, changes("POST /v1/imports/{id}/confirm", tenant.Import, "Import a previewed file, or resume one"), confirmImport)

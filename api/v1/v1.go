@@ -34,6 +34,8 @@ var resources = []resource{
 	{"Approvals", approvalRoutes},
 	{"Notifications", notificationRoutes},
 	{"Reports", reportRoutes},
+	{"Imports", importRoutes},
+	{"Exports", exportRoutes},
 	{"Program", programRoutes},
 	{"Business", businessRoutes},
 	{"Staff", staffRoutes},

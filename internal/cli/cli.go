@@ -20,6 +20,7 @@ import (
 
 var commands = []func() *cobra.Command{
 	serveCommand, workerCommand, migrateCommand, businessCommand, programCommand, keyCommand, staffCommand, verifyCommand, versionCommand,
+	importCommand, exportCommand,
 }
 
 // New builds the command tree.

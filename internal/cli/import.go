@@ -21,8 +21,6 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-func init() { commands = append(commands, importCommand, exportCommand) }
-
 func importCommand() *cobra.Command {
 	confirm := inBusiness("confirm ID", "Import a file that a dry run previewed, or resume an import", cobra.ExactArgs(1),
 		func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
