@@ -2,6 +2,7 @@ package activities
 
 import (
 	"context"
+	"errors"
 
 	"github.com/scrip-ledger/scrip/internal/importer"
 	"github.com/scrip-ledger/scrip/internal/launch"
@@ -31,4 +32,16 @@ func (a *Activities) ImportBatches(ctx context.Context, in ImportInput) (progres
 		}
 	}
 	return progress, temporalError(ctx, err)
+}
+
+// TidyImports is the janitor's chore. It resumes the imports that a killed command, a lost start or a
+// terminated workflow left half done, and deletes the rows of files that nobody confirmed.
+func (a *Activities) TidyImports(ctx context.Context) error {
+	defer keepAlive(ctx)()
+	stalled, err := importer.Stalled(ctx, a.directory.Store, JanitorBatch)
+	for i := range stalled {
+		_, startErr := a.launcher.StartImport(ctx, &stalled[i])
+		err = errors.Join(err, startErr)
+	}
+	return errors.Join(err, importer.ExpirePreviews(ctx, a.directory.Store, JanitorBatch))
 }

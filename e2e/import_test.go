@@ -3,6 +3,7 @@ package e2e
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"mime/multipart"
 	"os"
 	"path/filepath"
@@ -17,6 +18,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/importer"
 	"github.com/scrip-ledger/scrip/internal/ledger"
 	"github.com/scrip-ledger/scrip/internal/tenant"
 	"github.com/scrip-ledger/scrip/internal/testkit"
@@ -196,4 +198,23 @@ func TestAnImportThatIsKilledIsResumedAndAddsNothingTwice(t *testing.T) {
 	assert.Equal(t, 1+2500, s.Rows("lots"))
 	assert.Equal(t, 1, s.Rows("imports"))
 	s.Holds("c1500", "coins", 11, 11)
+}
+
+func TestTheJanitorFinishesAnImportWithNoWorkflowAndExpiresAnOldPreview(t *testing.T) {
+	s := start(t, "shop")
+	preview := "/v1/imports/" + upload(s.Manager, "dry_run=true", tenCoinsEach(1)).Is(200).Text("id")
+	file := tenCoinsEach(1001)
+	half, err := importer.Begin(t.Context(), s.Scope, io.NewSectionReader(strings.NewReader(file), 0, int64(len(file))), importer.Options{Kind: "customers"}, nil)
+	require.NoError(t, err)
+	require.Equal(t, 1000, s.Rows("lots"))
+
+	s.Sweep()
+	s.Eventually("the import completes", func() bool { return s.Manager.Get("/v1/imports/%s", half.ID).Text("status") == "completed" })
+	assert.Equal(t, 1001, s.Rows("lots"))
+	s.Manager.Get("%s", preview).Has(`{"status": "previewed"}`)
+
+	s.Clock.Advance(day)
+	s.Sweep()
+	s.Manager.Get("%s", preview).Has(`{"status": "expired"}`)
+	assert.Zero(t, s.Rows("import_rows"))
 }

@@ -41,6 +41,7 @@ type Import struct {
 	Actor          string     `json:"actor"`
 	ProgramVersion int        `json:"program_version"`
 	CreatedAt      time.Time  `json:"created_at"`
+	UpdatedAt      time.Time  `json:"updated_at" doc:"While it is importing, the time of its latest batch."`
 	CompletedAt    *time.Time `json:"completed_at"`
 }
 

@@ -40,5 +40,6 @@ func Janitor(ctx workflow.Context) (sweep Sweep, err error) {
 		}
 	}
 	err = errors.Join(err, workflow.ExecuteActivity(ctx, a.SyncSchedules, false).Get(ctx, &sweep.Scheduled))
+	err = errors.Join(err, workflow.ExecuteActivity(watched, a.TidyImports).Get(ctx, nil))
 	return sweep, err
 }

@@ -169,7 +169,7 @@ func TestAPreviewIsCheckedAgainWhenItIsConfirmedAndDoesNotLast(t *testing.T) {
 	b.clock.Advance(25 * time.Hour)
 	_, err = importer.Confirm(t.Context(), b.Scope, stale.ID)
 	require.True(t, refusal.Is(err, refusal.PreviewExpired), err)
-	require.NoError(t, importer.ExpirePreviews(t.Context(), b.Store))
+	require.NoError(t, importer.ExpirePreviews(t.Context(), b.Store, 10))
 	abandoned, err = importer.Get(b.Read(t.Context()), abandoned.ID)
 	require.NoError(t, err)
 	assert.Equal(t, models.ImportExpired, abandoned.Status)

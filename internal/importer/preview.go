@@ -45,9 +45,6 @@ func Preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 	if err == nil {
 		err = p.survey(ctx.Err)
 	}
-	if err == nil {
-		err = ExpirePreviews(ctx, scope.Store)
-	}
 	if err != nil {
 		return nil, err
 	}
@@ -146,22 +143,4 @@ func queueForget(tx *store.Tx, id uuid.UUID) {
 
 func dropRows(tx *store.Tx, id uuid.UUID) {
 	tx.Queue(`DELETE FROM import_rows WHERE import_id = $1`, id)
-}
-
-// ExpirePreviews deletes the rows of some files that nobody confirmed in time, or whose reader crashed.
-func ExpirePreviews(ctx context.Context, db *store.DB) error {
-	return db.Transact(ctx, func(tx *store.Tx) error {
-		var stale []models.Import
-		err := tx.ORM().Raw(`SELECT id, status FROM imports WHERE status IN ('reading', 'previewed') AND created_at < ?
-			LIMIT 100 FOR UPDATE SKIP LOCKED`, db.Now().Add(-previewLife)).Scan(&stale).Error
-		for _, job := range stale {
-			if job.Status == models.ImportReading {
-				queueForget(tx, job.ID)
-			} else {
-				dropRows(tx, job.ID)
-				tx.Queue(`UPDATE imports SET status = 'expired' WHERE id = $1`, job.ID)
-			}
-		}
-		return err
-	})
 }

@@ -31,19 +31,28 @@ func (l *Launcher) FinishImport(ctx context.Context, scope *tenant.Scope, job *m
 		return job, nil
 	}
 	// A caller who hangs up must not leave half a file with no workflow.
-	call, cancel := context.WithTimeout(context.WithoutCancel(ctx), callTimeout)
-	defer cancel()
-	started, err := l.Client.ExecuteWorkflow(call, client.StartWorkflowOptions{
-		ID: Import + ":" + job.ID.String(), TaskQueue: l.TaskQueue, WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
-		StaticSummary:         "Import of " + job.Kind,
-		TypedSearchAttributes: temporal.NewSearchAttributes(BusinessAttribute.ValueSet(scope.BusinessID.String()), ReferenceAttribute.ValueSet(job.ID.String())),
-	}, Import, ImportInput{BusinessID: scope.BusinessID, ImportID: job.ID})
+	started, err := l.StartImport(context.WithoutCancel(ctx), job)
 	if err != nil {
-		slog.WarnContext(ctx, "cannot start an import's workflow", "import", job.ID, "error", err)
-		return nil, refusal.ImportPaused.New("import_id", job.ID, "done", job.Totals.Done, "records", job.Totals.Records)
+		return nil, err
 	}
 	wait, cancel := context.WithTimeout(ctx, l.Patience)
 	defer cancel()
 	_ = started.Get(wait, nil) // The import's row says how far it got.
 	return importer.Get(scope.Read(ctx), job.ID)
+}
+
+// StartImport starts an import's workflow, unless it is running.
+func (l *Launcher) StartImport(ctx context.Context, job *models.Import) (client.WorkflowRun, error) {
+	ctx, cancel := context.WithTimeout(ctx, callTimeout)
+	defer cancel()
+	started, err := l.Client.ExecuteWorkflow(ctx, client.StartWorkflowOptions{
+		ID: Import + ":" + job.ID.String(), TaskQueue: l.TaskQueue, WorkflowIDConflictPolicy: enums.WORKFLOW_ID_CONFLICT_POLICY_USE_EXISTING,
+		StaticSummary:         "Import of " + job.Kind,
+		TypedSearchAttributes: temporal.NewSearchAttributes(BusinessAttribute.ValueSet(job.BusinessID.String()), ReferenceAttribute.ValueSet(job.ID.String())),
+	}, Import, ImportInput{BusinessID: job.BusinessID, ImportID: job.ID})
+	if err != nil {
+		slog.WarnContext(ctx, "cannot start an import's workflow", "import", job.ID, "error", err)
+		return nil, refusal.ImportPaused.New("import_id", job.ID, "done", job.Totals.Done, "records", job.Totals.Records)
+	}
+	return started, nil
 }

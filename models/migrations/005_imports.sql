@@ -17,10 +17,12 @@ CREATE TABLE imports (
     actor           text NOT NULL,
     program_version integer NOT NULL,
     created_at      timestamptz NOT NULL,
+    updated_at      timestamptz NOT NULL,
     completed_at    timestamptz
 );
 CREATE INDEX ON imports (business_id, id);
 CREATE INDEX imports_unconfirmed ON imports (created_at) WHERE status IN ('reading', 'previewed');
+CREATE INDEX imports_unfinished ON imports (updated_at) WHERE status = 'importing';
 
 -- A file's checked rows, kept until they are imported. A line has one row for each of its balances.
 -- Checking a foreign key for each would take longer than writing it.
