@@ -91,6 +91,8 @@ func utf8OrWestern(file *io.SectionReader) (encoding.Encoding, error) {
 	switch {
 	case firstInvalid == 0:
 		return encoding.Nop, nil
+	case firstValid == firstInvalid: // By chance, some pairs of bytes in Asian code pages are UTF-8 too.
+		return nil, Unreadable(firstInvalid, "is not UTF-8: save the file as UTF-8, or set the option encoding, such as to gbk or shift_jis")
 	case firstValid > 0:
 		return nil, Unreadable(firstInvalid, "is not UTF-8, though line %d seems to be: save the file as UTF-8, or set the option encoding", firstValid)
 	case firstForeign > 0:

@@ -62,16 +62,17 @@ func TestTextIsSplitIntoRowsWithTheirLines(t *testing.T) {
 
 func TestAFileThatCannotBeReadSaysWhy(t *testing.T) {
 	for content, want := range map[string]string{
-		"":                           "is empty",
-		"a\n\"b,1\nc,2\n":            "line 2: has a quotation mark",
-		"a\n\"b,1\n\"c\",2\n":        "line 2: has a quotation mark",
-		"a\nJosé\nJos\xe9":           "line 3: is not UTF-8, though line 2",
-		"a\n\xc8\xe2\xe0\xed":        "line 2: is neither UTF-8 nor Western European text: set the option encoding",
-		"\xd0\xcf\x11\xe0\xa1\xb1":   "old .xls",
-		"\x89PNG\x00\x00\x00\x00abc": "neither text nor",
-		"PK\x03\x04 cut short":       "damaged",
-		strings.Repeat("a", 1<<20):   "longer than 256 KiB",
-		strings.Repeat("a,", 2000):   "more than 1024 columns",
+		"":                                    "is empty",
+		"a\n\"b,1\nc,2\n":                     "line 2: has a quotation mark",
+		"a\n\"b,1\n\"c\",2\n":                 "line 2: has a quotation mark",
+		"a\nJosé\nJos\xe9":                    "line 3: is not UTF-8, though line 2",
+		"a\n\xbb\xb7\xb6\xa3\xc1\xca\xd2\xa1": "line 2: is not UTF-8: save",
+		"a\n\xc8\xe2\xe0\xed":                 "line 2: is neither UTF-8 nor Western European text: set the option encoding",
+		"\xd0\xcf\x11\xe0\xa1\xb1":            "old .xls",
+		"\x89PNG\x00\x00\x00\x00abc":          "neither text nor",
+		"PK\x03\x04 cut short":                "damaged",
+		strings.Repeat("a", 1<<20):            "longer than 256 KiB",
+		strings.Repeat("a,", 2000):            "more than 1024 columns",
 	} {
 		_, err := read(content, "")
 		assert.True(t, refusal.Is(err, refusal.UnreadableFile), "%.40q: %v", content, err)
