@@ -11,6 +11,7 @@ import (
 	"net/netip"
 	"net/url"
 	"slices"
+	"strings"
 	"syscall"
 	"time"
 
@@ -59,8 +60,9 @@ func (p Policy) CheckURL(field, text string) error {
 		(parsed.Scheme != "https" && parsed.Scheme != "http") {
 		return refusal.Invalid(field, "must be an http or https URL with no user name or password")
 	}
-	address, err := netip.ParseAddr(parsed.Hostname())
-	if (err == nil && !p.Allows(address)) || (parsed.Hostname() == "localhost" && !p.AllowPrivate) {
+	host := strings.ToLower(strings.TrimSuffix(parsed.Hostname(), "."))
+	address, err := netip.ParseAddr(host)
+	if (err == nil && !p.Allows(address)) || (strings.HasSuffix("."+host, ".localhost") && !p.AllowPrivate) {
 		return refusal.Invalid(field, "cannot be called: %v", ErrPrivateAddress)
 	}
 	return nil
@@ -83,6 +85,7 @@ func (p Policy) Client() *http.Client {
 		Transport: &http.Transport{
 			DialContext:            dialer.DialContext,
 			ForceAttemptHTTP2:      true,
+			MaxIdleConnsPerHost:    32, // A round of webhook deliveries.
 			IdleConnTimeout:        30 * time.Second,
 			MaxResponseHeaderBytes: 64 << 10,
 		},
