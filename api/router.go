@@ -2,11 +2,9 @@
 package api
 
 import (
-	"context"
 	"fmt"
-	"net/http"
+	"net/url"
 	"runtime/debug"
-	"time"
 
 	"github.com/gin-gonic/gin"
 
@@ -23,14 +21,14 @@ func init() { gin.SetMode(gin.ReleaseMode) }
 // NewRouter builds every route.
 func NewRouter(backend *edge.Backend) *gin.Engine {
 	router := gin.New()
-	router.UseRawPath = true // An ID may contain an encoded slash.
+	router.UseEscapedPath, router.UnescapePathValues = true, false // An ID may contain an encoded slash.
 	router.HandleMethodNotAllowed = true
 	router.RedirectTrailingSlash = false
-	router.Use(backend.Observe, gin.CustomRecoveryWithWriter(nil, recovered), backend.CORS)
+	router.Use(backend.Observe, gin.CustomRecoveryWithWriter(nil, recovered), backend.CORS, unescapeParams)
 	router.NoRoute(func(g *gin.Context) { v1.Fail(g, refusal.Missing("route", g.Request.URL.EscapedPath())) })
 	router.NoMethod(func(g *gin.Context) { v1.Fail(g, refusal.MethodNotAllowed.New("method", g.Request.Method)) })
 
-	Health(router, backend)
+	probes(router, backend)
 	spec := v1.Register(router, backend)
 	reference.Register(router, spec)
 	compat.Register(router, backend)
@@ -38,25 +36,13 @@ func NewRouter(backend *edge.Backend) *gin.Engine {
 	return router
 }
 
-func recovered(g *gin.Context, cause any) {
-	v1.Fail(g, fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
+// unescapeParams does what Gin would, except that Gin reads the + in an email address or phone number as a space.
+func unescapeParams(g *gin.Context) {
+	for i, param := range g.Params {
+		g.Params[i].Value, _ = url.PathUnescape(param.Value) // It is part of a path that net/url escaped.
+	}
 }
 
-// Health adds the probes. Scrip is ready without Temporal, because reads, grants and spends still work.
-func Health(router gin.IRoutes, backend *edge.Backend) {
-	router.GET("/healthz", func(g *gin.Context) { g.JSON(http.StatusOK, gin.H{"status": "ok"}) })
-	router.GET("/readyz", func(g *gin.Context) {
-		ctx, cancel := context.WithTimeout(g.Request.Context(), 2*time.Second)
-		defer cancel()
-		status, report := http.StatusOK, gin.H{"status": "ok", "database": "up", "temporal": "up"}
-		if backend.Directory.Store.Ping(ctx) != nil {
-			status, report["status"], report["database"] = http.StatusServiceUnavailable, "unavailable", "down"
-		}
-		if _, err := backend.Launcher.Client.CheckHealth(ctx, nil); err != nil {
-			if report["temporal"] = "down"; status == http.StatusOK {
-				report["status"] = "degraded"
-			}
-		}
-		g.JSON(status, report)
-	})
+func recovered(g *gin.Context, cause any) {
+	v1.Fail(g, fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
 }

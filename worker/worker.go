@@ -11,6 +11,7 @@ import (
 	"go.temporal.io/api/enums/v1"
 	"go.temporal.io/api/operatorservice/v1"
 	"go.temporal.io/api/serviceerror"
+	"go.temporal.io/api/workflowservice/v1"
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/interceptor"
 	"go.temporal.io/sdk/temporal"
@@ -18,12 +19,14 @@ import (
 
 	"github.com/scrip-ledger/scrip/activities"
 	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/store"
 )
 
 // Config describes a worker.
 type Config struct {
 	Launcher   *launch.Launcher
 	Activities *activities.Activities
+	Store      *store.DB
 	Namespace  string
 	// Unscheduled leaves the janitor and the daily jobs to another worker, or to nobody.
 	Unscheduled  bool
@@ -63,6 +66,7 @@ func run(ctx context.Context, config Config, started func()) error {
 		return err
 	}
 	defer w.Stop()
+	defer dispatch(ctx, config)()
 	started()
 	select {
 	case err := <-failed:
@@ -87,7 +91,8 @@ func prepare(ctx context.Context, config Config) error {
 
 // addSearchAttributes adds those that are missing. Temporal Cloud does not let a worker; there an operator adds them.
 func addSearchAttributes(ctx context.Context, temporalClient client.Client, namespace string) error {
-	if _, err := temporalClient.CheckHealth(ctx, nil); err != nil {
+	// This tells a wrong key or namespace, which must be reported, from a key that may only do less.
+	if _, err := temporalClient.WorkflowService().DescribeNamespace(ctx, &workflowservice.DescribeNamespaceRequest{Namespace: namespace}); err != nil {
 		return err
 	}
 	operator := temporalClient.OperatorService()

@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/gin-gonic/gin"
 
@@ -16,6 +17,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/check"
 	"github.com/scrip-ledger/scrip/internal/i18n"
 	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/metrics"
 	"github.com/scrip-ledger/scrip/internal/outbound"
 	"github.com/scrip-ledger/scrip/internal/refusal"
 	"github.com/scrip-ledger/scrip/internal/store"
@@ -29,6 +31,12 @@ type Backend struct {
 	Auth      *auth.Authenticator
 	Launcher  *launch.Launcher
 	Outbound  outbound.Policy
+	Limits    *Limits
+	Metrics   *metrics.Metrics
+	// TemporalUp reports, within a second, whether Temporal serves this process.
+	TemporalUp func(context.Context) bool
+	// Stopping is set once the process has been told to stop.
+	Stopping atomic.Bool
 	// PublicURL is where browsers reach Scrip. If it is empty, each request's own host is used.
 	PublicURL string
 	// TemporalUI is the address of the namespace's pages in the Temporal UI, or empty.
@@ -74,6 +82,9 @@ func (b *Backend) Admit(g *gin.Context, permission tenant.Permission) (*Call, er
 	}
 	keepOriginIfAllowed(g, owner)
 	Identify(g, scope)
+	if err := b.Limits.Allow(g, scope); err != nil {
+		return nil, err
+	}
 	if err := scope.Actor.Require(permission); err != nil {
 		return nil, err
 	}

@@ -3,6 +3,7 @@ package edge
 import (
 	"crypto/rand"
 	"log/slog"
+	"net/http"
 	"regexp"
 	"time"
 
@@ -39,6 +40,7 @@ func (b *Backend) Observe(g *gin.Context) {
 	g.Next()
 
 	took := time.Since(began)
+	b.Metrics.Request(g.Request.Method, g.FullPath(), g.Writer.Status(), took)
 	attrs := []slog.Attr{
 		slog.String("method", g.Request.Method), slog.String("route", g.FullPath()), slog.Int("status", g.Writer.Status()),
 		slog.Float64("ms", float64(took.Microseconds())/1000),
@@ -48,7 +50,11 @@ func (b *Backend) Observe(g *gin.Context) {
 			attrs = append(attrs, slog.String(key, value))
 		}
 	}
-	slog.LogAttrs(g.Request.Context(), slog.LevelInfo, "request", attrs...)
+	level := slog.LevelInfo
+	if probe := g.FullPath() == "/healthz" || g.FullPath() == "/readyz"; probe && g.Writer.Status() == http.StatusOK {
+		level = slog.LevelDebug
+	}
+	slog.LogAttrs(g.Request.Context(), level, "request", attrs...)
 }
 
 // Identify notes who made the request, for its log line.

@@ -6,8 +6,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
-func init() { resources = append(resources, resource{"Events", eventRoutes}) }
-
 func eventRoutes(s section) {
 	route(s, reads("GET /v1/events", tenant.Audit, "Read the feed of events, oldest first"), readFeed)
 }

@@ -33,6 +33,8 @@ var resources = []resource{
 	{"Withdrawals", withdrawalRoutes},
 	{"Approvals", approvalRoutes},
 	{"Notifications", notificationRoutes},
+	{"Events", eventRoutes},
+	{"Webhooks", webhookRoutes},
 	{"Reports", reportRoutes},
 	{"Imports", importRoutes},
 	{"Exports", exportRoutes},

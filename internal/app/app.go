@@ -4,6 +4,7 @@ package app
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 	"net"
 	"net/http"
@@ -20,6 +21,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/auth"
 	"github.com/scrip-ledger/scrip/internal/business"
 	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/metrics"
 	"github.com/scrip-ledger/scrip/internal/outbound"
 	"github.com/scrip-ledger/scrip/internal/secret"
 	"github.com/scrip-ledger/scrip/internal/store"
@@ -88,7 +90,10 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		Auth:      &auth.Authenticator{Directory: directory, Client: policy.Client()},
 		Launcher:  &launch.Launcher{Client: temporalClient, TaskQueue: settings.Temporal.TaskQueue, Patience: settings.WorkflowWait},
 		Outbound:  policy, PublicURL: settings.PublicURL, Version: Version,
+		Limits:     &edge.Limits{PerKey: settings.RateLimit, PerCustomer: settings.CustomerRateLimit},
+		TemporalUp: settings.Temporal.probe(temporalClient),
 	}
+	backend.Metrics = metrics.New(directory.Store, backend.TemporalUp, Version)
 	if ui := settings.Temporal.UIURL; ui != "" {
 		backend.TemporalUI = strings.TrimSuffix(ui, "/") + "/namespaces/" + url.PathEscape(settings.Temporal.Namespace)
 	}
@@ -111,29 +116,53 @@ func (a *App) Run(ctx context.Context, listener net.Listener, withWorker bool) e
 	var running sync.WaitGroup
 	defer running.Wait()
 	defer stop()
+	if address := a.settings.MetricsListen; address != "" {
+		monitor, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
+		if err != nil {
+			return fmt.Errorf("SCRIP_METRICS_LISTEN: %w", err)
+		}
+		running.Go(func() {
+			if err := serve(background, "serving metrics", monitor, api.NewMonitor(a.Backend), time.Second); err != nil {
+				slog.ErrorContext(ctx, "cannot serve metrics", "error", err)
+			}
+		})
+	}
 	if withWorker {
 		running.Go(func() {
 			worker.Run(background, worker.Config{
-				Launcher: a.Launcher, Activities: activities.New(a.Directory, a.Launcher, a.Outbound.Client()),
+				Launcher: a.Launcher, Store: a.Directory.Store, Activities: activities.New(a.Directory, a.Launcher, a.Outbound.Client()),
 				Namespace: a.settings.Temporal.Namespace, Unscheduled: a.options.Unscheduled, Interceptors: a.options.Interceptors,
-			}, sync.OnceFunc(func() { close(a.working) }))
+			}, sync.OnceFunc(func() {
+				slog.InfoContext(ctx, "working", "task_queue", a.Launcher.TaskQueue, "version", Version)
+				close(a.working)
+			}))
 		})
 	}
+	serving, stopServing := context.WithCancel(background)
+	defer stopServing()
+	defer context.AfterFunc(ctx, func() {
+		a.Stopping.Store(true)
+		slog.InfoContext(ctx, "stopping")
+		if listener != nil {
+			time.Sleep(a.settings.DrainDelay) // A load balancer goes on sending until it has seen /readyz fail.
+		}
+		stopServing()
+	})()
 	if listener == nil {
-		<-ctx.Done()
+		<-serving.Done()
 		return nil
 	}
-	return serve(ctx, listener, api.NewRouter(a.Backend), a.settings.WorkflowWait+10*time.Second)
+	return serve(serving, "listening", listener, api.NewRouter(a.Backend), a.settings.WorkflowWait+10*time.Second)
 }
 
-func serve(ctx context.Context, listener net.Listener, handler http.Handler, grace time.Duration) error {
+func serve(ctx context.Context, announcement string, listener net.Listener, handler http.Handler, grace time.Duration) error {
 	server := &http.Server{
 		Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 32 << 10,
 		ErrorLog: slog.NewLogLogger(slog.Default().Handler(), slog.LevelWarn),
 	}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
-	slog.InfoContext(ctx, "listening", "address", listener.Addr().String(), "version", Version)
+	slog.InfoContext(ctx, announcement, "address", listener.Addr().String(), "version", Version)
 	select {
 	case err := <-failed:
 		return err
@@ -142,6 +171,7 @@ func serve(ctx context.Context, listener net.Listener, handler http.Handler, gra
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), grace)
 	defer cancel()
 	if server.Shutdown(ctx) != nil {
+		slog.WarnContext(ctx, "cutting off the requests that have not finished")
 		return server.Close()
 	}
 	return nil

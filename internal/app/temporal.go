@@ -9,6 +9,7 @@ import (
 	"os"
 	"time"
 
+	"go.temporal.io/api/workflowservice/v1"
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/log"
 	"google.golang.org/grpc"
@@ -35,6 +36,16 @@ func (s TemporalSettings) dial() (client.Client, error) {
 		options.Credentials = client.NewAPIKeyStaticCredentials(s.APIKey)
 	}
 	return client.NewLazyClient(options)
+}
+
+// probe asks about the namespace. A gRPC health check would pass with a wrong namespace or API key.
+func (s TemporalSettings) probe(temporalClient client.Client) func(context.Context) bool {
+	return func(ctx context.Context) bool {
+		ctx, cancel := context.WithTimeout(ctx, 750*time.Millisecond) // Within the second that a probe is usually allowed.
+		defer cancel()
+		_, err := temporalClient.WorkflowService().DescribeNamespace(ctx, &workflowservice.DescribeNamespaceRequest{Namespace: s.Namespace})
+		return err == nil
+	}
 }
 
 // tlsConfig is nil unless a setting asks for TLS. An API key does: it is never sent in the clear.

@@ -132,11 +132,11 @@ func Violates(err error, constraint string) bool {
 
 // Unreachable reports whether err means that the database is down or restarting.
 func Unreachable(err error) bool {
-	if failure, ok := errors.AsType[*pgconn.PgError](err); ok {
+	var connect *pgconn.ConnectError
+	if failure, ok := errors.AsType[*pgconn.PgError](err); ok && !errors.As(err, &connect) {
 		class := failure.Code[:2]
 		return class == "08" || class == "53" || strings.HasPrefix(failure.Code, "57P")
 	}
-	var connect *pgconn.ConnectError
 	var network *net.OpError
 	return errors.As(err, &connect) || errors.As(err, &network) || errors.Is(err, driver.ErrBadConn) ||
 		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, pgconn.ErrConnClosed)

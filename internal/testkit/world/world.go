@@ -55,7 +55,7 @@ func New(t testing.TB, rules string, changes ...Option) *World {
 	temporal := testkit.Temporal(t)
 	settings, err := app.ReadSettings(map[string]string{
 		"DATABASE_URL": testkit.Database(t), "SCRIP_SECRET_KEY": testkit.SecretKey, "SCRIP_ALLOW_PRIVATE_URLS": "true",
-		"SCRIP_WORKFLOW_WAIT": "30s", "SCRIP_DATABASE_CONNECTIONS": "10",
+		"SCRIP_WORKFLOW_WAIT": "30s", "SCRIP_DATABASE_CONNECTIONS": "10", "SCRIP_RATE_LIMIT": "0", "SCRIP_CUSTOMER_RATE_LIMIT": "0",
 		"TEMPORAL_ADDRESS": temporal.Temporal, "TEMPORAL_TASK_QUEUE": "test-" + secret.Code(12), "TEMPORAL_UI_URL": temporal.TemporalUI,
 	})
 	require.NoError(t, err)

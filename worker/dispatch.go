@@ -1,0 +1,59 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"sync"
+	"time"
+
+	"github.com/scrip-ledger/scrip/internal/event"
+	"github.com/scrip-ledger/scrip/internal/webhook"
+)
+
+// wakesPerLook bounds one look for webhooks that have something to send.
+const wakesPerLook = 100
+
+// dispatch wakes webhooks' workflows and tidies the tables behind them, until stop is called. Looking
+// costs one query, where a schedule would cost a workflow, and no request has to call Temporal for an event.
+// Any number of workers may do this at once.
+func dispatch(ctx context.Context, config Config) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	var chores sync.WaitGroup
+	chores.Go(func() {
+		every(ctx, time.Second, "cannot wake webhooks", func() error {
+			refs, err := webhook.Unattended(ctx, config.Store, wakesPerLook)
+			for _, ref := range refs {
+				if err := config.Launcher.WakeWebhook(ctx, ref); err != nil {
+					return err // The claims lapse, and a later look finds them again.
+				}
+			}
+			return err
+		})
+	})
+	chores.Go(func() {
+		every(ctx, time.Minute, "cannot tidy events and deliveries", func() error {
+			return errors.Join(event.CatchUpAll(ctx, config.Store), webhook.Prune(ctx, config.Store))
+		})
+	})
+	return func() {
+		cancel()
+		chores.Wait()
+	}
+}
+
+// every repeats a chore until ctx ends. It logs only the first failure of a series.
+func every(ctx context.Context, period time.Duration, complaint string, chore func() error) {
+	for failing := false; ; {
+		select {
+		case <-time.After(period):
+		case <-ctx.Done():
+			return
+		}
+		err := chore()
+		if err != nil && !failing && ctx.Err() == nil {
+			slog.WarnContext(ctx, complaint, "error", err)
+		}
+		failing = err != nil
+	}
+}
