@@ -51,7 +51,7 @@ func TestAnOwnerAddsAndRemovesAnEvent(t *testing.T) {
 
 func TestAMistakeInTheSourceNamesItsLineAndKeepsTheText(t *testing.T) {
 	s := start(t, "shop")
-	s.desk("owner").Send("/console/program/source", "version", "1", "yaml", "currency: USD\r\nassets:\r\n  coins: {valeu: 1}\r\n").
+	s.desk("owner").Send("/console/program/source?view=source", "version", "1", "yaml", "currency: USD\r\nassets:\r\n  coins: {valeu: 1}\r\n").
 		Is(422).Says("Line 3: assets.coins.valeu", "coins: {valeu: 1}")
 }
 

@@ -111,7 +111,7 @@ func (s *sale) figures() string {
 	for _, asset := range s.redeemable() {
 		parts = append(parts, string(s.units(asset)))
 	}
-	return strings.Join(parts, " ")
+	return strings.Join(parts, "/")
 }
 
 // work quotes the sale. Points follow the most that can be redeemed until the cashier types another figure.
