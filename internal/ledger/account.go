@@ -152,7 +152,7 @@ func (a *Account) settle() error {
 	if err := a.expire(); err != nil {
 		return err
 	}
-	return a.repay()
+	return a.repay(a.tx.Now)
 }
 
 func (a *Account) countPending() error {

@@ -36,11 +36,17 @@ type standing struct {
 	models.Account
 	LiveHeld, Overdue, Pending, NextAmount decimal.Decimal
 	NextAt                                 *time.Time
+	// Freed is the value that timed-out holds gave up before it fell due, in order. Only a debt needs it.
+	Freed []models.Share `gorm:"serializer:json"`
 }
 
 const standingQuery = `
 	SELECT a.*, live.held AS live_held, due.amount - live.overdue AS overdue, waiting.amount AS pending,
-		next.due_at AS next_at, coalesce(next.amount, 0) AS next_amount
+		next.due_at AS next_at, coalesce(next.amount, 0) AS next_amount,
+		(SELECT jsonb_agg(s.share ORDER BY h.expires_at, h.id, s.n)
+			FROM holds h, jsonb_array_elements(h.lots) WITH ORDINALITY AS s(share, n)
+			WHERE a.debt > 0 AND h.account_id = a.id AND h.status = 'held' AND h.expires_at <= @now
+				AND coalesce(CAST(s.share->>'expires_at' AS timestamptz), 'infinity') > h.expires_at) AS freed
 	FROM accounts a
 	CROSS JOIN LATERAL (
 		SELECT coalesce(sum(s.amount), 0) AS held, coalesce(sum(s.amount) FILTER (WHERE s.expires_at <= @now), 0) AS overdue
@@ -73,7 +79,7 @@ func BalancesOf(r tenant.Reader, customerIDs []string) (map[string][]Balance, er
 	balances, assets := map[string][]Balance{}, r.Program.AssetCodes()
 	for _, customerID := range customerIDs {
 		for _, asset := range assets {
-			balance := standings[Ref{customerID, asset}].balance()
+			balance := standings[Ref{customerID, asset}].balance(r.Now)
 			balance.Asset, balance.Value = asset, r.Program.ValueOf(r.Program.Assets[asset], balance.Balance)
 			balances[customerID] = append(balances[customerID], balance)
 		}
@@ -81,13 +87,17 @@ func BalancesOf(r tenant.Reader, customerIDs []string) (map[string][]Balance, er
 	return balances, nil
 }
 
-func (s standing) balance() Balance {
+func (s standing) balance(now time.Time) Balance {
+	for _, share := range s.Freed {
+		repaid := decimal.Min(s.Debt, share.Amount)
+		if s.Debt = s.Debt.Sub(repaid); dueBy(share, now) {
+			s.Overdue = s.Overdue.Sub(repaid)
+		}
+	}
 	available := s.Net.Add(s.Debt).Sub(s.Overdue).Sub(s.Pending).Sub(s.LiveHeld)
-	repaid := decimal.Min(s.Debt, available) // From a hold that has timed out.
-	available = available.Sub(repaid)
 	balance := Balance{
 		Balance: available.Add(s.LiveHeld), Held: s.LiveHeld, Available: available,
-		Pending: s.Pending, Debt: s.Debt.Sub(repaid), Frozen: s.Frozen,
+		Pending: s.Pending, Debt: s.Debt, Frozen: s.Frozen,
 	}
 	if s.NextAt != nil {
 		balance.NextExpiry = &NextExpiry{Amount: s.NextAmount, ExpiresAt: *s.NextAt}

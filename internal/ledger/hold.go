@@ -83,13 +83,17 @@ func (a *Account) readHold(id uuid.UUID) (*models.Hold, error) {
 	return store.Find[models.Hold](a.tx.DB.Where("id = ? AND account_id = ?", id, a.row.ID))
 }
 
+// endTimedOutHolds pays any debt as of each time-out, so that value which came free in time to pay
+// it does not expire instead, merely because nobody used the account in between.
 func (a *Account) endTimedOutHolds() error {
 	if a.row.Held.IsZero() {
 		return nil
 	}
-	holds, err := store.All[models.Hold](a.tx.DB.Where("account_id = ? AND status = 'held' AND expires_at <= ?", a.row.ID, a.tx.Now))
-	for i := range holds {
+	holds, err := store.All[models.Hold](a.tx.DB.Where("account_id = ? AND status = 'held' AND expires_at <= ?", a.row.ID, a.tx.Now).
+		Order("expires_at, id"))
+	for i := 0; i < len(holds) && err == nil; i++ {
 		a.free(&holds[i], models.HoldTimedOut)
+		err = a.repay(*holds[i].ExpiresAt)
 	}
 	return err
 }

@@ -131,7 +131,29 @@ func TestAReadAgreesWithALockedAccountWhateverHasFallenDue(t *testing.T) {
 			require.True(r, err == nil || refusal.From(err) != nil, err)
 			now = now.Add(time.Duration(rapid.IntRange(0, 12).Draw(r, "passing")) * time.Hour)
 		}
+		now = now.Add(48 * time.Hour) // Every hold times out, so that the audit finds no orphan.
+		require.NoError(r, change(t, scope, customer, func(*ledger.Account) error { return nil }))
 	})
+}
+
+func TestAHoldThatTimesOutPaysADebtThoughItsLotFallsDueBeforeAnyoneLooks(t *testing.T) {
+	t.Parallel()
+	clock := &testkit.Clock{}
+	scope := testkit.Business(t, testkit.Directory(t, clock.Now), "shop")
+	after := func(hours time.Duration) *time.Time { return new(scope.Store.Now().Add(hours * time.Hour)) }
+	require.NoError(t, change(t, scope, "ana", func(a *ledger.Account) error {
+		require.NoError(t, post(a.Credit(units(10), after(2))))
+		require.NoError(t, a.Hold(models.NewID(), units(6), after(1)))
+		require.NoError(t, a.Hold(models.NewID(), units(4), after(3))) // It outlasts the lot, so it pays nothing.
+		return post(a.TakeBack(ledger.Recall{Amount: units(9), Earned: true}))
+	}))
+	clock.Advance(4 * time.Hour)
+	for _, when := range []string{"before the account is locked", "after"} {
+		balance, err := ledger.BalanceIn(scope.Read(t.Context()), "ana", "coins")
+		require.NoError(t, err)
+		assert.Equal(t, []string{"0", "3"}, []string{balance.Balance.String(), balance.Debt.String()}, when)
+		require.NoError(t, change(t, scope, "ana", func(*ledger.Account) error { return nil }))
+	}
 }
 
 func TestProcessesThatStartTogetherMigrateOnce(t *testing.T) {

@@ -140,9 +140,10 @@ func LotsExpired(tx *tenant.Tx) (lots int) {
 	return lots
 }
 
-// repay pays a debt from value that a hold kept out of reach when the debt arose.
-func (a *Account) repay() error {
-	shares, err := a.choose(a.row.Debt, func(freeLot) bool { return true })
+// repay pays a debt from value that a hold kept out of reach when the debt arose, and that was not
+// overdue when it came free.
+func (a *Account) repay(freed time.Time) error {
+	shares, err := a.choose(a.row.Debt, func(lot freeLot) bool { return !dueBy(lot.Share, freed) })
 	if err != nil {
 		return err
 	}
@@ -150,8 +151,10 @@ func (a *Account) repay() error {
 	return err
 }
 
-func (a *Account) overdue(share models.Share) bool {
-	return share.ExpiresAt != nil && !share.ExpiresAt.After(a.tx.Now)
+func (a *Account) overdue(share models.Share) bool { return dueBy(share, a.tx.Now) }
+
+func dueBy(share models.Share, moment time.Time) bool {
+	return share.ExpiresAt != nil && !share.ExpiresAt.After(moment)
 }
 
 // lotChange says which of a lot's figures a share is added to, as factors of -1, 0 or 1.
