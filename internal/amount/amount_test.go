@@ -2,6 +2,7 @@ package amount_test
 
 import (
 	"encoding/json"
+	"math/big"
 	"testing"
 
 	"github.com/shopspring/decimal"
@@ -49,6 +50,8 @@ func FuzzParseAcceptsOnlyBoundedAmounts(f *testing.F) {
 			again, err := amount.Parse(value.String())
 			require.NoError(t, err)
 			require.True(t, again.Equal(value))
+			exact, ok := new(big.Rat).SetString(text)
+			require.True(t, ok && exact.Cmp(value.Rat()) == 0, "math/big reads %q as %v, not %s", text, exact, value)
 		}
 	})
 }

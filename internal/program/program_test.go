@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/scrip-ledger/scrip/internal/amount"
 	"github.com/scrip-ledger/scrip/internal/program"
 	"github.com/scrip-ledger/scrip/internal/refusal"
 )
@@ -96,5 +97,32 @@ func FuzzParseRefusesOrReturnsAProgram(f *testing.F) {
 		changes, err := program.Diff(rules, rules)
 		require.NoError(t, err)
 		require.Empty(t, changes)
+		requireUsable(t, rules)
 	})
+}
+
+// requireUsable puts every rule to work, because one that was wrongly accepted may divide by zero or give value away.
+func requireUsable(t *testing.T, rules *program.Program) {
+	now, plenty := time.Date(2028, 2, 29, 12, 0, 0, 0, time.UTC), decimal.NewFromInt(1_000_000)
+	for _, earning := range rules.Earnings(program.Bill{Total: plenty}, rules.TierFor(plenty), now) {
+		require.True(t, amount.Fits(earning.Amount, earning.Asset.Places))
+	}
+	for _, asset := range rules.Assets {
+		require.NotEmpty(t, rules.FormatUnits(asset, plenty)+rules.FormatMoney(plenty))
+		if due := rules.Expiry(asset, now); due != nil {
+			require.True(t, due.After(now))
+		}
+		if limits, err := rules.Limits(asset, plenty, plenty); err == nil {
+			require.True(t, rules.ValueOf(asset, limits.Most(plenty)).LessThanOrEqual(plenty))
+		}
+		if least, err := rules.LeastToWithdraw(asset, program.RoleBoth); err == nil {
+			require.True(t, rules.ValueOf(asset, least).IsPositive())
+		}
+	}
+	for _, route := range rules.Conversions {
+		offered := rules.LeastToConvert(route)
+		debited, credited, err := rules.Convert(route, offered)
+		require.NoError(t, err)
+		require.True(t, debited.LessThanOrEqual(offered) && credited.LessThanOrEqual(debited.Mul(route.Rate)))
+	}
 }

@@ -1,0 +1,334 @@
+// Package model sends Scrip seeded random sequences of every operation, with time passing, and
+// compares each answer and every balance with those of a simple model of the rules.
+package model
+
+import (
+	"flag"
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/scrip-ledger/scrip/internal/app"
+	"github.com/scrip-ledger/scrip/internal/testkit"
+	"github.com/scrip-ledger/scrip/internal/testkit/world"
+)
+
+var (
+	firstSeed = flag.Uint64("seed", 1, "the first seed")
+	seeds     = flag.Uint64("seeds", 4, "how many seeds to run")
+	steps     = flag.Int("steps", 150, "operations for each seed")
+)
+
+func TestMain(m *testing.M) { testkit.Main(m) }
+
+// operations are chosen in proportion to their weights.
+var operations = []struct {
+	name   string
+	weight int
+	do     func(*run)
+}{
+	{"grant", 12, (*run).grant}, {"bulk grant", 1, (*run).bulkGrant}, {"action", 3, (*run).action},
+	{"spend", 6, (*run).spend}, {"spree", 2, (*run).spree}, {"transfer", 3, (*run).transfer}, {"reversal", 5, (*run).reverse},
+	{"adjustment", 4, (*run).adjust}, {"freeze", 2, (*run).freeze}, {"conversion", 3, (*run).convert},
+	{"sale", 10, (*run).sell}, {"settlement", 2, (*run).settle}, {"refund", 8, (*run).refund}, {"void", 2, (*run).void},
+	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
+	{"checkout", 3, (*run).checkOut}, {"withdrawal", 4, (*run).withdraw}, {"cancellation", 1, (*run).cancelWithdrawal},
+	{"payout", 3, (*run).payOut}, {"decision", 6, (*run).decide}, {"program", 1, (*run).changeRates},
+	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
+}
+
+// situations are where rules meet. A test that never reaches one of them, or never has an operation accepted, fails.
+var situations = map[string]func(*account) bool{
+	"debt":               func(a *account) bool { return a.debt > 0 },
+	"debt beside a hold": func(a *account) bool { return a.debt > 0 && a.held > 0 },
+	"pending value":      func(a *account) bool { return a.pending() > 0 },
+	"expired value":      func(a *account) bool { return slices.ContainsFunc(a.lots, func(l *lot) bool { return l.expired > 0 }) },
+}
+
+func TestScripAgreesWithTheModel(t *testing.T) {
+	var reached sync.Map
+	t.Run("seed", func(t *testing.T) {
+		for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+			t.Run(fmt.Sprint(seed), func(t *testing.T) {
+				t.Parallel()
+				r := start(t, seed)
+				for r.step = range *steps {
+					r.next()
+					r.compare()
+				}
+				r.compareLots()
+				for name := range r.reached {
+					reached.Store(name, true)
+				}
+			})
+		}
+	})
+	wanted := slices.Collect(maps.Keys(situations))
+	for _, operation := range operations {
+		wanted = append(wanted, operation.name)
+	}
+	for _, name := range wanted {
+		_, ok := reached.Load(name)
+		assert.True(t, ok || t.Failed(), "no sequence reached %q: run more steps", name)
+	}
+}
+
+// rules are a program with every kind of rule. The seed fills in the rest.
+const rules = `
+currency: USD
+time_zone: Asia/Jakarta
+assets:
+  points:
+    value: 0.05
+    lifetime_months: 1
+    waiting_days: %d
+    grace_days: %d
+    forgive_debt: %t
+    earn: {amount: 1, per: %s, on: total_less_tax}
+    redeem: {minimum: 5, max_share: 0.5, over_limit: approval}
+    transfer: {daily_cap: 100}
+  credit: {kind: store_credit, grace_days: 3}
+  coins:
+    seller: {earns: diamond, rate: 0.3}
+  diamond:
+    value: 1
+    lifetime_months: 1
+    spendable: false
+    withdraw: {minimum: {reader: 5}, deadline: 9d, payout: manual}
+actions:
+  visit: {asset: coins, amount: 5, daily_cap: 12}
+conversions:
+  - {from: points, to: coins, rate: %s}
+  - {from: coins, to: diamond, rate: 0.25}
+carts: {priced_in: coins, hold: 2d}
+approvals: {deadline: 5d}`
+
+const (
+	day                = 24 * time.Hour
+	centsPerPoint      = 5
+	cartHold           = 2 * day
+	approvalDeadline   = 5 * day
+	withdrawalDeadline = 9 * day
+)
+
+var customers = []string{"ana", "bob", "cy"}
+
+// run is one seed's Scrip, and the model of it.
+type run struct {
+	*world.World
+	*rand.Rand
+	t *testing.T
+
+	step      int
+	operation string
+	journal   []string
+	reached   map[string]bool
+	repeats   []func() testkit.Reply
+
+	clock atomic.Int64
+	now   time.Time
+	// centsToEarn earn one point, and 100 points convert to coinsPerHundred.
+	centsToEarn, coinsPerHundred int
+
+	accounts    []*account
+	tallies     map[string]int
+	reversals   []*reversal
+	orders      []*order
+	carts       map[string]*cart
+	approvals   []*approval
+	withdrawals []*withdrawal
+}
+
+func start(t *testing.T, seed uint64) *run {
+	zone, err := time.LoadLocation("Asia/Jakarta")
+	require.NoError(t, err)
+	r := &run{
+		Rand: rand.New(rand.NewPCG(seed, 0)), t: t, now: time.Date(2028, 1, 25, 9, 0, 0, 0, zone), centsToEarn: 25, coinsPerHundred: 40,
+		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{},
+	}
+	points := &terms{code: "points", lastsAMonth: true, waitingDays: int(seed % 2), graceDays: int(seed % 3 / 2 * 4), forgives: seed%4 == 0}
+	for _, customer := range customers {
+		for _, asset := range []*terms{{code: "coins"}, {code: "credit", cents: true, graceDays: 3}, {code: "diamond", lastsAMonth: true}, points} {
+			r.accounts = append(r.accounts, &account{terms: asset, now: &r.now, customer: customer})
+		}
+	}
+	r.moveTo(r.now)
+	r.World = world.New(t, r.program(), func(_ *app.Settings, options *app.Options) {
+		options.Clock = func() time.Time { return time.Unix(r.clock.Load(), 0) }
+	})
+	for _, customer := range customers {
+		r.Server.Put("/v1/customers/"+customer, `{"verified": true}`).Is(200)
+	}
+	r.Manager.Put("/v1/variant-prices/mug", `{"payment_type": "both", "point_price": %d}`, mugCoins).Is(200)
+	t.Cleanup(func() {
+		if t.Failed() {
+			t.Logf("Repeat with -seed %d -seeds 1. The last requests:\n%s", seed, strings.Join(r.journal[max(0, len(r.journal)-40):], "\n"))
+		}
+	})
+	return r
+}
+
+func (r *run) program() string {
+	points := r.account("ana", "points")
+	return fmt.Sprintf(rules, points.waitingDays, points.graceDays, points.forgives, hundredths(r.centsToEarn), hundredths(r.coinsPerHundred))
+}
+
+func (r *run) next() {
+	var chances []int
+	for i, operation := range operations {
+		chances = append(chances, slices.Repeat([]int{i}, operation.weight)...)
+	}
+	operation := operations[pick(r, chances...)]
+	r.operation = operation.name
+	if operation.do(r); operation.name != "time" {
+		r.passTo(r.now.Add(time.Second)) // So that no two deadlines are the same.
+	}
+}
+
+// refusals say, for each code, whether the model has that reason to refuse. Scrip may give any that holds.
+type refusals map[string]bool
+
+func (why refusals) and(more refusals) refusals {
+	for code, holds := range more {
+		why[code] = why[code] || holds
+	}
+	return why
+}
+
+func (a *account) cannotSpend(units int) refusals {
+	return refusals{"account_frozen": a.frozen && units > 0, "insufficient_balance": units > a.available()}
+}
+
+// ask sends a request, and requires Scrip to refuse it if, and only if, the model does.
+func (r *run) ask(client testkit.Client, route string, why refusals, body string, args ...any) (reply testkit.Reply, accepted bool) {
+	r.t.Helper()
+	method, path, _ := strings.Cut(route, " ")
+	client, body = client.Once(r.name("key")), fmt.Sprintf(body, args...)
+	reply = client.Do(method, path, body)
+	r.journal = append(r.journal, fmt.Sprintf("%d %s %s %s: %d", r.step, r.now.Format(time.DateTime), route, strings.Join(strings.Fields(body), " "), reply.Status))
+	if maps.DeleteFunc(why, func(_ string, holds bool) bool { return !holds }); len(why) > 0 {
+		require.Equal(r.t, 4, reply.Status/100, "the model refuses with %v: %s", why, reply.Body)
+		require.Contains(r.t, why, reply.Text("code"), reply.Body)
+		return reply, false
+	}
+	require.Equal(r.t, 2, reply.Status/100, "the model accepts: %s", reply.Body)
+	if r.reached[r.operation] = true; reply.Status == 201 && r.operation != "expiry run" {
+		r.repeats = append(r.repeats, func() testkit.Reply { return client.Do(method, path, body).Is(201).Has("%s", reply.Body) })
+	}
+	return reply, true
+}
+
+// repeat sends an earlier request again, which must get its first answer and move nothing.
+func (r *run) repeat() {
+	if len(r.repeats) > 0 {
+		r.journal, r.reached[r.operation] = append(r.journal, "again: "+pick(r, r.repeats...)().Request), true
+	}
+}
+
+func (r *run) compare() {
+	var wanted []string
+	for accounts := range slices.Chunk(r.accounts, len(r.accounts)/len(customers)) {
+		var balances []string
+		for _, a := range accounts {
+			for name, holds := range situations {
+				if holds(a) {
+					r.reached[name] = true
+				}
+			}
+			balances = append(balances, fmt.Sprintf(`{"asset": %q, "balance": %q, "available": %q, "held": %q, "pending": %q, "debt": %q, "frozen": %t}`,
+				a.code, a.text(a.available()+a.held), a.text(a.available()), a.text(a.held), a.text(a.pending()), a.text(a.debt), a.frozen))
+		}
+		wanted = append(wanted, fmt.Sprintf(`{"id": %q, "balances": [%s]}`, accounts[0].customer, strings.Join(balances, ",")))
+	}
+	r.Server.Get("/v1/customers").Is(200).Has(`{"data": [%s]}`, strings.Join(wanted, ","))
+}
+
+// compareLots ends a run. Once every hold has ended and the daily job has run, the lots and the report must agree too.
+func (r *run) compareLots() {
+	for _, w := range r.withdrawals {
+		r.recordPayout(w, "failed")
+	}
+	r.passTo(r.now.Add(withdrawalDeadline))
+	r.runExpiry()
+	owed := map[string]int{}
+	for _, a := range r.accounts {
+		wanted, got := map[string]int{}, map[string]int{}
+		for _, l := range a.lots {
+			if l.left > 0 {
+				wanted[l.due.UTC().Format(time.RFC3339)] += l.left
+			}
+		}
+		lots := r.Server.Get("/v1/customers/%s/accounts/%s/lots?limit=200", a.customer, a.code).Is(200)
+		for i := range lots.Count("data") {
+			due := strings.Replace(lots.Text(fmt.Sprintf("data.%d.expires_at", i)), "<nil>", never.Format(time.RFC3339), 1)
+			got[due] += a.units(r.t, lots.Text(fmt.Sprintf("data.%d.remaining", i)))
+		}
+		assert.Equal(r.t, wanted, got, "%s's %s", a.customer, a.code)
+		owed[a.code] += a.count(anyLot) - a.debt
+	}
+	for code, units := range owed {
+		r.Manager.Get("/v1/reports/summary?asset=%s", code).Has(`{"assets": [{"closing": %q}]}`, r.account("ana", code).text(units))
+	}
+}
+
+func (r *run) account(customer, asset string) *account {
+	return r.accounts[slices.IndexFunc(r.accounts, func(a *account) bool { return a.customer == customer && a.code == asset })]
+}
+
+// customer is mostly the same one, so that one account meets many rules at once.
+func (r *run) customer() string { return pick(r, "ana", pick(r, customers...)) }
+
+// anyAccount is any customer's account in one of the assets.
+func (r *run) anyAccount(assets ...string) *account {
+	return r.account(r.customer(), pick(r, assets...))
+}
+
+// someOf is an amount to spend: usually a part of what is available, and sometimes all of it or just too much.
+func (r *run) someOf(a *account) int {
+	part := 1 + r.IntN(a.available()+1)
+	return pick(r, part, part, part, (part+1)/2, max(1, a.available()), a.available()+1)
+}
+
+func (r *run) oneIn(n int) bool        { return r.IntN(n) == 0 }
+func (r *run) name(noun string) string { return fmt.Sprint(noun, "-", len(r.journal)) }
+
+func pick[T any](r *run, choices ...T) T { return choices[r.IntN(len(choices))] }
+
+// pickMostly usually picks one of the records that are open, and sometimes any. It is nil if there are none.
+func pickMostly[T any](r *run, records []*T, open func(*T) bool) *T {
+	if !r.oneIn(6) {
+		records = slices.DeleteFunc(slices.Clone(records), func(record *T) bool { return !open(record) })
+	}
+	if len(records) == 0 {
+		return nil
+	}
+	return pick(r, records...)
+}
+
+func hundredths(n int) string { return strconv.FormatFloat(float64(n)/100, 'f', -1, 64) }
+
+func (t *terms) text(units int) string {
+	if t.cents {
+		return hundredths(units)
+	}
+	return strconv.Itoa(units)
+}
+
+func (t *terms) units(tb testing.TB, text string) int {
+	if whole, fraction, _ := strings.Cut(text, "."); t.cents {
+		text = whole + (fraction + "00")[:2]
+	}
+	units, err := strconv.Atoi(text)
+	require.NoError(tb, err)
+	return units
+}
