@@ -1,0 +1,87 @@
+package main
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// answer has the fields that clients read, of every kind of answer.
+type answer struct {
+	ID         string
+	URL        string // Only an operation that is still running has one.
+	ApprovalID string `json:"approval_id"`
+
+	Returned, Reversed models.Amounts
+	StoreCredit        decimal.Decimal `json:"store_credit"`
+
+	ok bool
+}
+
+// name makes a name that no other operation has.
+func (t *trial) name() string { return fmt.Sprint("op-", t.named.Add(1)) }
+
+func (t *trial) request(role tenant.Role, route, body string) rig.Request {
+	return rig.Request{Route: route, Bearer: t.install.Keys[role], IdempotencyKey: t.name(), Body: body}
+}
+
+// do carries out one operation. One in ten is sent to both services at once, as by a double click.
+func (s *shopper) do(ctx context.Context, role tenant.Role, route, body string, args ...any) answer {
+	request := s.request(role, route, fmt.Sprintf(body, args...))
+	service, doubled := s.IntN(2), make(chan answer, 1)
+	if s.IntN(10) == 0 {
+		go func() { doubled <- s.insist(ctx, request, service+1) }()
+	} else {
+		close(doubled)
+	}
+	first, second := s.insist(ctx, request, service), <-doubled
+	if first.ok && second.ok && (first.ID != second.ID || first.ApprovalID != second.ApprovalID) {
+		s.complain("%s was carried out as both %+v and %+v", route, first, second)
+	}
+	if second.ok { // A refusal is not remembered, so one copy may be refused and the other then carried out.
+		first = second
+	}
+	if first.ok {
+		s.accepted.Add(1)
+	} else {
+		s.refused.Add(1)
+	}
+	return first
+}
+
+// insist sends a request to each service in turn, until one accepts or refuses it.
+func (t *trial) insist(ctx context.Context, request rig.Request, service int) answer {
+	for wait := 50 * time.Millisecond; ; service, wait = service+1, min(2*wait, time.Second) {
+		var read answer
+		switch got := request.Send(ctx, t.services[service%2].URL()); {
+		case got.Status == 0, got.Status == http.StatusServiceUnavailable, got.Status == http.StatusTooManyRequests:
+		case got.Status == http.StatusConflict, got.Status == http.StatusUnprocessableEntity:
+			return answer{}
+		case !got.OK() || json.Unmarshal(got.Body, &read) != nil:
+			t.complain("%s answered %d %s", request.Route, got.Status, got.Body)
+			if got.Status < http.StatusInternalServerError {
+				return answer{}
+			}
+		case read.URL == "":
+			read.ok = true
+			return read
+		}
+		if t.retries.Add(1); pause(ctx, wait) != nil {
+			return answer{}
+		}
+	}
+}
+
+func (t *trial) complain(format string, args ...any) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.wrong = append(t.wrong, fmt.Sprintf(format, args...))
+}

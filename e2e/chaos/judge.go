@@ -1,0 +1,134 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/scrip-ledger/scrip/internal/tenant"
+)
+
+// fact is a ledger entry or a record, under the name that its client gave it or was given.
+type fact struct {
+	Kind, Name, Customer, Asset string
+	Amount                      int
+}
+
+const (
+	approvedWithdrawal = "approved withdrawal"
+	stoppedWithdrawal  = "stopped withdrawal"
+)
+
+// factsQuery lists everything in the books but expiry, which no client asks for. A debt's repayment has no amount.
+const factsQuery = `
+	SELECT e.type AS kind, coalesce(nullif(t.reason, ''), t.reference_id) AS name, a.customer_id AS customer, e.asset, e.amount::int
+	FROM entries e JOIN transactions t ON t.id = e.transaction_id JOIN accounts a ON a.id = e.account_id
+	WHERE e.type <> 'expire' AND e.amount <> 0
+	UNION ALL SELECT 'order', id, customer_id, '', total::int FROM orders WHERE status <> 'rejected'
+	UNION ALL SELECT 'refund', f.reason, o.customer_id, '', f.amount::int FROM refunds f JOIN orders o ON o.id = f.order_id
+	UNION ALL SELECT 'redemption', cart_id, customer_id, asset, amount::int FROM redemptions
+	UNION ALL SELECT CASE WHEN status IN ('paid', 'failed') THEN '` + approvedWithdrawal + `' ELSE '` + stoppedWithdrawal + `' END,
+		id::text, customer_id, asset, amount::int FROM withdrawals`
+
+// leftoversQuery lists what must be gone once the clients have stopped and every wait has ended.
+const leftoversQuery = `
+	SELECT 'unfinished ' || kind || ' ' || id || ', ' || status FROM operations WHERE NOT finished
+	UNION ALL SELECT 'hold ' || id FROM holds WHERE status = 'held'
+	UNION ALL SELECT 'lock on cart ' || id FROM carts WHERE locked_by IS NOT NULL
+	UNION ALL SELECT 'metadata on cart ' || id FROM carts WHERE order_id IS NULL AND metadata <> '{}'
+	UNION ALL SELECT 'promotion ' || code FROM promotions JOIN redemptions r USING (id) WHERE r.status <> 'captured'`
+
+func (t *trial) promise(f fact) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if f.Amount != 0 {
+		t.promised[f]++
+	}
+}
+
+func (t *trial) judge(ctx context.Context) error {
+	log.Printf("%d operations (%d accepted, %d refused), %d retries, %d faults", t.answered(), t.accepted.Load(), t.refused.Load(), t.retries.Load(), *faults)
+	leftovers, err := t.awaitRest(ctx)
+	if err != nil {
+		return err
+	}
+	paidTwice := t.promisePayouts()
+	var facts []fact
+	if err := t.install.Read(ctx).DB.Raw(factsQuery).Scan(&facts).Error; err != nil {
+		return err
+	}
+	var missing, extra []string
+	for _, f := range facts {
+		if t.promised[f]--; t.promised[f] < 0 {
+			extra = append(extra, fmt.Sprint(f))
+		}
+	}
+	for f, count := range t.promised {
+		if count > 0 {
+			missing = append(missing, fmt.Sprint(f))
+		}
+	}
+	verified, err := t.install.Verify()
+	if err == nil {
+		log.Print("ok    scrip verify: ", verified)
+	}
+	return errors.Join(err,
+		check("every answer was a success, a refusal or a request to retry, and copies agreed", t.wrong),
+		check("every acknowledged operation is in the books", missing),
+		check(fmt.Sprintf("none of the %d entries and records is doubled, or of a refused operation", len(facts)), extra),
+		check("no operation, hold, lock or promotion is left over", leftovers),
+		check(fmt.Sprintf("none of the %d withdrawals that the bank paid was paid twice, or after it was stopped", len(t.bank.payments)), paidTwice))
+}
+
+// awaitRest waits for timeouts and the janitor, and returns what they leave. Meanwhile it does as
+// staff would with a payout whose outcome Scrip could not learn: it asks the bank.
+func (t *trial) awaitRest(ctx context.Context) (leftovers []string, err error) {
+	for deadline := time.Now().Add(4 * time.Minute); ; {
+		var unknown []string
+		db := t.install.Read(ctx).DB
+		if err := db.Raw(`SELECT id::text FROM withdrawals WHERE status = 'needs_attention'`).Scan(&unknown).Error; err != nil {
+			return nil, err
+		}
+		for _, id := range unknown {
+			body := `{"outcome": "failed"}`
+			if t.bank.paid(id) > 0 {
+				body = `{"outcome": "paid", "reference": "statement"}`
+			}
+			t.insist(ctx, t.request(tenant.Manager, "POST /v1/withdrawals/"+id+"/payout", body), 0)
+		}
+		leftovers = nil
+		if err := db.Raw(leftoversQuery).Scan(&leftovers).Error; err != nil || len(leftovers) == 0 || time.Now().After(deadline) {
+			return leftovers, err
+		}
+		if err := pause(ctx, time.Second); err != nil {
+			return nil, err
+		}
+	}
+}
+
+// promisePayouts expects a debit for each withdrawal that the bank paid, and lists the payments that should not have been made.
+func (t *trial) promisePayouts() (wrong []string) {
+	payments := maps.Clone(t.bank.payments)
+	for _, f := range slices.Collect(maps.Keys(t.promised)) {
+		if f.Kind == approvedWithdrawal && payments[f.Name] > 0 {
+			payments[f.Name]--
+			t.promise(fact{Kind: "withdraw", Name: f.Name, Customer: f.Customer, Asset: f.Asset, Amount: -f.Amount})
+		}
+	}
+	maps.DeleteFunc(payments, func(_ string, count int) bool { return count == 0 })
+	return slices.Collect(maps.Keys(payments))
+}
+
+func check(claim string, exceptions []string) error {
+	if len(exceptions) == 0 {
+		log.Print("ok    ", claim)
+		return nil
+	}
+	slices.Sort(exceptions)
+	return fmt.Errorf("it is not so that %s. Of %d exceptions:\n  %s", claim, len(exceptions), strings.Join(exceptions[:min(10, len(exceptions))], "\n  "))
+}

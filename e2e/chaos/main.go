@@ -1,0 +1,153 @@
+// Command chaos puts mixed load on two service processes while they, Temporal and PostgreSQL are
+// killed, and then checks the books against what the clients were told. See docs/testing.md.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"math/rand/v2"
+	"net/http/httptest"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+)
+
+var (
+	operations = flag.Int64("operations", 20_000, "the least number of operations")
+	faults     = flag.Int64("faults", 60, "the number of faults, spread evenly over them")
+	clients    = flag.Int("clients", 24, "clients at a time")
+	seed       = flag.Uint64("seed", 1, "seeds the choice of operations and faults, though not their timing")
+	timeout    = flag.Duration("timeout", time.Hour, "how long the run may take")
+)
+
+// customers are few, so that clients often contend for an account, and often find it short.
+const customers = 40
+
+const rules = `
+currency: USD
+currency_places: 0
+assets:
+  points:
+    value: 1
+    earn: {amount: 1, per: 10}
+    redeem: {max_share: 0.5, over_limit: approval}
+    transfer: {daily_cap: 1000000}
+  credit: {kind: store_credit}
+  coins: {}
+  diamond:
+    value: 1
+    withdraw: {minimum: {reader: 1}, auto_approve_below: 10, payout: http}
+conversions: [{from: coins, to: diamond, rate: 0.5}]
+carts: {priced_in: coins, hold: 15s}`
+
+// trial is one run.
+type trial struct {
+	*rig.Rig
+	install  *rig.Install
+	services [2]*rig.Server
+	bank     bank
+
+	named, accepted, refused, retries atomic.Int64
+
+	mutex sync.Mutex
+	// promised counts the facts that clients were told of, or asked for and were told had happened.
+	promised map[fact]int
+	// wrong lists the answers that were wrong in themselves.
+	wrong []string
+}
+
+func main() {
+	flag.Parse()
+	log.SetFlags(log.Ltime)
+	rig.Main("", func(ctx context.Context, r *rig.Rig) error {
+		ctx, cancel := context.WithTimeout(ctx, *timeout)
+		defer cancel()
+		t := &trial{Rig: r, promised: map[fact]int{}, bank: bank{outcomes: map[string]string{}, payments: map[string]int{}}}
+		payouts := httptest.NewServer(&t.bank)
+		defer payouts.Close()
+		if err := t.prepare(ctx, payouts.URL); err != nil {
+			return err
+		}
+		go t.sweep(ctx)
+		if err := t.load(ctx); err != nil {
+			return err
+		}
+		return t.judge(ctx)
+	})
+}
+
+func (t *trial) prepare(ctx context.Context, bankURL string) (err error) {
+	if t.install, err = t.Install(ctx, rules); err != nil {
+		return err
+	}
+	for i := range t.services {
+		if t.services[i], err = t.install.Serve(ctx, "SCRIP_ALLOW_PRIVATE_URLS=true", "SCRIP_WORKFLOW_WAIT=3s"); err != nil {
+			return err
+		}
+	}
+	setup := map[string]string{
+		"PATCH /v1/business":         fmt.Sprintf(`{"payout": {"url": %q}}`, bankURL),
+		"PUT /v1/variant-prices/mug": fmt.Sprintf(`{"payment_type": "both", "point_price": %d}`, mugCoins),
+	}
+	for i := range customers {
+		setup[fmt.Sprint("PUT /v1/customers/c", i)] = `{"verified": true}`
+	}
+	for route, body := range setup {
+		if err := t.request(tenant.Owner, route, body).Require(ctx, t.services[0].URL()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// sweep runs the janitor every few seconds as well as every minute, so that it races with more.
+func (t *trial) sweep(ctx context.Context) {
+	launcher := &launch.Launcher{Client: t.Client, TaskQueue: t.install.TaskQueue}
+	for pause(ctx, 3*time.Second) == nil {
+		round, cancel := context.WithTimeout(ctx, 30*time.Second)
+		_, _ = launch.RunJanitor[any](round, launcher) // Faults fail many rounds.
+		cancel()
+	}
+}
+
+func (t *trial) answered() int64 { return t.accepted.Load() + t.refused.Load() }
+
+// load runs the clients until the last fault is over and enough operations have been answered.
+func (t *trial) load(ctx context.Context) error {
+	group, ctx := errgroup.WithContext(ctx)
+	var calm atomic.Bool
+	group.Go(func() error {
+		defer calm.Store(true)
+		return t.injectFaults(ctx)
+	})
+	for i := range *clients {
+		c := &shopper{trial: t, Rand: seeded(i + 1)}
+		group.Go(func() error {
+			for ctx.Err() == nil && (!calm.Load() || t.answered() < *operations) {
+				c.visit(ctx)
+			}
+			return ctx.Err()
+		})
+	}
+	return group.Wait()
+}
+
+func seeded(stream int) *rand.Rand {
+	return rand.New(rand.NewPCG(*seed, uint64(stream))) //nolint:gosec // Choices here are no secret.
+}
+
+func pause(ctx context.Context, length time.Duration) error {
+	select {
+	case <-time.After(length):
+	case <-ctx.Done():
+	}
+	return ctx.Err()
+}

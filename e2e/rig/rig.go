@@ -1,0 +1,221 @@
+// Package rig runs Scrip as it is deployed, for the chaos run and the benchmarks: PostgreSQL with
+// full durability, Temporal, and scrip serve, each a process of its own on loopback.
+package rig
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"syscall"
+
+	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/log"
+
+	"github.com/scrip-ledger/scrip/internal/business"
+	"github.com/scrip-ledger/scrip/internal/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/devstack/postgres"
+	"github.com/scrip-ledger/scrip/internal/logging"
+	"github.com/scrip-ledger/scrip/internal/secret"
+	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/testkit"
+)
+
+// Rig is a PostgreSQL server and a Temporal server, and whatever has been started on them.
+type Rig struct {
+	// Dir holds the data and the logs.
+	Dir string
+	// Cluster is nil if the PostgreSQL server is not the rig's own.
+	Cluster  *postgres.Cluster
+	Temporal *Server
+	Client   client.Client
+
+	serverURL string
+	stops     []func() error
+}
+
+// Main runs an experiment on a rig, and exits. The rig uses the PostgreSQL server at serverURL or, if
+// that is empty, one of its own. A failed experiment's data and logs are kept.
+func Main(serverURL string, experiment func(context.Context, *Rig) error) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	r := &Rig{serverURL: serverURL}
+	err := r.start(ctx)
+	if err == nil {
+		err = experiment(ctx, r)
+	}
+	for _, stop := range slices.Backward(r.stops) {
+		err = errors.Join(err, stop())
+	}
+	if stop(); err == nil {
+		err = os.RemoveAll(r.Dir)
+	}
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "FAIL: %v\nThe logs are in %s\n", err, r.Dir)
+		os.Exit(1)
+	}
+}
+
+func (r *Rig) start(ctx context.Context) (err error) {
+	if r.Dir, err = os.MkdirTemp("", "scrip-rig-"); err != nil {
+		return err
+	}
+	if r.serverURL == "" {
+		if r.Cluster, err = postgres.Start(ctx, postgres.Config{Dir: filepath.Join(r.Dir, "postgres")}); err != nil {
+			return err
+		}
+		r.serverURL, r.stops = r.Cluster.URL, append(r.stops, r.Cluster.Stop)
+	}
+	url, err := r.createDatabase(ctx)
+	if err != nil {
+		return err
+	}
+	r.Temporal, err = r.launch(ctx, func(port int) (*testkit.Process, error) {
+		dev, err := testkit.StartDev(filepath.Join(r.Dir, "temporal"), []string{"DATABASE_URL=" + url}, "--no-service", "--temporal-port", strconv.Itoa(port))
+		if dev == nil {
+			return nil, err
+		}
+		return dev.Process, err
+	})
+	if err != nil {
+		return err
+	}
+	logFile, err := r.log("client")
+	if err != nil {
+		return err
+	}
+	r.Client, err = client.DialContext(ctx, client.Options{HostPort: r.Temporal.Address(), Logger: log.NewStructuredLogger(logging.New(logFile, 0))})
+	return err
+}
+
+func (r *Rig) createDatabase(ctx context.Context) (string, error) {
+	return postgres.CreateDatabase(ctx, r.serverURL, "scrip_rig_"+strings.ToLower(secret.Code(8)), "template0")
+}
+
+func (r *Rig) log(name string) (*os.File, error) {
+	file, err := os.Create(filepath.Join(r.Dir, name+".log")) //nolint:gosec // The rig made the directory.
+	if err == nil {
+		r.stops = append(r.stops, file.Close)
+	}
+	return file, err
+}
+
+// Server is a process that can be killed, and started again on the same port.
+type Server struct {
+	*testkit.Process
+	port  int
+	start func(port int) (*testkit.Process, error)
+}
+
+func (r *Rig) launch(ctx context.Context, start func(port int) (*testkit.Process, error)) (s *Server, err error) {
+	s = &Server{start: start}
+	if s.port, err = ports.Pick(ctx, 0); err != nil {
+		return nil, err
+	}
+	r.stops = append(r.stops, func() error {
+		if s.Process != nil {
+			s.Kill()
+		}
+		return nil
+	})
+	return s, s.Restart()
+}
+
+// Restart starts a server that is not running, and waits until it is ready.
+func (s *Server) Restart() error {
+	process, err := s.start(s.port)
+	s.Process = cmp.Or(process, s.Process)
+	return err
+}
+
+// Address is where the server listens.
+func (s *Server) Address() string { return ports.Address(s.port) }
+
+// URL is where the server answers HTTP.
+func (s *Server) URL() string { return "http://" + s.Address() }
+
+// Install is a new database with one business in it, and a task queue of its own.
+type Install struct {
+	*tenant.Scope
+	DatabaseURL, TaskQueue string
+	Keys                   map[tenant.Role]string
+
+	rig *Rig
+}
+
+// Install makes a database, and a business with a program.
+func (r *Rig) Install(ctx context.Context, rules string) (in *Install, err error) {
+	in = &Install{rig: r, TaskQueue: "rig-" + secret.Code(8), Keys: map[tenant.Role]string{}}
+	if in.DatabaseURL, err = r.createDatabase(ctx); err != nil {
+		return nil, err
+	}
+	db, err := store.Open(ctx, store.Config{URL: in.DatabaseURL})
+	if err != nil {
+		return nil, err
+	}
+	r.stops = append(r.stops, db.Close)
+	if _, err := db.Migrate(ctx); err != nil {
+		return nil, err
+	}
+	directory := &tenant.Directory{Store: db}
+	created, err := business.Create(ctx, directory, "Rig", rules)
+	if err != nil {
+		return nil, err
+	}
+	if in.Scope, err = directory.Enter(ctx, created.ID, tenant.CommandLine); err != nil {
+		return nil, err
+	}
+	for _, role := range tenant.KeyRoles {
+		key, err := business.CreateKey(ctx, in.Scope, business.KeyRequest{Name: string(role), Role: role})
+		if err != nil {
+			return nil, err
+		}
+		in.Keys[role] = key.Key
+	}
+	return in, nil
+}
+
+// Serve starts a scrip serve with no rate limit, and otherwise the default settings but for those given.
+func (in *Install) Serve(ctx context.Context, settings ...string) (*Server, error) {
+	logFile, err := in.rig.log("serve-" + secret.Code(4))
+	if err != nil {
+		return nil, err
+	}
+	settings = append(settings, "DATABASE_URL="+in.DatabaseURL, "SCRIP_SECRET_KEY="+testkit.SecretKey,
+		"TEMPORAL_ADDRESS="+in.rig.Temporal.Address(), "TEMPORAL_TASK_QUEUE="+in.TaskQueue, "SCRIP_RATE_LIMIT=0")
+	return in.rig.launch(ctx, func(port int) (*testkit.Process, error) {
+		command, err := testkit.Command(settings, "scrip", "serve", "--listen", ports.Address(port))
+		if err != nil {
+			return nil, err
+		}
+		command.Stdout, command.Stderr = logFile, logFile
+		process, err := testkit.Launch(command)
+		if err != nil {
+			return nil, err
+		}
+		return process, process.Await(func() bool {
+			return Request{Route: "GET /healthz"}.Send(ctx, "http://"+ports.Address(port)).Status == http.StatusOK
+		})
+	})
+}
+
+// Verify runs scrip verify, and returns its last line.
+func (in *Install) Verify() (string, error) {
+	command, err := testkit.Command([]string{"DATABASE_URL=" + in.DatabaseURL}, "scrip", "verify")
+	if err != nil {
+		return "", err
+	}
+	out, err := command.CombinedOutput()
+	if err != nil {
+		return "", fmt.Errorf("scrip verify: %w\n%s", err, out)
+	}
+	lines := strings.Split(strings.TrimSpace(string(out)), "\n")
+	return lines[len(lines)-1], nil
+}

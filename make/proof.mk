@@ -1,0 +1,20 @@
+# Experiments and fixtures. docs/testing.md and docs/performance.md describe them.
+# ARGS passes flags on, as in: make bench ARGS='-only checkout -for 5s'
+
+FUZZTIME ?= 30s
+
+.PHONY: model fuzz chaos chaos-short
+
+model: build ## Compare many more random sequences with the model than make test does
+	go test -count=1 -timeout 0 -ldflags='-s -w' ./e2e/model -seeds 24 -steps 1000 $(ARGS)
+
+fuzz: ## Run every fuzz test for FUZZTIME
+	@grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ name; do \
+		go test -ldflags='-s -w' -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")" || exit; \
+	done
+
+chaos: build ## Kill every part under load, 60 times in 20,000 operations, and check the books
+	go run -ldflags='-s -w' ./e2e/chaos $(ARGS)
+
+chaos-short: build ## The same with each kind of fault once, for CI
+	go run -ldflags='-s -w' ./e2e/chaos -operations 1500 -faults 6 -timeout 10m $(ARGS)
