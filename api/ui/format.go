@@ -53,7 +53,7 @@ func (f Format) Signed(code string, units decimal.Decimal) string {
 
 // Amount is such as 1.500 points.
 func (f Format) Amount(code string, units decimal.Decimal) string {
-	return f.Units(code, units) + " " + f.Name(code)
+	return f.Units(code, units) + " " + f.Asset(code).NameFor(units, f.In)
 }
 
 // Amounts lists the amounts that are not zero. It is empty if all are.

@@ -66,5 +66,5 @@ func convert(v *visit) error {
 
 // rate is a conversion's rate in the smallest amounts that convert: 100 reward coins = 1 diamond.
 func (v *visit) rate(offer customer.ConversionOffer) string {
-	return v.Amount(offer.From, offer.Minimum) + " = " + v.Number(offer.Minimum.Mul(offer.Rate)) + " " + v.Name(offer.To)
+	return v.Amount(offer.From, offer.Minimum) + " = " + v.Amount(offer.To, offer.Minimum.Mul(offer.Rate))
 }

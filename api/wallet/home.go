@@ -32,6 +32,9 @@ func showHome(v *visit) (err error) {
 	if err != nil {
 		return err
 	}
+	// What the customer has comes before what they have none of.
+	h.Balances = v.PointsFirst(h.Balances)
+	slices.SortStableFunc(h.Balances, func(a, b ledger.Balance) int { return b.Balance.Sign() - a.Balance.Sign() })
 	if h.offers, err = customer.WalletOf(v.Read(), v.me); err != nil {
 		return err
 	}

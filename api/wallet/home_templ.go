@@ -33,7 +33,7 @@ func homeView(v *visit, h home) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		for _, balance := range v.PointsFirst(h.Balances) {
+		for _, balance := range h.Balances {
 			templ_7745c5c3_Err = balanceCard(v, h, balance).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -61,7 +61,7 @@ func (v *visit) earning(asset *program.Asset, offers *customer.Wallet, now time.
 	for _, spent := range v.Rules.PointsFirst() {
 		if spent.Seller != nil && spent.Seller.Earns == asset.Code && offers.Role != program.RoleReader {
 			hundred := decimal.NewFromInt(100)
-			earned := v.Number(v.Rules.SellerRuleAt(spent, now).Rate.Mul(hundred)) + " " + v.Name(asset.Code)
+			earned := v.Amount(asset.Code, v.Rules.SellerRuleAt(spent, now).Rate.Mul(hundred))
 			said = append(said, v.rule("seller", "amount", earned, "spent", v.Amount(spent.Code, hundred)))
 		}
 	}

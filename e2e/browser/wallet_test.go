@@ -141,7 +141,7 @@ func TestAWithdrawalGoesFromTheWalletThroughTheConsole(t *testing.T) {
 	wallet.press("Mark all as read")
 	wallet.until(`!document.querySelector(".count")`)
 	wallet.press("How it works")
-	wallet.sees("100 reward coins = 1 diamonds")
+	wallet.sees("100 reward coins = 1 diamond.")
 	wallet.check("wallet-rules")
 }
 

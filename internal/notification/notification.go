@@ -90,7 +90,7 @@ func MarkRead(ctx context.Context, scope *tenant.Scope, customerID string, ids [
 func message(rules *program.Program, n models.Notification, language i18n.Language) string {
 	values := map[string]string{"reference": n.Reference}
 	if asset := rules.Assets[n.Asset]; asset != nil {
-		values["asset"], values["amount"] = asset.Name(language), rules.FormatUnits(asset, n.Amount)
+		values["asset"], values["amount"] = asset.NameFor(n.Amount, language), rules.FormatUnits(asset, n.Amount)
 		if n.Balance != nil {
 			values["balance"] = rules.FormatUnits(asset, *n.Balance)
 		}

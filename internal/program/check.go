@@ -82,6 +82,9 @@ func (m *mistakes) checkAsset(p *Program, code string) {
 	asset, path := p.Assets[code], "assets."+code
 	asset.Code = code
 	m.code(path, code)
+	for lang := range asset.Singular {
+		m.oneOf(path+".singular."+lang, &lang, string(i18n.English), string(i18n.Indonesian))
+	}
 	for lang := range asset.Names {
 		m.oneOf(path+".names."+lang, &lang, string(i18n.English), string(i18n.Indonesian))
 	}

@@ -55,3 +55,11 @@ func (p *Program) Figure(asset *Asset, units decimal.Decimal) refusal.Figure {
 func (a *Asset) Name(language i18n.Language) string {
 	return cmp.Or(a.Names[string(language)], a.Names[string(i18n.English)], a.Code)
 }
+
+// NameFor is what people call an amount of the asset: 1 point, but 2 points.
+func (a *Asset) NameFor(units decimal.Decimal, language i18n.Language) string {
+	if one := a.Singular[string(language)]; one != "" && units.Abs().Equal(decimal.NewFromInt(1)) {
+		return one
+	}
+	return a.Name(language)
+}

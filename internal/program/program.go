@@ -48,6 +48,8 @@ type Asset struct {
 	Code string `json:"-"`
 	// Names are what people call the asset, by language. The default is its code.
 	Names map[string]string `json:"names,omitempty"`
+	// Singular is what they call exactly one, in the languages where that differs.
+	Singular map[string]string `json:"singular,omitempty"`
 	// Kind store_credit makes the asset money: it has the currency's places and a value of 1.
 	Kind   string `json:"kind,omitempty"`
 	Places int32  `json:"places,omitempty"`

@@ -28,7 +28,7 @@ refusal:
   coins_only: "Variant {{.variant_id}} is sold only for {{.asset}}. Redeem them before completing the cart."
   redemption_released: "The redemption of {{.asset}} was released ({{.reason}}), so {{.due}} is due and {{.paid}} was paid. Redeem again, or pay the rest."
   not_redeemable: "{{.asset}} cannot be redeemed against an amount of money."
-  below_minimum: "The minimum is {{.minimum}} {{.asset}}; {{.requested}} is too little."
+  below_minimum: "Too little in {{.asset}}. The minimum is {{.minimum}}, not {{.requested}}."
   over_limit: "At most {{.limit_percent}}% of the total can be paid in {{.asset}}: {{.most}}, not {{.requested}}."
   exceeds_due: "{{.requested}} {{.asset}} is more than the {{.due}} that is due. The most is {{.most}}."
   underpaid: "{{.due}} is due and {{.paid}} was paid, which is short by {{.shortfall}}."

@@ -28,7 +28,7 @@ refusal:
   coins_only: "Varian {{.variant_id}} hanya dijual dengan {{.asset}}. Tukarkan dahulu sebelum menyelesaikan keranjang."
   redemption_released: "Penukaran {{.asset}} telah dilepas ({{.reason}}), sehingga tagihan menjadi {{.due}} dan baru dibayar {{.paid}}. Tukarkan lagi, atau bayar sisanya."
   not_redeemable: "{{.asset}} tidak dapat ditukarkan dengan sejumlah uang."
-  below_minimum: "Jumlah minimal adalah {{.minimum}} {{.asset}}; {{.requested}} terlalu sedikit."
+  below_minimum: "Jumlah {{.asset}} terlalu sedikit. Minimalnya {{.minimum}}, bukan {{.requested}}."
   over_limit: "Paling banyak {{.limit_percent}}% dari total dapat dibayar dengan {{.asset}}: {{.most}}, bukan {{.requested}}."
   exceeds_due: "{{.requested}} {{.asset}} melebihi tagihan {{.due}}. Paling banyak {{.most}}."
   underpaid: "Tagihan {{.due}} baru dibayar {{.paid}}, kurang {{.shortfall}}."

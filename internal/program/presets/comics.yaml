@@ -7,16 +7,20 @@ time_zone: Asia/Jakarta
 assets:
   reward:
     names: {en: reward coins, id: koin hadiah}
+    singular: {en: reward coin}
     spendable: false
   reader:
     names: {en: reader coins, id: koin pembaca}
+    singular: {en: reader coin}
     seller:
       earns: diamond
       rate: 0.1
   creator:
     names: {en: creator coins, id: koin kreator}
+    singular: {en: creator coin}
   diamond:
     names: {en: diamonds, id: berlian}
+    singular: {en: diamond}
     value: 1000
     spendable: false
     withdraw:

@@ -7,6 +7,7 @@ time_zone: Asia/Jakarta
 assets:
   points:
     names: {en: points, id: poin}
+    singular: {en: point}
     value: 100
     earn:
       amount: 1

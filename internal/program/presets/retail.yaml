@@ -7,6 +7,7 @@ time_zone: Asia/Jakarta
 assets:
   points:
     names: {en: points, id: poin}
+    singular: {en: point}
     value: 1
     lifetime_months: 12
     earn:

@@ -6,6 +6,7 @@ time_zone: UTC
 assets:
   coins:
     names: {en: coins, id: koin}
+    singular: {en: coin}
   credit:
     names: {en: store credit, id: kredit toko}
     kind: store_credit
