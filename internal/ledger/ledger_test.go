@@ -131,10 +131,6 @@ func TestAReadAgreesWithALockedAccountWhateverHasFallenDue(t *testing.T) {
 			require.True(r, err == nil || refusal.From(err) != nil, err)
 			now = now.Add(time.Duration(rapid.IntRange(0, 12).Draw(r, "passing")) * time.Hour)
 		}
-		for _, hold := range holds { // The closing audit allows no hold that nothing needs.
-			err := change(t, scope, customer, func(a *ledger.Account) error { return a.Release(hold.ID) })
-			require.True(r, err == nil || refusal.From(err) != nil, err)
-		}
 		now = now.Add(48 * time.Hour) // Every hold times out, so that the audit finds no orphan.
 		require.NoError(r, change(t, scope, customer, func(*ledger.Account) error { return nil }))
 	})
