@@ -63,7 +63,7 @@ func TestABodyOverItsLimitGets413BeforeItIsSent(t *testing.T) {
 		require.NoError(t, response.Body.Close())
 		return response.StatusCode
 	}
-	for path, limit := range map[string]int{"/v1/grants": edge.MaxBodyBytes} {
+	for path, limit := range map[string]int{"/v1/grants": edge.MaxBodyBytes, "/v1/imports?kind=customers": edge.MaxUploadBytes} {
 		assert.Equal(t, []int{100, 413}, []int{announce(path, limit), announce(path, limit+1)}, path)
 	}
 }
