@@ -12,6 +12,7 @@ import (
 	"go.temporal.io/api/workflowservice/v1"
 
 	"github.com/scrip-ledger/scrip/internal/app"
+	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 	"github.com/scrip-ledger/scrip/internal/webhook"
 )
@@ -121,6 +122,18 @@ func TestAFailedDeliveryIsRetriedLoggedAndCanBeSentAgain(t *testing.T) {
 	calls := s.awaitCalls(hook, 3)
 	assert.Equal(t, map[string]int{granted: 3}, hook.Events())
 	assert.Equal(t, calls[0].Body, calls[2].Body)
+}
+
+func TestATerminatedDeliveryWorkflowIsStartedAgain(t *testing.T) {
+	s := start(t, "shop")
+	hook := subscribe(t, s.Owner, ``)
+	hook.Answer(503, "")
+	s.Grant("ana", "coins", 5)
+	s.Eventually("it waits to retry", func() bool { return s.Rows("webhooks WHERE failures > 0 AND attended_until IS NULL") == 1 })
+	require.NoError(t, s.App.Launcher.Client.TerminateWorkflow(t.Context(), launch.WebhookDelivery+":"+hook.id, "", "Test"))
+	hook.Answer(200, "")
+	s.Clock.Advance(time.Minute)
+	s.Eventually("it is delivered", func() bool { return s.Rows("deliveries WHERE status = 'delivered'") == 1 })
 }
 
 func TestAWebhooksSecretIsShownOnceSealedAndReplacedWithADaysOverlap(t *testing.T) {

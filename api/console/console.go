@@ -49,6 +49,7 @@ var sections = []section{
 	{manage, "Audit log", "list", "/audit", tenant.Oversee, auditRoutes, nil},
 	{settings, "Staff", "badge", "/staff", tenant.Administer, staffRoutes, nil},
 	{settings, "Keys", "key", "/keys", tenant.Administer, keyRoutes, nil},
+	{settings, "Webhooks", "send", "/webhooks", tenant.Administer, webhookRoutes, nil},
 }
 
 type console struct {

@@ -74,13 +74,10 @@ func Create(ctx context.Context, scope *tenant.Scope, policy outbound.Policy, re
 		record(tx, "webhook.created", hook)
 		return hook.ID, tx.DB.Create(hook).Error
 	})
-	if err == nil {
-		hook, err = Get(scope.Read(ctx), id)
-	}
 	if err != nil {
 		return nil, err
 	}
-	return reveal(scope, hook)
+	return reveal(ctx, scope, id)
 }
 
 // Get reads a webhook.
@@ -105,18 +102,23 @@ func Change(ctx context.Context, scope *tenant.Scope, policy outbound.Policy, id
 	})
 }
 
-// RotateSecret gives a webhook a new secret. For a day, deliveries are signed with the old one too.
+// RotateSecret gives a webhook a new secret. For a day, deliveries are signed with the old one too. A
+// repeat must not do it again, which would end the secret that the receiver still has.
 func RotateSecret(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*NewWebhook, error) {
-	hook, err := edit(ctx, scope, id, func(tx *tenant.Tx, hook *models.Webhook) error {
+	_, err := once.Do(ctx, scope, once.Request{Kind: "webhook secret", Body: id}, func(tx *tenant.Tx) (uuid.UUID, error) {
+		hook, err := lock(tx, id)
+		if err != nil {
+			return id, err
+		}
 		hook.SealedOldSecret, hook.OldSecretExpiresAt = hook.SealedSecret, new(tx.Now.Add(oldSecretLasts))
 		hook.SealedSecret = tx.Secrets.Seal(secretLabel(hook), []byte(outbound.NewSigningSecret()))
 		record(tx, "webhook.secret_rotated", hook)
-		return nil
+		return id, tx.DB.Save(hook).Error
 	})
 	if err != nil {
 		return nil, err
 	}
-	return reveal(scope, hook)
+	return reveal(ctx, scope, id)
 }
 
 // Delete removes a webhook and its log.
@@ -182,7 +184,11 @@ func record(tx *tenant.Tx, action string, hook *models.Webhook) {
 
 func secretLabel(hook *models.Webhook) string { return "webhook secret/" + hook.ID.String() }
 
-func reveal(scope *tenant.Scope, hook *models.Webhook) (*NewWebhook, error) {
+func reveal(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*NewWebhook, error) {
+	hook, err := Get(scope.Read(ctx), id)
+	if err != nil {
+		return nil, err
+	}
 	secret, err := scope.Secrets.Open(secretLabel(hook), hook.SealedSecret)
 	return &NewWebhook{Webhook: *hook, Secret: string(secret)}, err
 }
