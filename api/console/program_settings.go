@@ -134,7 +134,8 @@ func (v *visit) assetSettings(a *program.Asset) settingGroup {
 			if listed, ok := rule.Minimum[role]; ok {
 				least = &listed
 			}
-			g.add(v.limit(path+"withdraw.minimum."+role, "Least to withdraw: "+role, least, money).hint("In " + v.Rules.Currency + ". Empty forbids it."))
+			g.add(v.limit(path+"withdraw.minimum."+role, "Least to withdraw: "+role, least, money).
+				hint("In " + v.Rules.Currency + ". Empty " + either(role == program.RoleBoth, "takes the higher.", "forbids it.")))
 		}
 		g.add(v.figure(path+"withdraw.auto_approve_below", "Approve withdrawals below", &rule.AutoApproveBelow, money).hint("In "+v.Rules.Currency+". Empty for none."),
 			period(path+"withdraw.deadline", "A withdrawal may wait", rule.Deadline))

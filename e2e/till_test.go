@@ -1,0 +1,53 @@
+package e2e
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/scrip-ledger/scrip/internal/testkit"
+	"github.com/scrip-ledger/scrip/internal/testkit/world"
+)
+
+func TestATillSellsOnlyWhatTheCashierWasShown(t *testing.T) {
+	s := start(t, "retail")
+	s.Grant("ana", "points", 50_000)
+	till := s.desk("cashier")
+	sale := []string{"id", "T-1", "total", "100.000", "method", "cash", "redeem.points", "20000"}
+	quoted := world.Hidden(till.Send("/console/sale/quote?id=ana", sale...).Says("Rp80.000"), "quoted")
+
+	till.Send("/console/sale/sell?id=ana", append(sale, "total", "1.000.000", "quoted", quoted)...).Says("Check the amount due", "Rp980.000")
+	till.Send("/console/sale/sell?id=ana", append(sale, "tendered", "70000", "quoted", quoted)...).Says("short by Rp10.000")
+	assert.Zero(t, s.Rows("orders"))
+
+	for _, receipt := range world.Together(3, func(int) testkit.Reply {
+		return till.Send("/console/sale/sell?id=ana", append(sale, "tendered", "100000", "quoted", quoted)...)
+	}) {
+		receipt.Is(200).Says("Print receipt", "Rp20.000")
+	}
+	s.Holds("ana", "points", 30_100, 30_100)
+
+	preview := till.Send("/console/order/preview?id=T-1", "to", "store_credit").Says("Confirm refund")
+	for range 2 {
+		till.Send("/console/order/refund?id=T-1", "_key", "once", "amount", world.Hidden(preview, "amount"), "to", "store_credit").Is(200)
+	}
+	s.Holds("ana", "credit", 80_000, 80_000)
+	s.Holds("ana", "points", 50_000, 50_000)
+	till.Get("/console/orders?customer=ana").Says("T-1", "Refunded")
+	s.desk("manager").Get("/console/overview?interval=month").Is(200).Says("Rp130.000")
+}
+
+func TestAManagerLooksAfterACustomer(t *testing.T) {
+	s := start(t, "retail")
+	desk := s.desk("manager")
+	desk.Send("/console/customers/enrol", "id", "ana", "name", "Ana", "phone", "0812-3456-7890").Is(200).Says("+6281234567890")
+	desk.Get("/console/till?q=%s", "%2B62+812+3456+7890").Says("Sale to Ana")
+
+	desk.Send("/console/customer/credit?id=ana", "amount", "25.000", "reference_type", "gift", "reason", "Birthday", "expires_at", "2099-03-01").
+		Is(200).Says("Birthday", "1 Mar 2099")
+	desk.Send("/console/customer/verify?id=ana", "verified", "true").Is(200)
+	desk.Send("/console/customer/freeze?id=ana", "row", "credit", "frozen", "true").Is(200).Says("Unfreeze")
+	s.Server.Get("/v1/customers/ana").Has(`{"verified": true}`)
+	s.Balance("ana", "credit").Has(`{"balance": "25000", "frozen": true}`)
+	assert.Contains(t, shownOnce(t, desk.Send("/console/customer/wallet?id=ana")), s.URL+"/wallet/#token=")
+}
