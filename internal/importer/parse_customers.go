@@ -13,6 +13,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/customer"
 	"github.com/scrip-ledger/scrip/internal/program"
 	"github.com/scrip-ledger/scrip/internal/sheet"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // never is the expiry of a balance that outlasts its asset's lifetime.
@@ -72,15 +73,20 @@ func (p *parser) readCustomer(l *line, balances []balanceColumn) {
 	if len(l.entries) == 0 {
 		l.entries = []entry{person}
 	}
-	l.problems = slices.Compact(l.problems) // Two balances may share a bad date.
+	// Two balances may share a bad date.
+	seen := map[models.ImportProblem]bool{}
+	l.problems = slices.DeleteFunc(l.problems, func(problem models.ImportProblem) (repeated bool) {
+		repeated, seen[problem] = seen[problem], true
+		return repeated
+	})
 }
 
 // balance adds a column's balance to e, if there is one above zero.
 func (p *parser) balance(l *line, column balanceColumn, e entry) (entry, bool) {
-	written := p.amount(l, column.field)
-	if !written.Given() {
+	if p.cell(l.Row, column.field).Text == "" {
 		return e, false
 	}
+	written := p.amount(l, column.field)
 	if e.Asset = column.asset; column.field == fieldBalance {
 		if named := p.cell(l.Row, fieldAsset).Text; named != "" || e.Asset == "" {
 			if e.Asset = p.words.assets[plain(named)]; e.Asset == "" {
@@ -89,12 +95,14 @@ func (p *parser) balance(l *line, column balanceColumn, e entry) (entry, bool) {
 			}
 		}
 	}
-	asset := p.rules.Assets[e.Asset]
-	units, err := written.NonNegative(column.field, asset.Places)
-	if l.fail(column.field, err); err == nil && units.IsZero() {
-		return e, false
+	if written.Given() { // If it cannot be read, its date is still checked, so that one preview shows every cause.
+		asset := p.rules.Assets[e.Asset]
+		units, err := written.NonNegative(column.field, asset.Places)
+		if l.fail(column.field, err); err == nil && units.IsZero() {
+			return e, false
+		}
+		e.Amount, e.Value = &units, new(p.rules.ValueOf(asset, units))
 	}
-	e.Amount, e.Value = &units, new(p.rules.ValueOf(asset, units))
 	field := expiryOf(e.Asset)
 	if !p.columns.has(field) {
 		field = fieldExpiry

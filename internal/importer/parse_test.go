@@ -187,6 +187,9 @@ Subtotal,,coins,,9
 fine,NULL,coins,9999-12-31,1,
 42.0,,coins,,0
 End of report`, Options{}))
+	assert.Equal(t, `line 2: coins_balance: "x" is not a number
+line 2: expires_at: "z" is not a date: write it as 2027-03-31
+line 2: credit_balance: "y" is not a number`, describe(t, "id,coins,credit,expiry\na,x,y,z", Options{}))
 	assert.Contains(t, describe(t, "id,coins,note\na,1,500,", Options{}), "line 2: has 4 values")
 	assert.Contains(t, describe(t, "id,coins\n\n", Options{}), "line 1: is a header with no rows")
 }
