@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -151,6 +152,28 @@ func TestABombOrADamagedWorkbookIsRefused(t *testing.T) {
 		continue
 	}
 	assert.True(t, refusal.Is(err, refusal.WorkbookTooLarge), err)
+}
+
+// FuzzWorkbook changes a workbook's XML before it is packed, since changed bytes of an archive only fail its checksum.
+func FuzzWorkbook(f *testing.F) {
+	f.Add(`<row r="3"><c r="B3" t="s"><v>0</v></c><c s="1"><v>46480.5</v></c><c s="2"><f>1</f><v>1.5E+3</v></c></row><row><c t="inlineStr"><is><t>_x0041_</t></is></c></row>`,
+		`<si><r><t>Ana</t></r><rPh><t>a</t></rPh></si>`,
+		`<numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs>`)
+	f.Fuzz(func(t *testing.T, rows, texts, styles string) {
+		lines, err := read(workbook(t, rows, "xl/t.xml", "<sst>"+texts+"</sst>", "xl/y.xml", "<styleSheet>"+styles+"</styleSheet>"), "")
+		if err != nil {
+			require.NotNil(t, refusal.From(err), "a fault, not a refusal: %v", err)
+		}
+		previous := 0
+		for _, text := range lines {
+			var line int
+			_, err := fmt.Sscanf(text, "%d:", &line)
+			require.NoError(t, err)
+			require.Greater(t, line, previous)
+			require.True(t, utf8.ValidString(text), "%q", text)
+			previous = line
+		}
+	})
 }
 
 type cellReader interface {
