@@ -170,6 +170,8 @@ func TestWithoutTemporalASmallImportWorksAndTheCommandFinishesALargeOne(t *testi
 	s := start(t, "shop", func(settings *app.Settings, _ *app.Options) { settings.Temporal.Address = ports.Address(port) })
 	upload(s.Manager, "", tenCoinsEach(3)).Is(200)
 	paused := upload(s.Manager, "", tenCoinsEach(1001)).Refused(503, "import_paused").Says("1000 of 1001")
+	desk := s.desk("manager")
+	desk.Send(s.target(s.sendFile(desk, "/console/imports/check", tenCoinsEach(1001)), "confirm")).Is(200).Says("paused until Temporal", "1,000 of 1,001")
 	commands{t, s.Settings.DatabaseURL}.run(0, "import", "confirm", paused.Text("figures.import_id"), "-b", s.Scope.BusinessID.String())
 	assert.Equal(t, 1001, s.Rows("lots"))
 }

@@ -45,6 +45,7 @@ var sections = []section{
 	{daily, "Withdrawals", "bank", "/withdrawals", tenant.Decide, withdrawalRoutes, paysOut},
 	{manage, "Coin pricing", "tag", "/prices", tenant.SetPrices, priceRoutes, pricesInCoins},
 	{manage, "Program", "sliders", "/program", tenant.ReadProgram, programRoutes, nil},
+	{manage, "Import and export", "file", "/imports", tenant.Import, importRoutes, nil},
 	{manage, "Operations", "pulse", "/operations", tenant.Oversee, operationRoutes, nil},
 	{manage, "Audit log", "list", "/audit", tenant.Oversee, auditRoutes, nil},
 	{settings, "Staff", "badge", "/staff", tenant.Administer, staffRoutes, nil},
@@ -83,13 +84,13 @@ type page struct {
 	routes
 	path string
 	show handler
-	// bodyLimit bounds what one of its forms may send.
-	bodyLimit int64
+	// read fills the request's PostForm from what one of its forms sent.
+	read handler
 }
 
 // page adds a page. Neither it nor an action can be written without a permission, so none is open by accident.
 func (r routes) page(path string, permission tenant.Permission, show handler) page {
-	p := page{r, path, show, edge.MaxBodyBytes}
+	p := page{r, path, show, readFields}
 	r.group.GET(path, p.serve(permission, show))
 	return p
 }
@@ -121,10 +122,10 @@ func (p page) serve(permission tenant.Permission, handle handler) gin.HandlerFun
 			return
 		}
 		if err == nil {
-			err = p.readForm(v)
+			err = v.Scope.Actor.Require(permission)
 		}
 		if err == nil {
-			err = v.Scope.Actor.Require(permission)
+			err = p.readForm(v)
 		}
 		if err == nil {
 			err = handle(v)

@@ -121,12 +121,14 @@ func (v *visit) token() string {
 	return hex.EncodeToString(v.Scope.Secrets.Derive("form/" + v.page.sessions.Token(v)))
 }
 
+func readFields(v *visit) error { return edge.ReadForm(v.Gin, edge.MaxBodyBytes) }
+
 // readForm checks what a form sent, and makes its key the request's idempotency key.
 func (p page) readForm(v *visit) error {
 	if v.Gin.Request.Method != http.MethodPost {
 		return nil
 	}
-	if err := edge.ReadForm(v.Gin, p.bodyLimit); err != nil {
+	if err := p.read(v); err != nil {
 		return err
 	}
 	if subtle.ConstantTimeCompare([]byte(v.sent(tokenField)), []byte(v.token())) != 1 {

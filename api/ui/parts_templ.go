@@ -275,9 +275,9 @@ func Current(is bool) templ.Attributes {
 // Tone is the class that colours a status by what it means.
 func Tone(status string) string {
 	switch status {
-	case "paid", "approved", "verified", "active", "finished", "done", "delivered":
+	case "paid", "approved", "verified", "active", "finished", "done", "delivered", "completed":
 		return "good"
-	case "pending", "awaiting_approval", "unpaid", "paying", "waiting", "to_pay", "retrying":
+	case "pending", "awaiting_approval", "unpaid", "paying", "waiting", "to_pay", "retrying", "previewed", "importing":
 		return "warn"
 	case "rejected", "failed", "needs_attention", "stuck", "frozen":
 		return "bad"

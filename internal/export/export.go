@@ -69,6 +69,9 @@ var kinds = map[string]kind{
 // Kinds lists what can be exported.
 func Kinds() []string { return slices.Sorted(maps.Keys(kinds)) }
 
+// Filters lists the filters that a kind of export takes.
+func Filters(kind string) []string { return kinds[kind].filters }
+
 // check refuses a filter that would be ignored, since its file would hold more than was asked for.
 func (q Query) check(scope *tenant.Scope, name string) error {
 	if err := check.OneOf("kind", name, Kinds()...); err != nil {
@@ -79,7 +82,7 @@ func (q Query) check(scope *tenant.Scope, name string) error {
 		"from": q.From, "to": q.To, "asset": q.Asset, "customer_id": q.CustomerID, "type": q.Type, "status": q.Status, "branch_id": q.BranchID, "action": q.Action,
 	}
 	for _, filter := range slices.Sorted(maps.Keys(filters)) {
-		if p.Add(check.Text(filter, filters[filter])); filters[filter] != "" && !slices.Contains(kinds[name].filters, filter) {
+		if p.Add(check.Text(filter, filters[filter])); filters[filter] != "" && !slices.Contains(Filters(name), filter) {
 			p.Add(refusal.Invalid(filter, "is not a filter of %s", name))
 		}
 	}

@@ -52,10 +52,12 @@ function keepAnswering(form) {
 }
 for (const form of document.forms) if (form.dataset.live) keepAnswering(form);
 
-/** Reloads a page that waits for someone else, once it no longer would. */
+/** Reloads a page that waits for someone else, once it no longer would. Until then it keeps any progress up to date. */
 async function watch() {
   const html = await fetch(location.href).then((response) => (response.ok ? response.text() : null), () => null);
-  if (html === null || new DOMParser().parseFromString(html, "text/html").querySelector("[data-waiting]")) {
+  const waiting = new DOMParser().parseFromString(html ?? "", "text/html").querySelector("[data-waiting]");
+  if (html === null || waiting) {
+    if (waiting) document.querySelector('[data-waiting="progress"]')?.replaceWith(waiting);
     setTimeout(watch, 1500);
   } else {
     location.replace(location.href);
