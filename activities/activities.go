@@ -11,6 +11,7 @@ import (
 	"go.temporal.io/sdk/activity"
 	"go.temporal.io/sdk/temporal"
 
+	"github.com/scrip-ledger/scrip/internal/cart"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/operation"
 	"github.com/scrip-ledger/scrip/internal/refusal"
@@ -40,6 +41,8 @@ type Progress struct {
 	WaitingFor string `json:"waiting_for,omitempty"`
 	// WakeIn is how long a wait can last. It is zero if the wait has no deadline.
 	WakeIn time.Duration `json:"wake_in,omitempty"`
+	// InMedusa means that the operation's cart lives in Medusa, so that the steps which call it apply.
+	InMedusa bool `json:"in_medusa,omitempty"`
 }
 
 // busyAttempts is how often a step tries a cart that another operation has locked: about a second and a half.
@@ -63,7 +66,7 @@ func (a *Activities) with(ctx context.Context, in Input, work operation.Work) (P
 	if operation.Answered(op) {
 		a.launcher.Watchers.Tell(op)
 	}
-	progress := Progress{Status: op.Status, Promised: op.Promised, WaitingFor: op.WaitingFor}
+	progress := Progress{Status: op.Status, Promised: op.Promised, WaitingFor: op.WaitingFor, InMedusa: cart.InMedusa(op)}
 	if op.Status == models.OperationWaiting && op.WakeAt != nil {
 		progress.WakeIn = max(op.WakeAt.Sub(op.UpdatedAt), time.Second)
 	}

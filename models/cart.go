@@ -36,7 +36,12 @@ type Cart struct {
 	// Metadata is written for storefronts to read. Scrip decides nothing by it.
 	Metadata map[string]string `json:"metadata" gorm:"serializer:json"`
 	// LockedBy is the operation that is changing the cart.
-	LockedBy  *uuid.UUID `json:"-"`
+	LockedBy *uuid.UUID `json:"-"`
+	InMedusa bool       `json:"in_medusa,omitempty" doc:"The cart lives in Medusa, and this is Scrip's latest copy."`
+	// CheckoutID names the latest check that a Medusa cart passed, unless Medusa has since said that it made no order.
+	CheckoutID *uuid.UUID `json:"-"`
+	// SyncAt is when the janitor next asks Medusa about the cart.
+	SyncAt    *time.Time `json:"-"`
 	OrderID   *string    `json:"order_id"`
 	CreatedAt time.Time  `json:"created_at"`
 	UpdatedAt time.Time  `json:"updated_at"`
@@ -44,9 +49,11 @@ type Cart struct {
 
 // CartItem is one line of a cart.
 type CartItem struct {
-	VariantID string          `json:"variant_id"`
-	Quantity  int64           `json:"quantity"`
-	UnitPrice decimal.Decimal `json:"unit_price"`
+	VariantID     string           `json:"variant_id"`
+	Quantity      int64            `json:"quantity"`
+	UnitPrice     decimal.Decimal  `json:"unit_price"`
+	LineID        string           `json:"line_id,omitempty" doc:"Medusa's ID for the line."`
+	OriginalTotal *decimal.Decimal `json:"original_total,omitempty" doc:"Medusa's total for the line, with tax and before discounts."`
 }
 
 // Statuses of a redemption. A releasing one has ended, but its promotion is not yet cleared away.
@@ -72,9 +79,11 @@ type Redemption struct {
 	IsPayment bool       `json:"-"`
 	HoldID    *uuid.UUID `json:"-"`
 	Status    string     `json:"-"`
-	Reason    string     `json:"reason,omitempty" enum:"cancelled,cart_changed,timed_out,replaced" doc:"Why it was released."`
-	ExpiresAt time.Time  `json:"expires_at"`
-	CreatedAt time.Time  `json:"-"`
+	// Kept marks a redemption that cannot end, even by timing out, until Medusa says whether it paid for an order.
+	Kept      bool      `json:"-"`
+	Reason    string    `json:"reason,omitempty" enum:"cancelled,cart_changed,timed_out,replaced" doc:"Why it was released."`
+	ExpiresAt time.Time `json:"expires_at"`
+	CreatedAt time.Time `json:"-"`
 }
 
 // Promotion is the single-use discount that a redemption puts on its cart.

@@ -24,10 +24,12 @@ type Sweep struct {
 	Revived   int `json:"operations_revived"`
 	TimedOut  int `json:"redemptions_timed_out"`
 	Scheduled int `json:"schedules_synced"`
+	Synced    int `json:"medusa_carts_synced"`
 }
 
 // Janitor finishes or undoes what a lost signal, a lost start or a terminated workflow left, releases
-// timed-out redemptions, and keeps the daily jobs scheduled. One chore's failure does not stop the others.
+// timed-out redemptions, keeps the daily jobs scheduled, and follows carts in Medusa.
+// One chore's failure does not stop the others.
 func Janitor(ctx workflow.Context) (sweep Sweep, err error) {
 	ctx = workflow.WithActivityOptions(ctx, choreOptions)
 	watched := workflow.WithHeartbeatTimeout(ctx, batchOptions.HeartbeatTimeout)
@@ -41,5 +43,6 @@ func Janitor(ctx workflow.Context) (sweep Sweep, err error) {
 	}
 	err = errors.Join(err, workflow.ExecuteActivity(ctx, a.SyncSchedules, false).Get(ctx, &sweep.Scheduled))
 	err = errors.Join(err, workflow.ExecuteActivity(watched, a.TidyImports).Get(ctx, nil))
+	err = errors.Join(err, workflow.ExecuteActivity(watched, a.StartMedusaSyncs).Get(ctx, &sweep.Synced))
 	return sweep, err
 }

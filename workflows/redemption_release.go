@@ -11,6 +11,10 @@ import (
 func RedemptionRelease(ctx workflow.Context, input activities.Input) error {
 	s := begin(ctx, input)
 	s.step(a.EndRedemptions, nil)
+	if !s.progress.Promised {
+		s.inMedusa(a.CancelAfterAskingMedusa, nil)
+	}
+	s.tidy(a.TidyMedusaCart)
 	s.step(a.ClearRedemptions, nil)
 	return s.end()
 }

@@ -5,6 +5,7 @@
 package workflows
 
 import (
+	"cmp"
 	"slices"
 	"time"
 
@@ -32,6 +33,11 @@ var (
 		StartToCloseTimeout: 30 * time.Second,
 		RetryPolicy:         &temporal.RetryPolicy{InitialInterval: time.Second, MaximumInterval: 30 * time.Second},
 	}
+	// medusaAttempts is for a step that calls Medusa while a shopper waits. Each call has a timeout of its own.
+	medusaAttempts = workflow.ActivityOptions{
+		StartToCloseTimeout: 45 * time.Second,
+		RetryPolicy:         &temporal.RetryPolicy{InitialInterval: 200 * time.Millisecond, MaximumAttempts: 3},
+	}
 )
 
 // saga runs an operation's steps in order and, if one fails, the compensations of those before it.
@@ -40,7 +46,7 @@ type saga struct {
 	ctx           workflow.Context
 	input         activities.Input
 	progress      activities.Progress
-	compensations []any
+	compensations []func() error
 	failure       error
 	// fenced means that an earlier run began the undoing, and may have got further than this one.
 	fenced bool
@@ -50,19 +56,56 @@ func begin(ctx workflow.Context, input activities.Input) *saga { return &saga{ct
 
 // step registers its compensation first, because a step that times out may still commit.
 func (s *saga) step(do, undo any) {
-	if undo != nil && (s.failure == nil || s.fenced) {
-		s.compensations = append(s.compensations, undo)
+	if undo != nil {
+		s.register(func() error { return s.insist(undo) })
 	}
 	if s.failure != nil {
 		return
 	}
 	if s.progress.Promised {
-		s.failure = s.insist(do)
+		s.note(s.insist(do))
 	} else {
-		s.failure = s.try(do)
+		s.note(s.try(do))
 	}
-	refused := activities.RefusalOf(s.failure)
-	s.fenced = refused != nil && refused.Code == refusal.Abandoned
+}
+
+// inMedusa is a step that only a cart in Medusa has. Its compensation is not insisted on, so that a
+// Medusa that is down keeps nothing held or locked: the database remembers it, and the janitor repeats it.
+func (s *saga) inMedusa(do, undo any) {
+	if undo != nil {
+		s.register(func() error {
+			_ = s.call(undo)
+			return nil
+		})
+	}
+	if s.failure == nil {
+		s.note(s.call(do))
+	}
+}
+
+// tidy is a step in Medusa whose failure is left to the janitor.
+func (s *saga) tidy(do any) {
+	if s.failure == nil {
+		_ = s.call(do)
+	}
+}
+
+func (s *saga) register(compensation func() error) {
+	if s.failure == nil || s.fenced {
+		s.compensations = append(s.compensations, compensation)
+	}
+}
+
+func (s *saga) note(failure error) {
+	refused := activities.RefusalOf(failure)
+	s.failure, s.fenced = failure, refused != nil && refused.Code == refusal.Abandoned
+}
+
+func (s *saga) call(activity any) error {
+	if !s.progress.InMedusa {
+		return nil
+	}
+	return s.record(workflow.ExecuteActivity(workflow.WithActivityOptions(s.ctx, medusaAttempts), activity, s.input))
 }
 
 func (s *saga) try(activity any, args ...any) error {
@@ -133,10 +176,10 @@ func (s *saga) end() error {
 		return s.failure // The operation was promised, so the janitor resumes it.
 	}
 	slices.Reverse(s.compensations)
-	for _, undo := range append(s.compensations, a.Close) {
-		if err := s.insist(undo); err != nil {
+	for _, undo := range s.compensations {
+		if err := undo(); err != nil {
 			return err
 		}
 	}
-	return s.failure
+	return cmp.Or(s.insist(a.Close), s.failure)
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/check"
 	"github.com/scrip-ledger/scrip/internal/i18n"
 	"github.com/scrip-ledger/scrip/internal/ledger"
+	"github.com/scrip-ledger/scrip/internal/operation"
 	"github.com/scrip-ledger/scrip/internal/program"
 	"github.com/scrip-ledger/scrip/internal/refusal"
 	"github.com/scrip-ledger/scrip/internal/store"
@@ -27,6 +28,7 @@ const adminAdjustment = "admin_adjustment"
 var medusaTypes = map[int]string{
 	http.StatusUnauthorized: "unauthorized", http.StatusForbidden: "forbidden", http.StatusNotFound: "not_found",
 	http.StatusConflict: "conflict", http.StatusInternalServerError: "unknown_error", http.StatusServiceUnavailable: "unexpected_state",
+	http.StatusBadGateway: "unexpected_state",
 }
 
 func coinRoutes(f family) {
@@ -43,6 +45,7 @@ func coinRoutes(f family) {
 	f.route(http.MethodGet, "/store/variants/:id/point-config", tenant.ReadPrices, readPointConfig)
 	f.route(http.MethodGet, "/store/customers/me/points", tenant.ReadCustomer, readOwnCoins)
 	f.route(http.MethodPost, "/store/customers/me/points/redeem", tenant.Redeem, redeemCoins)
+	f.route(http.MethodDelete, "/store/customers/me/points/redeem", tenant.Redeem, cancelCoinRedemption)
 }
 
 func readCustomerCoins(c *call) (any, error) { return c.readCoins(c.Gin.Param("id"), "balance") }
@@ -97,6 +100,8 @@ func adjustCoins(c *call) (any, error) {
 		Action string       `json:"action"`
 		Points amount.Input `json:"points"`
 		Reason string       `json:"reason"`
+		// OnBehalfOf is how Medusa's plugin, which has one key, names the member of staff.
+		OnBehalfOf string `json:"on_behalf_of"`
 	}
 	if err := c.bind(&body); err != nil {
 		return nil, err
@@ -110,7 +115,7 @@ func adjustCoins(c *call) (any, error) {
 	}
 	adjusted, err := c.Adjust(adjustment.Request{
 		CustomerID: c.Gin.Param("id"), Asset: c.asset.Code, Amount: amount.Of(units), ReferenceType: adminAdjustment,
-		Reason: cmp.Or(body.Reason, "Admin adjustment ("+body.Action+")"),
+		Reason: cmp.Or(body.Reason, "Admin adjustment ("+body.Action+")"), OnBehalfOf: body.OnBehalfOf,
 	})
 	answer := gin.H{"balance": number(adjusted.Balance)}
 	if adjusted.Status == adjustment.AwaitingApproval {
@@ -139,10 +144,25 @@ func pointConfig(price models.VariantPrice, err error) (any, error) {
 	return gin.H{"point_config": config}, err
 }
 
+type redemptionBody struct {
+	CartID     string   `json:"cart_id"`
+	VariantIDs []string `json:"variant_ids"`
+}
+
 func redeemCoins(c *call) (any, error) {
-	var body struct {
-		CartID string `json:"cart_id"`
-	}
+	return c.changeRedemption(func(body redemptionBody) (operation.Plan[cart.Basket], error) {
+		return cart.PlanRedemption(c.Read(), body.CartID, cart.RedemptionRequest{Asset: c.asset.Code, VariantIDs: body.VariantIDs})
+	})
+}
+
+func cancelCoinRedemption(c *call) (any, error) {
+	return c.changeRedemption(func(body redemptionBody) (operation.Plan[cart.Basket], error) {
+		return cart.PlanCancellation(c.Read(), body.CartID, c.asset.Code)
+	})
+}
+
+func (c *call) changeRedemption(planOf func(redemptionBody) (operation.Plan[cart.Basket], error)) (any, error) {
+	var body redemptionBody
 	_, err := c.asCustomer()
 	if err := check.All(err, c.bind(&body)); err != nil {
 		return nil, err
@@ -150,9 +170,10 @@ func redeemCoins(c *call) (any, error) {
 	if err := check.ID("cart_id", body.CartID); err != nil {
 		return nil, err
 	}
-	plan, err := cart.PlanRedemption(c.Read(), body.CartID, cart.RedemptionRequest{Asset: c.asset.Code})
+	plan, err := planOf(body)
 	basket, err := edge.Run(c.Call, plan, err)
-	return gin.H{"cart": medusaCart(basket)}, err
+	basket.Explain(c.Scope.Program, c.Language)
+	return gin.H{"cart": medusaCart(basket), "due": number(basket.Due), "notice": orNull(basket.Notice)}, err
 }
 
 func medusaCart(basket cart.Basket) gin.H {

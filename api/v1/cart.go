@@ -24,10 +24,19 @@ func cartRoutes(s section) {
 }
 
 func listPrices(c *call, in *struct {
-	Prefix string `query:"prefix" doc:"Only variants whose ID begins with this."`
+	Prefix string   `query:"prefix" doc:"Only variants whose ID begins with this."`
+	IDs    []string `query:"ids" maxItems:"100" doc:"Exactly these variants, in this order, whether or not they have been given a price."`
 	store.Paging
 },
 ) (store.Page[models.VariantPrice], error) {
+	if len(in.IDs) > 0 {
+		prices, err := cart.Prices(c.Read(), in.IDs...)
+		page := store.Page[models.VariantPrice]{}
+		for _, id := range in.IDs {
+			page.Data = append(page.Data, prices[id])
+		}
+		return page, err
+	}
 	return cart.ListPrices(c.Read(), in.Prefix, in.Paging)
 }
 
@@ -55,7 +64,9 @@ func putCart(c *call, in *byIDWith[cart.Contents]) (*cart.Basket, error) {
 
 func redeem(c *call, in *byIDWith[cart.RedemptionRequest]) (cart.Basket, error) {
 	plan, err := cart.PlanRedemption(c.Read(), in.ID, in.Body)
-	return edge.Run(c.Call, plan, err)
+	basket, err := edge.Run(c.Call, plan, err)
+	basket.Explain(c.Scope.Program, c.Language)
+	return basket, err
 }
 
 // Cancellation names the redemption to take back.

@@ -28,6 +28,7 @@ var resources = []resource{
 	{"Customers", customerRoutes},
 	{"Transactions", transactionRoutes},
 	{"Carts", cartRoutes},
+	{"Medusa", medusaRoutes},
 	{"Orders", orderRoutes},
 	{"Conversions", conversionRoutes},
 	{"Withdrawals", withdrawalRoutes},

@@ -2,6 +2,9 @@
 //
 // A redemption's row is the truth about a discount. The promotion and the metadata are its effects:
 // they count only while the redemption is live, so a discount is gone the moment that its hold is.
+//
+// A cart is either sent by the storefront's server or read from Medusa. The files named medusa add
+// what the second kind needs to the same steps.
 package cart
 
 import (
@@ -42,6 +45,7 @@ type Basket struct {
 	Promotions  []models.Promotion  `json:"promotions"`
 	Redemptions []models.Redemption `json:"redemptions"`
 	Released    []models.Redemption `json:"released,omitempty" doc:"The redemptions that this request released."`
+	Notice      string              `json:"notice,omitempty" doc:"For the shopper, if the redemption cannot cover shipping."`
 }
 
 // contents is a cart with every redemption that has not been cleared away, oldest first.
@@ -53,15 +57,11 @@ type contents struct {
 
 // Get reads a cart.
 func Get(r tenant.Reader, id string) (*Basket, error) {
-	cart, err := store.Get[models.Cart](r.Own(), "cart", id)
+	c, err := read(r, id)
 	if err != nil {
 		return nil, err
 	}
-	if err := r.Actor.Owns("cart", cart.CustomerID); err != nil {
-		return nil, err
-	}
-	c, err := fill(r, cart)
-	if err != nil {
+	if err := r.Actor.Owns("cart", c.CustomerID); err != nil {
 		return nil, err
 	}
 	return c.basket(r)
@@ -69,11 +69,24 @@ func Get(r tenant.Reader, id string) (*Basket, error) {
 
 // OwnerOf finds whose a cart is, and refuses an actor who is confined to someone else.
 func OwnerOf(r tenant.Reader, id string) (string, error) {
-	cart, err := store.Get[models.Cart](r.Own().Select("customer_id"), "cart", id)
+	cart, err := heading(r, id)
 	if err != nil {
 		return "", err
 	}
 	return cart.CustomerID, r.Actor.Owns("cart", cart.CustomerID)
+}
+
+// heading reads only whose a cart is and where it lives.
+func heading(r tenant.Reader, id string) (*models.Cart, error) {
+	return store.Get[models.Cart](r.Own().Select("id", "customer_id", "in_medusa"), "cart", id)
+}
+
+func read(r tenant.Reader, id string) (*contents, error) {
+	cart, err := store.Get[models.Cart](r.Own(), "cart", id)
+	if err != nil {
+		return nil, err
+	}
+	return fill(r, cart)
 }
 
 // open reads a cart and locks its row for the rest of the transaction.
@@ -105,11 +118,15 @@ func changeable(cart *models.Cart) error {
 func (c *contents) live() []models.Redemption {
 	live := []models.Redemption{}
 	for _, redemption := range c.redemptions {
-		if redemption.Status == models.RedemptionCaptured || (redemption.Status == models.RedemptionActive && redemption.ExpiresAt.After(c.now)) {
+		if redemption.Status == models.RedemptionCaptured || (redemption.Status == models.RedemptionActive && !c.timedOut(redemption)) {
 			live = append(live, redemption)
 		}
 	}
 	return live
+}
+
+func (c *contents) timedOut(redemption models.Redemption) bool {
+	return !redemption.Kept && !redemption.ExpiresAt.After(c.now)
 }
 
 func (c *contents) subtotal() decimal.Decimal { return amount.Sum(c.Items, lineTotal) }

@@ -32,10 +32,17 @@ func BeginCheckout(run *operation.Run, id string) (*Sale, error) {
 		return nil, refusal.CartEmpty.New()
 	}
 	sale := &Sale{Bill: program.Bill{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping}, Redemptions: c.live()}
+	if c.InMedusa {
+		// Only a sync, which has seen Medusa's order, completes such a cart. It was checked before that was placed.
+		if run.Actor != tenant.System {
+			return nil, refusal.CartInMedusa.New()
+		}
+		return sale, nil
+	}
 	if sale.Lost, err = c.lost(run.Reader); err != nil {
 		return nil, err
 	}
-	return sale, c.checkCoinsOnly(run.Reader)
+	return sale, checkCoinsOnly(run.Reader, c.unpaidVariants())
 }
 
 func (c *contents) lost(r tenant.Reader) (*models.Redemption, error) {
@@ -43,7 +50,7 @@ func (c *contents) lost(r tenant.Reader) (*models.Redemption, error) {
 	switch {
 	case err != nil || latest == nil:
 		return nil, err
-	case latest.Status == models.RedemptionActive && !latest.ExpiresAt.After(c.now):
+	case latest.Status == models.RedemptionActive && c.timedOut(*latest):
 		latest.Reason = TimedOut
 	case latest.Reason != Changed && latest.Reason != TimedOut:
 		return nil, nil
@@ -51,19 +58,25 @@ func (c *contents) lost(r tenant.Reader) (*models.Redemption, error) {
 	return latest, nil
 }
 
-// checkCoinsOnly refuses a variant that is sold only for coins, unless coins have paid for it.
-func (c *contents) checkCoinsOnly(r tenant.Reader) error {
-	prices, err := Prices(r, c.variantIDs()...)
-	if err != nil {
-		return err
+// unpaidVariants are those that no redemption has paid for at their coin prices.
+func (c *contents) unpaidVariants() []string {
+	return slices.DeleteFunc(c.variantIDs(), func(id string) bool {
+		return slices.ContainsFunc(c.live(), func(redemption models.Redemption) bool { return slices.Contains(redemption.VariantIDs, id) })
+	})
+}
+
+// checkCoinsOnly refuses if any of the variants that money is to pay for is sold only for coins.
+func checkCoinsOnly(r tenant.Reader, variantIDs []string) error {
+	if len(variantIDs) == 0 {
+		return nil
 	}
-	for _, id := range c.variantIDs() {
-		paid := slices.ContainsFunc(c.live(), func(redemption models.Redemption) bool { return slices.Contains(redemption.VariantIDs, id) })
-		if prices[id].PaymentType == models.PayPoints && !paid {
+	prices, err := Prices(r, variantIDs...)
+	for _, id := range variantIDs {
+		if prices[id].PaymentType == models.PayPoints {
 			return refusal.CoinsOnly.New("variant_id", id, "asset", r.Program.Carts.PricedIn)
 		}
 	}
-	return nil
+	return err
 }
 
 // FinishCheckout marks a cart as sold, in the transaction that captures the holds that paid for it.

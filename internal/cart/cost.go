@@ -34,7 +34,8 @@ func (c *contents) cost(r tenant.Reader, request RedemptionRequest) (models.Rede
 }
 
 // costOfLines prices lines in coins. With none chosen it prices them all, and covers the whole total.
-// Chosen lines cover their share of the items, after discount and tax; shipping stays due.
+// Chosen lines cover their share of the items, after discount and tax; shipping stays due, as it
+// always does in Medusa.
 func (c *contents) costOfLines(r tenant.Reader, redemption models.Redemption, chosen []string) (models.Redemption, error) {
 	inCart := c.variantIDs()
 	for _, id := range chosen {
@@ -59,7 +60,7 @@ func (c *contents) costOfLines(r tenant.Reader, redemption models.Redemption, ch
 		redemption.VariantIDs, covered = append(redemption.VariantIDs, item.VariantID), covered.Add(lineTotal(item))
 	}
 	redemption.Value = c.gross()
-	if chosen != nil {
+	if chosen != nil || c.InMedusa {
 		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), covered, c.subtotal(), r.Program.Places())
 	}
 	return redemption, nil

@@ -14,9 +14,11 @@ func CreatePromotion(run *operation.Run) error {
 	if err != nil || !discounts(redemption) {
 		return err
 	}
-	return run.DB.Create(&models.Promotion{
-		ID: redemption.ID, BusinessID: run.BusinessID, Code: "COINS-" + secret.Code(6), Value: redemption.Value,
-	}).Error
+	promotion := &models.Promotion{ID: redemption.ID, BusinessID: run.BusinessID, Code: "COINS-" + secret.Code(6), Value: redemption.Value}
+	if err := run.DB.Create(promotion).Error; err != nil || !InMedusa(run.Op) {
+		return err
+	}
+	return recordOffer(run, redemption, promotion.Code)
 }
 
 // DeletePromotion undoes CreatePromotion.

@@ -53,6 +53,8 @@ func Put(ctx context.Context, scope *tenant.Scope, id string, sent Contents) (ba
 		}
 		if err := tx.Actor.Owns("cart", c.CustomerID); err != nil {
 			return err
+		} else if c.InMedusa {
+			return refusal.CartInMedusa.New()
 		}
 		var released []models.Redemption
 		if !c.sameAs(next) {
@@ -74,7 +76,7 @@ func (c *contents) replace(tx *tenant.Tx, next *contents) (released []models.Red
 	}
 	released, err = c.end(tx, Changed, func(models.Redemption) bool { return true })
 	if err == nil && len(released) > 0 {
-		release, err = operation.Schedule(tx, releasePlan(c.CustomerID, ReleaseRequest{CartID: c.ID}))
+		release, err = operation.Schedule(tx, releasePlan(&c.Cart, ReleaseRequest{}))
 	}
 	if err != nil {
 		return nil, nil, err
@@ -84,14 +86,18 @@ func (c *contents) replace(tx *tenant.Tx, next *contents) (released []models.Red
 	return released, release, tx.DB.Save(&c.Cart).Error
 }
 
-// sameAs ignores the order of the lines.
 func (c *contents) sameAs(other *contents) bool {
-	compare := func(a, b models.CartItem) int {
-		return cmp.Or(cmp.Compare(a.VariantID, b.VariantID), cmp.Compare(a.Quantity, b.Quantity), a.UnitPrice.Cmp(b.UnitPrice))
-	}
-	ours, theirs := slices.SortedFunc(slices.Values(c.Items), compare), slices.SortedFunc(slices.Values(other.Items), compare)
-	return slices.CompareFunc(ours, theirs, compare) == 0 && c.CustomerID == other.CustomerID && c.Currency == other.Currency &&
+	return sameItems(c.Items, other.Items) && c.CustomerID == other.CustomerID && c.Currency == other.Currency &&
 		c.Discount.Equal(other.Discount) && c.Tax.Equal(other.Tax) && c.Shipping.Equal(other.Shipping)
+}
+
+// sameItems ignores the order of the lines.
+func sameItems(ours, theirs []models.CartItem) bool {
+	compare := func(a, b models.CartItem) int {
+		return cmp.Or(cmp.Compare(a.VariantID, b.VariantID), cmp.Compare(a.Quantity, b.Quantity), a.UnitPrice.Cmp(b.UnitPrice),
+			cmp.Compare(a.LineID, b.LineID))
+	}
+	return slices.CompareFunc(slices.SortedFunc(slices.Values(ours), compare), slices.SortedFunc(slices.Values(theirs), compare), compare) == 0
 }
 
 func (sent Contents) check(scope *tenant.Scope, id string) (*contents, error) {

@@ -48,26 +48,58 @@ func PlanRedemption(r tenant.Reader, cartID string, request RedemptionRequest) (
 	if request.VariantIDs != nil && !request.atCoinPrices(r.Program) {
 		return plan, refusal.Invalid("variant_ids", "needs the asset of coin prices, and no amount")
 	}
+	if request.VariantIDs != nil && len(request.VariantIDs) == 0 {
+		return plan, refusal.Invalid("variant_ids", "must name a variant, or be left out")
+	}
 	plan = operation.Plan[Basket]{Kind: operation.CartRedemption, Reference: cartID, Request: request, Identity: []any{cartID, request}}
 	if r.IdempotencyKey == "" {
 		plan.Natural = request.runningKey(cartID)
 	}
-	plan.CustomerID, err = OwnerOf(r, cartID)
+	known, err := heading(r, cartID)
+	switch {
+	case err == nil && !known.InMedusa:
+		plan.CustomerID = known.CustomerID
+		return plan, r.Actor.Owns("cart", known.CustomerID)
+	case err != nil && !refusal.Is(err, refusal.NotFound):
+		return plan, err
+	}
+	plan.CustomerID, err = ownerInMedusa(r, cartID, known, request)
+	// Nobody has checked the owner yet, so a stranger's request must not pass for a copy of theirs.
+	plan.Request, plan.Identity = medusaRedemption{request, true}, []any{cartID, request, plan.CustomerID}
 	return plan, err
 }
 
+// medusaRedemption is the request of an operation on a cart that lives in Medusa.
+type medusaRedemption struct {
+	RedemptionRequest
+	InMedusa bool `json:"in_medusa"`
+}
+
 // Lock keeps everything else from changing the operation's cart until Unlock.
-func Lock(run *operation.Run) error { return lock(run, run.Op.Reference) }
+func Lock(run *operation.Run) error {
+	if InMedusa(run.Op) {
+		if err := reserveCopy(run.Tx, run.Op.Reference, run.Op.CustomerID); err != nil {
+			return err
+		}
+	}
+	return lock(run, run.Op.Reference)
+}
 
 // Unlock undoes Lock.
-func Unlock(run *operation.Run) error { return Free(run, run.Op.Reference) }
+func Unlock(run *operation.Run) error {
+	if InMedusa(run.Op) { // A copy that was never filled in may be of no cart at all.
+		run.Queue(`DELETE FROM carts WHERE business_id = $1 AND id = $2 AND locked_by = $3 AND currency = '' AND checkout_id IS NULL`,
+			run.BusinessID, run.Op.Reference, run.Op.ID)
+	}
+	return Free(run, run.Op.Reference)
+}
 
 func lock(run *operation.Run, id string) error {
 	cart, err := store.Get[models.Cart](run.Own().Clauses(store.ForUpdate), "cart", id)
 	if err != nil {
 		return err
 	}
-	if cart.CustomerID != run.Op.CustomerID {
+	if cart.CustomerID != run.Op.CustomerID && (!cart.InMedusa || !InMedusa(run.Op)) { // Medusa says whose its carts are.
 		return refusal.NotOwner.New("kind", "cart")
 	}
 	run.Queue(`UPDATE carts SET locked_by = $3 WHERE business_id = $1 AND id = $2`, run.BusinessID, id, run.Op.ID)

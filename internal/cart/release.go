@@ -17,7 +17,8 @@ type ReleaseRequest struct {
 	CartID string `json:"cart_id"`
 	Cancel bool   `json:"cancel,omitempty"`
 	// Asset narrows the cancellation. Empty cancels every redemption.
-	Asset string `json:"asset,omitempty"`
+	Asset    string `json:"asset,omitempty"`
+	InMedusa bool   `json:"in_medusa,omitempty"`
 }
 
 // PlanCancellation checks a request to take a cart's redemption of an asset, or all of them, back.
@@ -27,15 +28,33 @@ func PlanCancellation(r tenant.Reader, cartID, asset string) (plan operation.Pla
 			return plan, err
 		}
 	}
-	owner, err := OwnerOf(r, cartID)
-	return releasePlan(owner, ReleaseRequest{CartID: cartID, Cancel: true, Asset: asset}), err
+	cart, err := heading(r, cartID)
+	if err != nil {
+		return plan, err
+	}
+	return releasePlan(cart, ReleaseRequest{Cancel: true, Asset: asset}), r.Actor.Owns("cart", cart.CustomerID)
 }
 
-func releasePlan(customerID string, request ReleaseRequest) operation.Plan[Basket] {
-	return operation.Plan[Basket]{Kind: operation.RedemptionRelease, CustomerID: customerID, Reference: request.CartID, Request: request}
+func releasePlan(cart *models.Cart, request ReleaseRequest) operation.Plan[Basket] {
+	request.CartID, request.InMedusa = cart.ID, cart.InMedusa
+	return operation.Plan[Basket]{Kind: operation.RedemptionRelease, CustomerID: cart.CustomerID, Reference: cart.ID, Request: request}
+}
+
+// scheduleRelease ends a cart's redemptions that have timed out, or all of them, and records the
+// operation that will clear them away. That is nil if none ended.
+func scheduleRelease(tx *tenant.Tx, cartID, reason string, all bool) (*models.Operation, error) {
+	c, err := open(tx, cartID)
+	if err != nil {
+		return nil, err
+	}
+	if ended, err := c.end(tx, reason, func(models.Redemption) bool { return all }); err != nil || ended == nil {
+		return nil, err
+	}
+	return operation.Schedule(tx, releasePlan(&c.Cart, ReleaseRequest{}))
 }
 
 // EndRedemptions takes the discount away and frees the hold, together. From here the release only goes forward.
+// It leaves the cancellation of a cart that has been to Medusa's checkout to CancelKept.
 func EndRedemptions(run *operation.Run) error {
 	request, err := operation.RequestOf[ReleaseRequest](run)
 	if err != nil {
@@ -46,7 +65,7 @@ func EndRedemptions(run *operation.Run) error {
 		return err
 	}
 	if request.Cancel {
-		if err := changeable(&c.Cart); err != nil {
+		if err := changeable(&c.Cart); err != nil || c.CheckoutID != nil {
 			return err
 		}
 	}
@@ -80,9 +99,9 @@ func (c *contents) end(tx *tenant.Tx, reason string, chosen func(models.Redempti
 	for i := range c.redemptions {
 		redemption := &c.redemptions[i]
 		switch {
-		case redemption.Status != models.RedemptionActive:
+		case redemption.Status != models.RedemptionActive || redemption.Kept:
 			continue
-		case !redemption.ExpiresAt.After(c.now):
+		case c.timedOut(*redemption):
 			redemption.Reason = TimedOut
 		case chosen(*redemption):
 			redemption.Reason = reason
@@ -135,7 +154,7 @@ func ScheduleTimeouts(ctx context.Context, directory *tenant.Directory, limit in
 		CartID     string
 	}
 	err := directory.Store.Query(ctx).Raw(`SELECT DISTINCT business_id, cart_id FROM (
-		SELECT business_id, cart_id FROM redemptions WHERE status = 'active' AND expires_at <= ? ORDER BY expires_at LIMIT ?) due`,
+		SELECT business_id, cart_id FROM redemptions WHERE status = 'active' AND NOT kept AND expires_at <= ? ORDER BY expires_at LIMIT ?) due`,
 		directory.Store.Now(), limit).Scan(&carts).Error
 	if err != nil {
 		return nil, err
@@ -147,14 +166,7 @@ func ScheduleTimeouts(ctx context.Context, directory *tenant.Directory, limit in
 			return releases, err
 		}
 		release, err := tenant.Write(ctx, scope, func(tx *tenant.Tx) (*models.Operation, error) {
-			c, err := open(tx, due.CartID)
-			if err != nil {
-				return nil, err
-			}
-			if ended, err := c.end(tx, TimedOut, func(models.Redemption) bool { return false }); err != nil || ended == nil {
-				return nil, err
-			}
-			return operation.Schedule(tx, releasePlan(c.CustomerID, ReleaseRequest{CartID: c.ID}))
+			return scheduleRelease(tx, due.CartID, TimedOut, false)
 		})
 		if err != nil {
 			return releases, err

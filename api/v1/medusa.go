@@ -1,0 +1,49 @@
+package v1
+
+import (
+	"log/slog"
+
+	"github.com/scrip-ledger/scrip/internal/cart"
+	"github.com/scrip-ledger/scrip/internal/medusa"
+	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func medusaRoutes(s section) {
+	route(s, reads("GET /v1/medusa", tenant.Administer, "Read which Medusa server is connected"), readMedusa)
+	route(s, changes("PUT /v1/medusa", tenant.Administer, "Connect a Medusa server"), connectMedusa)
+	route(s, changes("DELETE /v1/medusa", tenant.Administer, "Disconnect the Medusa server"), disconnectMedusa)
+	route(s, changes("POST /v1/medusa/checks", tenant.SendCart, "Check a cart that Medusa is about to complete"), checkMedusaCart)
+	route(s, changes("POST /v1/medusa/reports", tenant.SendCart, "Report a change to a Medusa cart's order"), reportMedusaOrder)
+}
+
+func readMedusa(c *call, _ *none) (*models.MedusaStore, error) { return medusa.Store(c.Read()) }
+
+func connectMedusa(c *call, in *body[medusa.Credentials]) (*models.MedusaStore, error) {
+	return medusa.Connect(c, c.Scope, c.Backend.Outbound, in.Body)
+}
+
+func disconnectMedusa(c *call, _ *none) (*models.MedusaStore, error) {
+	return medusa.Disconnect(c, c.Scope)
+}
+
+// MedusaCart is a cart as the plugin sends it.
+type MedusaCart medusa.Cart
+
+func checkMedusaCart(c *call, in *body[MedusaCart]) (*cart.Clearance, error) {
+	clearance, release, err := cart.Check(c, c.Scope, (*medusa.Cart)(&in.Body))
+	if release != nil {
+		c.Backend.Launcher.Proceed(c, release)
+	}
+	return clearance, err
+}
+
+func reportMedusaOrder(c *call, in *body[cart.OrderReport]) (cart.Reported, error) {
+	reported, err := cart.NoteReport(c, c.Scope, in.Body)
+	if reported.Syncing {
+		if err := c.Backend.Launcher.Sync(c, cart.Ref{BusinessID: c.Scope.BusinessID, CartID: in.Body.CartID}); err != nil {
+			slog.WarnContext(c, "cannot start a workflow; leaving it to the janitor", "cart", in.Body.CartID, "error", err)
+		}
+	}
+	return reported, err
+}
