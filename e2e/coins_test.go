@@ -210,3 +210,25 @@ func TestATransferKeepsExpiryAndHasADailyCap(t *testing.T) {
 	s.Holds("bob", "miles", 600, 600)
 	send("bob", "miles", 1000).Is(201)
 }
+
+func TestAKeyIsUsedUpByARepeatOfANamedRequest(t *testing.T) {
+	s := start(t, "retail")
+	const topup = `{"customer_id": "ana", "asset": "points", "amount": 5, "type": "topup", "reference": %q, "reason": "Paid"}`
+	s.Server.Post("/v1/grants", topup, "pay-1").Is(201)
+	s.Server.Once("k").Post("/v1/grants", topup, "pay-1").Is(201)
+	s.Server.Once("k").Post("/v1/grants", topup, "pay-2").Refused(409, "idempotency_conflict")
+
+	const sale = `{"id": %q, "customer_id": "ana", "total": 0}`
+	s.Server.Post("/v1/orders", sale, "o-1").Is(201)
+	s.Server.Once("l").Post("/v1/orders", sale, "o-1").Is(201)
+	s.Server.Once("l").Post("/v1/orders", sale, "o-2").Refused(409, "idempotency_conflict")
+	s.Holds("ana", "points", 5, 5)
+}
+
+func TestFreeOrdersEarnNoBadgeAndPendingEarningsSaySo(t *testing.T) {
+	s := start(t, edited(t, "retail", "value: 1", "value: 1\n    waiting_days: 3", "approvals:", "milestones: [{badge: First, reaches: 1}]\napprovals:"))
+	s.sell("free", "ana", 0, 0).Is(201)
+	s.Server.Get("/v1/customers/ana").Has(`{"badges": []}`)
+	s.sell("paid", "ana", 1000, 0).Is(201)
+	s.Server.Get("/v1/customers/ana/notifications").Says("badge First", "You earned 1 point, which will join your balance after a waiting period.")
+}

@@ -82,6 +82,17 @@ func TestAnOwnerManagesKeysAndStaff(t *testing.T) {
 	desk.Get("/console/audit?action=key.revoked").Says("Name: Warehouse", "The owner")
 }
 
+func TestSavingPricesLeavesAloneTheRowsThatWereNotTouched(t *testing.T) {
+	s := start(t, "shop")
+	s.price("a", "currency", 0)
+	desk := s.desk("manager")
+	was := world.Hidden(desk.Get("/console/prices"), "prices[0].was")
+	s.price("a", "both", 900)
+	desk.Send("/console/prices/save", "prices[0].variant_id", "a", "prices[0].payment_type", "currency", "prices[0].was", was,
+		"prices[1].variant_id", "b", "prices[1].payment_type", "both", "prices[1].point_price", "5").Says("Saved 1 price.")
+	s.Manager.Get("/v1/variant-prices/a").Has(`{"point_price": "900"}`)
+}
+
 func TestAFormSentTwiceActsOnce(t *testing.T) {
 	s := start(t, "retail")
 	s.Grant("ana", "points", 100)

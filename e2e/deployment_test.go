@@ -170,7 +170,9 @@ func TestABackupRestoredOnANewMachineCarriesOnWithAnEmptyTemporal(t *testing.T) 
 		return manager.Post(path(requested)+"/payout", `{"outcome": "paid", "reference": "T1"}`).Status == http.StatusOK
 	})
 	assert.True(t, signedWith(t, hook.secret, s.awaitCalls(hook, 1)[0]))
-	server.until(func() bool { return strings.Contains(manager.Get("/v1/customers/ana/balances").Body, `"balance":"700"`) })
+	server.until(func() bool {
+		return strings.Contains(manager.Get("/v1/customers/ana/balances").Body, `"balance":"700"`)
+	})
 	scrip.run(0, "verify")
 }
 

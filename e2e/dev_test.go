@@ -124,7 +124,7 @@ func TestTheAdminCommands(t *testing.T) {
 	assert.Contains(t, scrip.run(0, "business", "list"), "Lot 9")
 
 	write(edited(t, "parking", "per: 1000", "per: many"))
-	assert.Contains(t, scrip.run(1, "program", "check", file), "line 13: assets.points.earn.per: must be a decimal number")
+	assert.Contains(t, scrip.run(1, "program", "check", file), "line 14: assets.points.earn.per: must be a decimal number")
 	write(edited(t, "parking", "per: 1000", "per: 500"))
 	scrip.run(0, "program", "set", file, "-b", "Lot 9", "--reason", "Summer")
 	owner.Get("/v1/program").Has(`{"version": 2, "reason": "Summer", "actor": "cli"}`)

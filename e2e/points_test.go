@@ -55,6 +55,36 @@ func TestEarnSettlesABookingAtTheServersCost(t *testing.T) {
 	ana.Post("/api/points/refund", `{"bookingId": "b"}`).Refused(409, "wrong_order_status")
 }
 
+func TestAnOverstatedCostDoesNotGetRoundTheLimit(t *testing.T) {
+	s := start(t, "parking")
+	s.Grant("ana", "points", 200)
+	use(s.Customer("ana"), "b", 200, 100_000).Is(200)
+	s.Server.Post("/api/points/earn", `{"transactionId": 1, "bookingId": "b", "parkingCost": 20000}`).Is(400).Has(`{"error": "Discount exceeds 30% limit"}`)
+	s.Cashier.Post("/v1/orders/b/payments", `{"total": 20000}`).Refused(422, "over_limit")
+	s.Manager.Post("/v1/orders/b/payments", `{"total": 20000}`).Is(200)
+}
+
+func TestABookingIsNotTakenForATransactionOfTheSameNumber(t *testing.T) {
+	s := start(t, "parking")
+	s.Grant("ana", "points", 10)
+	use(s.Customer("ana"), "5", 10, 50_000).Is(200)
+	s.Server.With("X-Customer-Id", "bob").Post("/api/points/earn", `{"transactionId": 5, "parkingCost": 9000}`).Has(`{"pointsEarned": 9}`)
+	s.Server.Get("/v1/orders/5").Has(`{"status": "unpaid"}`)
+	use(s.Customer("bob"), "transaction:6", 10, 50_000).Is(400)
+}
+
+func TestACancelledBookingGivesNoDiscountAndStillEarns(t *testing.T) {
+	s := start(t, "parking")
+	s.Grant("ana", "points", 10)
+	ana := s.Customer("ana")
+	use(ana, "b", 10, 50_000).Is(200)
+	ana.Post("/api/points/refund", `{"bookingId": "b"}`).Is(200)
+	use(ana, "b", 10, 50_000).Refused(409, "wrong_order_status")
+	for range 2 {
+		s.Server.Post("/api/points/earn", `{"transactionId": 1, "bookingId": "b", "parkingCost": 50000}`).Has(`{"pointsEarned": 50, "newBalance": 60}`)
+	}
+}
+
 func TestUsingPointsIsRefusedWithTheFigures(t *testing.T) {
 	s := start(t, "parking")
 	s.Grant("ana", "points", 300)

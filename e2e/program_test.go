@@ -13,7 +13,7 @@ import (
 func TestEveryChangeToAProgramIsAVersion(t *testing.T) {
 	s := start(t, "retail")
 	s.setProgram(edited(t, "retail", "max_share: 0.3", "max_share: 30")).Refused(422, "invalid_program").
-		Has(`{"errors": [{"line": 18, "field": "assets.points.redeem.max_share"}]}`)
+		Has(`{"errors": [{"line": 19, "field": "assets.points.redeem.max_share"}]}`)
 	for range 2 {
 		s.setProgram(edited(t, "retail", "minimum: 100", "minimum: 50")).Is(200).Has(`{"version": 2}`)
 	}
@@ -57,4 +57,13 @@ func TestTheSpecAndItsReferencePageNeedNoNetwork(t *testing.T) {
 		"components": {"schemas": {"GrantRequest": {"properties": {"amount": {"type": ["string", "number"]}}},
 			"Line": {"properties": {"amount": {"type": "string"}, "rate": {"type": ["string", "null"]}}}}}}`)
 	assert.NotRegexp(t, `(src|href)="(https?:)?//`, s.Public.Get("/docs").Is(200).Says("/v1/carts/{id}/redemption").Body)
+}
+
+func TestAnAssetThatCustomersHaveKeepsAUse(t *testing.T) {
+	s := start(t, "comics")
+	useless := edited(t, "comics", "  creator:\n", "  creator:\n    spendable: false\n")
+	s.Grant("ana", "creator", 1)
+	s.setProgram(useless).Refused(409, "program_strands_balances").Says("creator")
+	s.spend("ana", "creator", 1).Is(201)
+	s.setProgram(useless).Is(200)
 }

@@ -120,3 +120,20 @@ func TestValueReturnedToAnExpiredLotExpiresUnlessThereIsGrace(t *testing.T) {
 	s.Clock.Advance(9 * day)
 	s.Holds("ana", "points", 1000, 1000)
 }
+
+func TestANullAmountIsNotAWholeRefund(t *testing.T) {
+	s := start(t, "retail")
+	s.sell("o", "ana", 50_000, 0).Is(201)
+	s.refund("o", `{"amount": null}`).Refused(422, "invalid_request").Says("must not be null")
+	s.Server.Get("/v1/orders/o").Has(`{"status": "paid"}`)
+}
+
+func TestARefundSaysWhatItReturnedToExpiredLots(t *testing.T) {
+	s := start(t, "retail")
+	s.grantUntil("ana", "points", 200, day)
+	s.Grant("ana", "points", 100)
+	s.sell("o", "ana", 1000, 300).Is(201)
+	s.Clock.Advance(2 * day)
+	s.refund("o", `{}`).Has(`{"returned": {"points": "300"}, "expired": {"points": "200"}, "balances": {"points": "100"}}`)
+	s.Server.Get("/v1/customers/ana/notifications").Says("100 points came back")
+}

@@ -13,7 +13,7 @@ func TestATillSellsOnlyWhatTheCashierWasShown(t *testing.T) {
 	s := start(t, "retail")
 	s.Grant("ana", "points", 50_000)
 	till := s.desk("cashier")
-	sale := []string{"id", "T-1", "total", "100.000", "method", "cash", "redeem.points", "20000"}
+	sale := []string{"id", "T-1", "total", "100.000", "method", "cash", "second_method", "card", "redeem.points", "20000"}
 	quoted := world.Hidden(till.Send("/console/sale/quote?id=ana", sale...).Says("Rp80.000"), "quoted")
 
 	till.Send("/console/sale/sell?id=ana", append(sale, "total", "1.000.000", "quoted", quoted)...).Says("Check the amount due", "Rp980.000")

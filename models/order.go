@@ -118,6 +118,7 @@ type Refund struct {
 	Money       decimal.Decimal `json:"money" doc:"What the shop must pay back."`
 	StoreCredit decimal.Decimal `json:"store_credit" doc:"What was issued as store credit in place of money."`
 	Returned    Amounts         `json:"returned" gorm:"serializer:json" doc:"Redeemed value given back, by asset."`
+	Expired     Amounts         `json:"expired" gorm:"serializer:json" doc:"The part of returned that expired at once, because its lots had. A preview leaves it empty."`
 	Reversed    Amounts         `json:"reversed" gorm:"serializer:json" doc:"Earnings taken back, by asset."`
 	Reason      string          `json:"reason"`
 	Actor       string          `json:"actor"`

@@ -125,6 +125,14 @@ func pointStatistics(c *call, account ledger.Ref) (any, error) {
 	})
 }
 
+// transactionPrefix begins the ID of an order that has no booking. Apps number their bookings and their
+// transactions apart, so the two would otherwise collide.
+const transactionPrefix = "transaction:"
+
+func cancelled(booking *models.Order) bool {
+	return booking.Status == models.OrderVoided && booking.PaidAt == nil
+}
+
 // earnPoints settles the booking's order if points were used on it, and otherwise records a paid one.
 // Either way the points come from the server's figure: the cost in a use is only the customer's word.
 func earnPoints(c *call) (any, error) {
@@ -147,9 +155,14 @@ func earnPoints(c *call) (any, error) {
 		}
 	}
 	c.Scope.IdempotencyKey = once.Name("transactionId", string(body.TransactionID))
-	orderID := string(cmp.Or(body.BookingID, body.TransactionID))
+	unbooked := transactionPrefix + string(body.TransactionID)
+	orderID := cmp.Or(string(body.BookingID), unbooked)
 
 	paid, err := order.Get(c.Read(), orderID)
+	if err == nil && cancelled(paid) {
+		// The customer took their points back and paid in full, which still earns.
+		c.Scope.Actor.CustomerID, orderID, paid = paid.CustomerID, unbooked, &models.Order{}
+	}
 	switch {
 	case err == nil && paid.PayLater:
 		paid, err = order.Settle(c, c.Scope, orderID, order.Settlement{Total: body.ParkingCost, PaidElsewhere: true})
@@ -178,12 +191,21 @@ func usePoints(c *call, account ledger.Ref) (any, error) {
 	if _, err := body.PointAmount.Positive("pointAmount", c.asset.Places); err != nil {
 		return nil, err
 	}
+	if strings.HasPrefix(string(body.BookingID), transactionPrefix) {
+		return nil, refusal.Invalid("bookingId", "must not begin with %q", transactionPrefix)
+	}
 	plan, err := order.PlanSale(c.Scope, order.Request{ID: string(body.BookingID), Terms: order.Terms{
 		Total: body.ParkingCost, Redeem: []order.Redeem{{Asset: account.Asset, Amount: body.PointAmount}}, PayLater: true,
 	}})
 	booked, err := edge.Run(c.Call, plan, err)
 	if err != nil {
 		return nil, err
+	}
+	// The app cannot tell a repeat's answer from a new one, so it must not be shown a discount that is gone.
+	if now, err := order.Get(c.Read(), booked.ID); err != nil {
+		return nil, err
+	} else if cancelled(now) {
+		return nil, refusal.OrderState.New("order_id", now.ID, "status", now.Status, "needed", models.OrderUnpaid)
 	}
 	return gin.H{
 		"discountAmount": number(booked.Total.Sub(booked.Receipt.AmountDue)), "finalCost": number(booked.Receipt.AmountDue),

@@ -32,7 +32,7 @@ type priceRow struct {
 	was string
 }
 
-func (r priceRow) state() string { return r.paymentType + " " + r.price }
+func (r priceRow) state() string { return r.paymentType + "/" + r.price }
 
 func priceField(row int, name string) string { return fmt.Sprintf("prices[%d].%s", row, name) }
 

@@ -110,7 +110,7 @@ func (v *visit) settingGroups() (groups []settingGroup) {
 func (v *visit) assetSettings(a *program.Asset) settingGroup {
 	g, path, money := settingGroup{title: ui.Capital(v.Name(a.Code))}, "assets."+a.Code+".", v.Rules.Places()
 	if !a.IsStoreCredit() {
-		g.add(v.figure(path+"value", v.inMoney("Worth of one"), &a.Value, money))
+		g.add(v.figure(path+"value", v.inMoney("Worth of one"), &a.Value, amount.MaxPlaces))
 	}
 	if rule := a.Earn; rule != nil {
 		g.add(v.figure(path+"earn.amount", "Earn", &rule.Amount, a.Places), v.figure(path+"earn.per", v.inMoney("For each"), &rule.Per, money),

@@ -80,6 +80,8 @@ func ReadJSON(g *gin.Context) ([]byte, error) {
 		return nil, malformed("body", "is not JSON: %v", json.Unmarshal(body, &json.RawMessage{}))
 	case body[0] != '{':
 		return nil, malformed("body", "must be a JSON object")
+	case hasNullAmount(body):
+		return nil, refusal.Invalid("amount", "must not be null")
 	case bytes.Contains(body, []byte(`\u0000`)):
 		var tree any
 		if err := Unmarshal(body, &tree); err != nil {
@@ -88,6 +90,13 @@ func ReadJSON(g *gin.Context) ([]byte, error) {
 		return body, findNUL("", tree)
 	}
 	return body, nil
+}
+
+// hasNullAmount finds what JavaScript makes of NaN. It must not pass for an absent amount, which to a
+// refund or a redemption means everything.
+func hasNullAmount(body []byte) bool {
+	var fields struct{ Amount json.RawMessage }
+	return bytes.Contains(body, []byte("null")) && json.Unmarshal(body, &fields) == nil && string(fields.Amount) == "null"
 }
 
 // Unmarshal decodes JSON without passing any number through a float.

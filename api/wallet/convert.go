@@ -3,6 +3,8 @@ package wallet
 import (
 	"slices"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/amount"
 	"github.com/scrip-ledger/scrip/internal/conversion"
@@ -64,7 +66,11 @@ func convert(v *visit) error {
 	return v.done(v.say("convert.done", "from", v.Amount(v.sent("from"), done.Debited), "to", v.Amount(v.sent("to"), done.Credited)))
 }
 
-// rate is a conversion's rate in the smallest amounts that convert: 100 reward coins = 1 diamond.
+// rate is a conversion's rate in the smallest amounts that convert, if they do so exactly: 100 reward coins = 1 diamond.
 func (v *visit) rate(offer customer.ConversionOffer) string {
-	return v.Amount(offer.From, offer.Minimum) + " = " + v.Amount(offer.To, offer.Minimum.Mul(offer.Rate))
+	from := offer.Minimum
+	if !amount.Fits(from.Mul(offer.Rate), v.Asset(offer.To).Places) {
+		from = decimal.NewFromInt(1)
+	}
+	return v.Amount(offer.From, from) + " = " + v.Amount(offer.To, from.Mul(offer.Rate))
 }

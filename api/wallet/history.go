@@ -5,7 +5,6 @@ import (
 	"net/url"
 
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/amount"
 	"github.com/scrip-ledger/scrip/internal/ledger"
 	"github.com/scrip-ledger/scrip/internal/notification"
 	"github.com/scrip-ledger/scrip/internal/refusal"
@@ -27,7 +26,11 @@ func (v *visit) link(view, name, value string) string {
 }
 
 func showHistory(v *visit) error {
-	typed := func(name string) string { return string(v.Rules.ReadTyped(v.Gin.Query(name), amount.MaxPlaces)) }
+	var places int32
+	for _, asset := range v.Rules.Assets {
+		places = max(places, asset.Places)
+	}
+	typed := func(name string) string { return string(v.Rules.ReadTyped(v.Gin.Query(name), places)) }
 	filter := ledger.Filter{
 		Asset: v.Gin.Query("asset"), Direction: v.Gin.Query("direction"), From: v.Gin.Query("from"), To: v.Gin.Query("to"),
 		MinAmount: typed("min_amount"), MaxAmount: typed("max_amount"),

@@ -76,6 +76,9 @@ func SetProgram(ctx context.Context, scope *tenant.Scope, request ProgramRequest
 		if next.Changes, err = program.Diff(current.Program, rules); err != nil {
 			return nil, err
 		}
+		if err := keepUses(tx.Reader, current.Program, rules); err != nil {
+			return nil, err
+		}
 		if err := saveVersion(tx, &next, rules); err != nil {
 			return nil, err
 		}
@@ -92,6 +95,21 @@ func (r ProgramRequest) source() (string, error) {
 	default:
 		return r.YAML, nil
 	}
+}
+
+// keepUses refuses to take away the last use of an asset that customers still have.
+func keepUses(r tenant.Reader, before, after *program.Program) error {
+	for code, asset := range after.Assets {
+		if was := before.Assets[code]; was == nil || !before.HasUse(was) || after.HasUse(asset) {
+			continue
+		}
+		if holder, err := store.Find[models.Account](r.Own().Where("asset = ? AND net > 0", code)); err != nil {
+			return err
+		} else if holder != nil {
+			return refusal.ProgramStrands.New("asset", code, "field", "the last way to spend, convert or withdraw it")
+		}
+	}
+	return nil
 }
 
 func saveVersion(tx *tenant.Tx, version *models.ProgramVersion, rules *program.Program) error {

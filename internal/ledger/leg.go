@@ -15,6 +15,8 @@ import (
 type Leg struct {
 	// Excused is the part of a TakeBack that had already expired.
 	Excused decimal.Decimal
+	// Lapsed is the part of a Restore that expires as soon as it is posted.
+	Lapsed decimal.Decimal
 
 	account *Account
 	// shares are signed changes to lots that exist, and fresh are new lots.
@@ -103,6 +105,8 @@ func (a *Account) Restore(shares []models.Share) Leg {
 		case a.Asset.GraceDays > 0:
 			graced = graced.Add(share.Amount)
 			continue
+		default:
+			leg.Lapsed = leg.Lapsed.Add(share.Amount)
 		}
 		leg.shares = append(leg.shares, share)
 	}

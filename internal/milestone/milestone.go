@@ -52,7 +52,7 @@ func measure(r tenant.Reader, customerID string, milestone program.Milestone) (p
 	case program.MeasureSpend:
 		query = query.Table("orders").Select("coalesce(sum(total - refunded), 0)").Where("paid_at IS NOT NULL")
 	default:
-		query = query.Table("orders").Select("count(*)").Where("status IN ('paid', 'partially_refunded')")
+		query = query.Table("orders").Select("count(*)").Where("status IN ('paid', 'partially_refunded') AND total > 0")
 	}
 	err = query.Row().Scan(&progress)
 	return progress, err

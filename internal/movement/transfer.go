@@ -47,7 +47,7 @@ func Transfer(ctx context.Context, scope *tenant.Scope, t TransferRequest) (*Res
 			return nil, refusal.DailyCapReached.New("asset", asset.Code, "cap", most, "used", used, "requested", units)
 		}
 		debit := sender.Debit(units)
-		memo := ledger.Memo{Type: models.TypeTransfer, ReferenceType: "customer", ReferenceID: t.ToCustomerID, Reason: t.Reason}
+		memo := ledger.Memo{Type: models.TypeTransfer, ReferenceType: "customers", ReferenceID: t.CustomerID + " → " + t.ToCustomerID, Reason: t.Reason}
 		return post(tx, sender, memo, debit, receiver.Receive(debit))
 	})
 }

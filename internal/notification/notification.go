@@ -35,10 +35,11 @@ func Send(tx *tenant.Tx, n models.Notification) {
 
 // Moved tells an account's owner of an amount that has just moved, and of their new balance.
 func Moved(tx *tenant.Tx, kind string, account *ledger.Account, units decimal.Decimal, reference string) {
-	Send(tx, models.Notification{
-		CustomerID: account.CustomerID(), Type: kind, Asset: account.Asset.Code, Amount: units,
-		Balance: new(account.Balance()), Reference: reference,
-	})
+	n := models.Notification{CustomerID: account.CustomerID(), Type: kind, Asset: account.Asset.Code, Amount: units, Reference: reference}
+	if kind != Earned || account.Asset.WaitingDays == 0 { // Pending earnings are not in the balance yet.
+		n.Balance = new(account.Balance())
+	}
+	Send(tx, n)
 }
 
 // Inbox is a page of a customer's notifications.
@@ -97,6 +98,9 @@ func message(rules *program.Program, n models.Notification, language i18n.Langua
 	}
 	if n.ExpiresAt != nil {
 		values["date"] = rules.LastDay(*n.ExpiresAt)
+	}
+	if n.Type == Earned && n.Balance == nil {
+		return language.Text("notification.earned_pending", values)
 	}
 	return language.Text("notification."+n.Type, values)
 }

@@ -95,7 +95,15 @@ func (c Claim) First(r tenant.Reader, failure error) (*models.IdempotencyKey, er
 	if len(staked) == 0 {
 		return nil, failure
 	}
-	return &staked[0], nil
+	if len(staked) < len(c.keys) {
+		// A repeat under a new key uses that key up, unless the first may yet be refused and free its own.
+		err = r.DB.Exec(`
+			INSERT INTO idempotency_keys (business_id, key, request_hash, answer, operation_id, created_at)
+			SELECT business_id, wanted, request_hash, answer, operation_id, ? FROM idempotency_keys, (VALUES (?), (?)) AS keys (wanted)
+			WHERE business_id = ? AND key = ? AND (operation_id IS NULL OR EXISTS (SELECT FROM operations WHERE id = operation_id AND status = 'done'))
+			ON CONFLICT DO NOTHING`, r.Now, c.keys[0], c.keys[1], r.BusinessID, staked[0].Key).Error
+	}
+	return &staked[0], err
 }
 
 // Taken reports whether err is an attempt meeting a key that is already staked.

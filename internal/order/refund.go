@@ -147,15 +147,16 @@ func Reserve(run *operation.Run) error {
 	}
 	return run.DB.Create(&models.Refund{
 		ID: run.Op.ID, BusinessID: run.BusinessID, OrderID: order.ID, Status: models.RefundReserved, Amount: share,
-		Destination: request.To, Returned: models.Amounts{}, Reversed: models.Amounts{}, Reason: request.Reason, Actor: run.Actor.ID,
+		Destination: request.To, Returned: models.Amounts{}, Expired: models.Amounts{}, Reversed: models.Amounts{},
+		Reason: request.Reason, Actor: run.Actor.ID,
 	}).Error
 }
 
 // Unreserve undoes Reserve.
 func Unreserve(run *operation.Run) error { return run.DB.Delete(&models.Refund{ID: run.Op.ID}).Error }
 
-// PreviewRefund works out what a refund would give back. Nothing moves. It shows the earnings that
-// would be cancelled; the refund takes less if some have expired or are forgiven.
+// PreviewRefund works out what a refund would give back. Nothing moves. It leaves out expiry:
+// the refund takes less back if some earnings have expired or are forgiven, and says what it returned to expired lots.
 func PreviewRefund(r tenant.Reader, orderID string, request RefundRequest) (*models.Refund, error) {
 	f, err := refund{RefundRequest: request, OrderID: orderID}.check(r)
 	if err != nil {
@@ -165,7 +166,7 @@ func PreviewRefund(r tenant.Reader, orderID string, request RefundRequest) (*mod
 	if err != nil {
 		return nil, err
 	}
-	preview := &models.Refund{OrderID: orderID, Destination: f.To, Reason: f.Reason, Actor: r.Actor.ID, CreatedAt: r.Now}
+	preview := &models.Refund{OrderID: orderID, Destination: f.To, Expired: models.Amounts{}, Reason: f.Reason, Actor: r.Actor.ID, CreatedAt: r.Now}
 	if preview.Amount, err = f.share(r, order); err == nil {
 		apportion(r, order, preview)
 	}

@@ -78,6 +78,9 @@ func (p *refundPosting) returnRedemptions() error {
 		}
 		units := p.Returned[payment.Asset]
 		leg := account.Restore(ledger.Portion(taken, payment.Returned, units))
+		if leg.Lapsed.IsPositive() {
+			p.Expired[payment.Asset] = leg.Lapsed
+		}
 		payment.Returned = payment.Returned.Add(units)
 		p.tx.Queue(`UPDATE payments SET returned = $2 WHERE id = $1`, payment.ID, payment.Returned)
 		return p.post(models.TypeReturn, notification.Refunded, account, leg)
@@ -119,8 +122,8 @@ func (p *refundPosting) post(transactionType, news string, account *ledger.Accou
 	note := memo(p.Order, transactionType)
 	note.Reason = p.Reason
 	posting, err := ledger.Post(note, leg)
-	if p.Balances[account.Asset.Code] = account.Balance(); posting != nil {
-		notification.Moved(p.tx, news, account, posting.Amount.Abs(), p.Order.ID)
+	if p.Balances[account.Asset.Code] = account.Balance(); posting != nil && posting.Amount.Abs().GreaterThan(leg.Lapsed) {
+		notification.Moved(p.tx, news, account, posting.Amount.Abs().Sub(leg.Lapsed), p.Order.ID)
 	}
 	return err
 }

@@ -19,7 +19,7 @@ import (
 // Settlement pays what is due on an unpaid order.
 type Settlement struct {
 	Payments []Tender     `json:"payments,omitempty" maxItems:"20"`
-	Total    amount.Input `json:"total,omitempty" doc:"The final total, if it differs from the one that the order was made with."`
+	Total    amount.Input `json:"total,omitempty" doc:"The final total, if it differs from the one that the order was made with. Only a manager may lower it so far that the redemptions exceed their share."`
 	// PaidElsewhere records whatever is due as one payment, for a caller that does not report its tenders.
 	PaidElsewhere bool `json:"paid_elsewhere,omitempty" doc:"In place of payments: what is due was paid by some other method."`
 }
@@ -35,12 +35,18 @@ func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Sett
 		if err := checkUnpaid(tx.Reader, order); err != nil {
 			return nil, err
 		}
-		if err := settlement.pay(tx, order); err != nil {
-			return nil, err
-		}
 		then, err := tx.EnterAt(tx.DB, tx.BusinessID, order.ProgramVersion, tx.Actor)
 		if err != nil {
 			return nil, err
+		}
+		agreed := order.Total
+		if err := settlement.pay(tx, order); err != nil {
+			return nil, err
+		}
+		if order.Total.LessThan(agreed) && !tx.Actor.Can(tenant.Decide) {
+			if err := checkShares(then.Program, order); err != nil {
+				return nil, err
+			}
 		}
 		if err := lockAccounts(tx, order, earningAssets(tx.Program)...); err != nil {
 			return nil, err
@@ -88,6 +94,23 @@ func (s Settlement) pay(tx *tenant.Tx, order *models.Order) (err error) {
 		addPayments(tx, order, money)
 	}
 	return err
+}
+
+// checkShares keeps a total that was overstated, and then lowered, from getting round the limit on redemptions.
+func checkShares(rules *program.Program, order *models.Order) error {
+	for _, payment := range order.Payments {
+		if payment.Asset == "" {
+			continue
+		}
+		limits, err := rules.Limits(rules.Assets[payment.Asset], order.Total, order.Total)
+		if err == nil {
+			err = limits.Check(payment.Amount, payment.Amount)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // markPaid credits what an order earns under rules, which are those of the moment that it was made.

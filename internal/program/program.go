@@ -276,6 +276,11 @@ func (a *Asset) IsStoreCredit() bool { return a.Kind == KindStoreCredit }
 // CanSpend reports whether the asset can buy things.
 func (a *Asset) CanSpend() bool { return a.Spendable == nil || *a.Spendable }
 
+// HasUse reports whether an asset can be spent, converted or withdrawn.
+func (p *Program) HasUse(asset *Asset) bool {
+	return asset.CanSpend() || asset.Withdraw != nil || slices.ContainsFunc(p.Conversions, func(c Conversion) bool { return c.From == asset.Code })
+}
+
 // PointsFirst lists the assets as people expect them: in order of code, with store credit last.
 func (p *Program) PointsFirst() []*Asset {
 	var points, credit []*Asset

@@ -59,9 +59,12 @@ func (m Moment) Span(zone *time.Location) (start, end time.Time, err error) {
 	} else if start, err = time.Parse(time.RFC3339, string(m)); err == nil {
 		end = start
 	}
-	// Outside these years a time cannot be written as JSON in every zone.
-	if err != nil || start.Year() < 1 || end.Year() > 9000 {
+	if err != nil {
 		return time.Time{}, time.Time{}, errMoment
+	}
+	// Outside these years a time cannot be written as JSON in every zone.
+	if start.Year() < 1 || end.Year() > 9000 {
+		return time.Time{}, time.Time{}, errors.New("must be in a year from 1 to 9000")
 	}
 	return start, end, nil
 }

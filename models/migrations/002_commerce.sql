@@ -151,6 +151,7 @@ CREATE TABLE refunds (
     money        numeric NOT NULL CHECK (money >= 0),
     store_credit numeric NOT NULL CHECK (store_credit >= 0),
     returned     jsonb NOT NULL,
+    expired      jsonb NOT NULL,
     reversed     jsonb NOT NULL,
     reason       text NOT NULL,
     actor        text NOT NULL,
