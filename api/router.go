@@ -3,16 +3,19 @@ package api
 
 import (
 	"fmt"
+	"net/http"
 	"net/url"
 	"runtime/debug"
 
 	"github.com/gin-gonic/gin"
 
 	"github.com/scrip-ledger/scrip/api/compat"
+	"github.com/scrip-ledger/scrip/api/console"
 	"github.com/scrip-ledger/scrip/api/edge"
-	"github.com/scrip-ledger/scrip/api/pages"
 	"github.com/scrip-ledger/scrip/api/reference"
+	"github.com/scrip-ledger/scrip/api/ui"
 	v1 "github.com/scrip-ledger/scrip/api/v1"
+	"github.com/scrip-ledger/scrip/api/wallet"
 	"github.com/scrip-ledger/scrip/internal/refusal"
 )
 
@@ -24,6 +27,8 @@ func NewRouter(backend *edge.Backend) *gin.Engine {
 	router.UseEscapedPath, router.UnescapePathValues = true, false // An ID may contain an encoded slash.
 	router.HandleMethodNotAllowed = true
 	router.RedirectTrailingSlash = false
+	router.RemoteIPHeaders = []string{"X-Forwarded-For"}
+	_ = router.SetTrustedProxies(backend.TrustedProxies) // The settings have checked them. Gin's default is to trust everyone.
 	router.Use(backend.Observe, gin.CustomRecoveryWithWriter(nil, recovered), backend.CORS, unescapeParams)
 	router.NoRoute(func(g *gin.Context) { v1.Fail(g, refusal.Missing("route", g.Request.URL.EscapedPath())) })
 	router.NoMethod(func(g *gin.Context) { v1.Fail(g, refusal.MethodNotAllowed.New("method", g.Request.Method)) })
@@ -32,7 +37,10 @@ func NewRouter(backend *edge.Backend) *gin.Engine {
 	spec := v1.Register(router, backend)
 	reference.Register(router, spec)
 	compat.Register(router, backend)
-	pages.Register(router, backend)
+	ui.Register(router)
+	console.Register(router, backend)
+	wallet.Register(router, backend)
+	router.GET("/", func(g *gin.Context) { g.Redirect(http.StatusFound, "/console") })
 	return router
 }
 

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"net/netip"
 	"regexp"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/api"
+	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 	"github.com/scrip-ledger/scrip/internal/testkit/world"
 )
@@ -92,6 +94,28 @@ func TestGuessingAPasswordIsThrottled(t *testing.T) {
 	s.SignIn(other)
 	s.Clock.Advance(16 * time.Minute)
 	s.SignIn(email)
+}
+
+func TestOnlyATrustedProxySaysWhoIsGuessing(t *testing.T) {
+	t.Parallel()
+	for name, c := range map[string]struct {
+		trusted string
+		status  int
+	}{"trusted": {"127.0.0.0/8", 401}, "not trusted": {"10.0.0.0/8", 429}} {
+		t.Run(name, func(t *testing.T) {
+			s := start(t, "shop", func(settings *app.Settings, _ *app.Options) {
+				settings.TrustedProxies = []netip.Prefix{netip.MustParsePrefix(c.trusted)}
+			})
+			guess := func(from string) testkit.Reply {
+				return world.Desk{Client: s.stranger().With("X-Forwarded-For", from)}.Send("/console/sign-in", "email", "a@example.com", "password", "wrong")
+			}
+			for range 5 {
+				guess("203.0.113.1").Is(401)
+			}
+			guess("203.0.113.1").Is(429)
+			guess("203.0.113.2").Is(c.status)
+		})
+	}
 }
 
 func TestASessionEndsWhenItShould(t *testing.T) {

@@ -110,7 +110,7 @@ func TestOperationsSaysWhyAWorkflowIsStuck(t *testing.T) {
 	s.Cashier.Post("/v1/adjustments", `{"customer_id": "ana", "asset": "points", "amount": 5, "reason": "Sorry"}`).Is(202)
 	workflow := s.Manager.Get("/v1/operations").Text("data.0.workflow_id")
 	desk.Get("/console/operations").Says("Nothing is stuck")
-	desk.Get("/console/operations?view=open").Says("Waiting for", s.App.Backend.TemporalUI+"/workflows/AdjustmentApproval")
+	desk.Get("/console/operations?view=open").Says("Waiting for", s.App.TemporalUI+"/workflows/AdjustmentApproval")
 
 	require.NoError(t, s.App.Launcher.Client.TerminateWorkflow(t.Context(), workflow, "", "Test"))
 	s.SQL(`UPDATE operations SET wake_at = wake_at - interval '25 hours'`)

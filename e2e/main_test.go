@@ -3,6 +3,7 @@ package e2e
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -35,9 +36,9 @@ func edited(t *testing.T, preset string, oldAndNew ...string) string {
 	t.Helper()
 	source, err := program.Preset(preset)
 	require.NoError(t, err)
-	for i := 0; i < len(oldAndNew); i += 2 {
-		require.Contains(t, source, oldAndNew[i])
-		source = strings.Replace(source, oldAndNew[i], oldAndNew[i+1], 1)
+	for pair := range slices.Chunk(oldAndNew, 2) {
+		require.Contains(t, source, pair[0])
+		source = strings.Replace(source, pair[0], pair[1], 1)
 	}
 	return source
 }

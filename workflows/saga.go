@@ -149,7 +149,7 @@ func (s *saga) await() {
 			deadline := workflow.AwaitOptions{Timeout: s.progress.WakeIn, TimerOptions: workflow.TimerOptions{Summary: "Deadline"}}
 			_, s.failure = workflow.AwaitWithOptions(s.ctx, deadline, signalled)
 		}
-		for signals.ReceiveAsync(nil) { //nolint:revive // Receiving is the work.
+		for signals.ReceiveAsync(nil) { // Receiving is the work.
 		}
 		workflow.SetCurrentDetails(s.ctx, "")
 		s.step(a.CheckWait, nil)

@@ -170,7 +170,7 @@ func (c *console) signIn(g *gin.Context) error {
 	}
 	sent := g.Request.PostForm
 	person, err := staff.SignIn(g.Request.Context(), c.backend.Directory, staff.Attempt{
-		Email: sent.Get("email"), Password: sent.Get("password"), Business: strings.TrimSpace(sent.Get("business")), Address: g.RemoteIP(),
+		Email: sent.Get("email"), Password: sent.Get("password"), Business: strings.TrimSpace(sent.Get("business")), Address: g.ClientIP(),
 	})
 	if err != nil {
 		return err
@@ -202,7 +202,7 @@ func showAccount(v *visit) error { return v.render("Your account", accountPage(v
 
 func changePassword(v *visit) error {
 	sent := v.Gin.Request.PostForm
-	attempt := staff.Attempt{Password: sent.Get("current_password"), Address: v.Gin.RemoteIP()}
+	attempt := staff.Attempt{Password: sent.Get("current_password"), Address: v.Gin.ClientIP()}
 	if err := staff.ChangePassword(v, v.Scope, v.Person, attempt, sent.Get("new_password")); err != nil {
 		return err
 	}

@@ -125,10 +125,10 @@ func (s *sale) work() (err error) {
 		s.suggest()
 		s.quote, err = order.GetQuote(s.Read(), s.terms(), s.In)
 	}
-	if s.mistakes = refusal.From(err); s.mistakes != nil {
-		return nil
+	if s.mistakes = refusal.From(err); s.mistakes == nil {
+		return err
 	}
-	return err
+	return nil
 }
 
 // suggest fills in the first of the points only: the most of two assets together may exceed the total.

@@ -39,6 +39,8 @@ type Backend struct {
 	Stopping atomic.Bool
 	// PublicURL is where browsers reach Scrip. If it is empty, each request's own host is used.
 	PublicURL string
+	// TrustedProxies are the networks whose X-Forwarded-For is believed.
+	TrustedProxies []string
 	// TemporalUI is the address of the namespace's pages in the Temporal UI, or empty.
 	TemporalUI string
 	Version    string

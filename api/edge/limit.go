@@ -42,7 +42,7 @@ func (l *Limits) Allow(g *gin.Context, scope *tenant.Scope) error {
 	case tenant.Customer:
 		limit = l.PerCustomer
 	case tenant.Public:
-		who.address = g.RemoteIP()
+		who.address = g.ClientIP()
 	}
 	if limit == 0 || l.take(who, limit, time.Now()) {
 		return nil

@@ -18,7 +18,7 @@ import (
 const problemType = "application/problem+json"
 
 // Problem is a refusal in the form of RFC 9457.
-type Problem struct {
+type Problem struct { //nolint:errname // The spec takes its name from the RFC.
 	Type      string            `json:"type" format:"uri"`
 	Title     string            `json:"title"`
 	Status    int               `json:"status"`

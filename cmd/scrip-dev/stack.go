@@ -47,7 +47,7 @@ func (s *stack) run(ctx context.Context, out io.Writer) (err error) {
 	}()
 	for _, start := range []func(context.Context) error{s.claimDirectory, s.listen, s.startPostgres, s.startTemporal, s.startService} {
 		if err := start(ctx); ctx.Err() != nil {
-			return nil //nolint:nilerr // Being told to stop is no failure.
+			return nil // Being told to stop is no failure.
 		} else if err != nil {
 			return err
 		}
@@ -77,7 +77,7 @@ func (s *stack) claimDirectory(context.Context) (err error) {
 		return err
 	}
 	s.stops = append(s.stops, log.Close)
-	if syscall.Flock(int(log.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) != nil { //nolint:gosec // A descriptor is small.
+	if syscall.Flock(int(log.Fd()), syscall.LOCK_EX|syscall.LOCK_NB) != nil {
 		return fmt.Errorf("another scrip-dev is using %s", s.dir)
 	}
 	slog.SetDefault(logging.New(log, s.settings.LogLevel))

@@ -55,7 +55,10 @@ func open(t *testing.T, width int64, url string) *tab {
 	messages, heard := chromedp.Console(ctx), make(chan struct{})
 	go func() {
 		defer close(heard)
-		for message := range messages {
+		for message, err := range messages {
+			if err != nil {
+				return // The tab has closed.
+			}
 			assert.False(t, message.Type == chromedp.ConsoleException || strings.Contains(message.Text, "Content Security Policy"), message.Text)
 		}
 	}()

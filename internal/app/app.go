@@ -93,6 +93,9 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		Limits:     &edge.Limits{PerKey: settings.RateLimit, PerCustomer: settings.CustomerRateLimit},
 		TemporalUp: settings.Temporal.probe(temporalClient),
 	}
+	for _, network := range settings.TrustedProxies {
+		backend.TrustedProxies = append(backend.TrustedProxies, network.String())
+	}
 	backend.Metrics = metrics.New(directory.Store, backend.TemporalUp, Version)
 	if ui := settings.Temporal.UIURL; ui != "" {
 		backend.TemporalUI = strings.TrimSuffix(ui, "/") + "/namespaces/" + url.PathEscape(settings.Temporal.Namespace)

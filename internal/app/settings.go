@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log/slog"
 	"maps"
+	"net/netip"
 	"net/url"
 	"os"
 	"slices"
@@ -28,6 +29,8 @@ type Settings struct {
 
 	RateLimit         int `env:"SCRIP_RATE_LIMIT" envDefault:"2000"`
 	CustomerRateLimit int `env:"SCRIP_CUSTOMER_RATE_LIMIT" envDefault:"50"`
+
+	TrustedProxies []netip.Prefix `env:"SCRIP_TRUSTED_PROXIES"`
 
 	AllowPrivateURLs bool `env:"SCRIP_ALLOW_PRIVATE_URLS"`
 	AllowRedirects   bool `env:"SCRIP_ALLOW_REDIRECTS"`

@@ -31,11 +31,12 @@ func (c *Clock) Now() time.Time { return time.Now().Add(-time.Duration(c.behind.
 func Load(ctx context.Context, file string, create bool, backend *edge.Backend, clock *Clock) (map[string]devstack.Business, error) {
 	businesses := map[string]devstack.Business{}
 	saved, err := os.ReadFile(file) //nolint:gosec // The developer names the directory.
-	if err == nil {
+	switch {
+	case err == nil:
 		return businesses, json.Unmarshal(saved, &businesses)
-	} else if !errors.Is(err, os.ErrNotExist) {
+	case !errors.Is(err, os.ErrNotExist):
 		return nil, err
-	} else if !create {
+	case !create:
 		return businesses, nil
 	}
 

@@ -49,7 +49,7 @@ func (b *Box) Derive(label string) []byte {
 
 // Seal encrypts a value. It opens only under the same label, so it cannot be moved to another row.
 func (b *Box) Seal(label string, value []byte) []byte {
-	return b.aead.Seal(nil, nil, value, []byte(label))
+	return b.aead.Seal(nil, nil, value, []byte(label)) //nolint:gosec // This AEAD makes its own random nonce.
 }
 
 // Open decrypts what Seal made.

@@ -122,7 +122,7 @@ func (f flushFirst) QueryContext(ctx context.Context, query string, args ...any)
 	if err := f.tx.Flush(); err != nil {
 		return nil, err
 	}
-	return f.tx.conn.QueryContext(ctx, query, args...) //nolint:sqlclosecheck // GORM closes them.
+	return f.tx.conn.QueryContext(ctx, query, args...)
 }
 
 func (f flushFirst) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {

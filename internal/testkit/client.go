@@ -74,7 +74,7 @@ func (c Client) Do(method, path, body string) Reply {
 	if request.Header = c.Header.Clone(); request.Header.Get("Content-Type") == "" {
 		request.Header.Set("Content-Type", "application/json")
 	}
-	response, err := http.DefaultClient.Do(request) //nolint:gosec // The test started the server.
+	response, err := http.DefaultClient.Do(request)
 	if err != nil {
 		reply.Body = err.Error()
 		return reply

@@ -52,7 +52,7 @@ var Root = sync.OnceValue(func() string {
 
 // build goes through make, whose flags are those that the Temporal server is already compiled with.
 var build = sync.OnceValue(func() error {
-	if out, err := exec.CommandContext(context.Background(), "make", "-C", Root(), "build").CombinedOutput(); err != nil {
+	if out, err := exec.CommandContext(context.Background(), "make", "-C", Root(), "build").CombinedOutput(); err != nil { //nolint:gosec // It is this checkout.
 		return fmt.Errorf("make build: %w\n%s", err, out)
 	}
 	return nil

@@ -56,7 +56,7 @@ func Pay(ctx context.Context, directory *tenant.Directory, client *http.Client, 
 		case failure != nil && failure.Op == "dial":
 			return run.DB.Model(w).Update("attempts", w.Attempts-1).Error
 		case callErr != nil:
-			return nil
+			return nil //nolint:nilerr // There is nothing to record. Pay returns the error.
 		case answer.Status == models.WithdrawalFailed && w.Attempts > 1:
 			// A service that paid an earlier attempt may call this one a failed duplicate.
 			callErr = errors.New("the payout service reports failure, after an attempt whose outcome is unknown")
