@@ -121,7 +121,7 @@ func (v *visit) token() string {
 	return hex.EncodeToString(v.Scope.Secrets.Derive("form/" + v.page.sessions.Token(v)))
 }
 
-func readFields(v *visit) error { return edge.ReadForm(v.Gin, edge.MaxBodyBytes) }
+func readFields(v *visit) error { return edge.ReadForm(v.Gin) }
 
 // readForm checks what a form sent, and makes its key the request's idempotency key.
 func (p page) readForm(v *visit) error {
@@ -165,7 +165,7 @@ func showSignIn(g *gin.Context, form ui.Form) {
 }
 
 func (c *console) signIn(g *gin.Context) error {
-	if err := edge.ReadForm(g, edge.MaxBodyBytes); err != nil {
+	if err := edge.ReadForm(g); err != nil {
 		return err
 	}
 	sent := g.Request.PostForm

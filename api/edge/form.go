@@ -9,16 +9,12 @@ import (
 	"github.com/scrip-ledger/scrip/internal/refusal"
 )
 
-// ReadForm fills the request's PostForm from a body that is within a limit and holds only text that can be stored.
-func ReadForm(g *gin.Context, limit int64) error {
-	const inMemory = 1 << 20 // The rest of an upload goes to a temporary file.
-	g.Request.Body = http.MaxBytesReader(g.Writer, g.Request.Body, limit)
+// ReadForm fills the request's PostForm from a body that is within the limit and holds only text that can be stored.
+func ReadForm(g *gin.Context) error {
+	g.Request.Body = http.MaxBytesReader(g.Writer, g.Request.Body, MaxBodyBytes)
 	err := g.Request.ParseForm()
-	if err == nil && g.ContentType() == gin.MIMEMultipartPOSTForm {
-		err = g.Request.ParseMultipartForm(inMemory)
-	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return refusal.BodyTooLarge.New("limit", limit)
+		return refusal.BodyTooLarge.New("limit", MaxBodyBytes)
 	} else if err != nil {
 		return malformed("body", "is not a form")
 	}

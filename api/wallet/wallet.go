@@ -57,7 +57,7 @@ func (r routes) view(name string, show handler) view {
 // the reason. If it may yet succeed, the script keeps the form as it is, and so its idempotency key.
 func (w view) action(name string, do handler) view {
 	w.group.POST(w.name+"/"+name, w.serve(func(v *visit) error {
-		if err := edge.ReadForm(v.Gin, edge.MaxBodyBytes); err != nil {
+		if err := edge.ReadForm(v.Gin); err != nil {
 			return err
 		}
 		err := do(v)
