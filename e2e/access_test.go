@@ -77,7 +77,12 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	requested := s.withdraw("diamond", "300").Is(202)
 	s.Server.Put("/v1/carts/mine", `{"customer_id": "ana", "currency": "IDR", "items": []}`).Is(200)
 	s.Server.Post("/v1/orders", `{"id": "mine", "customer_id": "ana", "total": 0}`).Is(201)
+	s.Hire("cashier")
+	s.price("mine", "both", 5)
 	records := map[string]string{
+		"staff": s.Owner.Get("/v1/staff").Text("data.0.id"), "variant-prices": "mine",
+		"webhooks":  s.Owner.Post("/v1/webhooks", `{"url": %q, "types": ["program.changed"]}`, s.URL+"/healthz").Is(201).Text("id"),
+		"imports":   s.Owner.With("Content-Type", "text/csv").Post("/v1/imports?dry_run=true", "customer_id,reward\nana,5\n").Is(200).Text("id"),
 		"customers": "ana", "carts": "mine", "orders": "mine", "transactions": s.Grant("ana", "reader", 5).Text("id"),
 		"conversions": s.convert("reward", "diamond", 100).Text("id"), "withdrawals": requested.Text("id"), "operations": requested.Text("id"),
 		"approvals": requested.Text("approval_id"), "expiry-runs": s.runExpiry().Text("id"), "keys": s.Owner.Get("/v1/keys").Text("data.0.id"),
@@ -96,8 +101,13 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 				assert.NotContains(t, stranger.Get(route.Path).Body, `"ana"`, route.Path)
 			}
 		}
-		id, ours := records[parts[2]]
-		if !ours || len(parts) < 4 || parts[3] != ":id" {
+		if len(parts) < 4 || parts[3] != ":id" {
+			continue
+		}
+		id := records[parts[2]]
+		require.NotEmpty(t, id, "this test has no record for %s", route.Path)
+		if parts[2] == "variant-prices" { // A business's prices are public, and any variant has one.
+			other.Owner.Get("/v1/variant-prices/" + id).Has(`{"payment_type": "currency"}`)
 			continue
 		}
 		path, body := strings.NewReplacer(":id", id, ":asset", "diamond").Replace(route.Path), bodies[parts[len(parts)-1]]
@@ -105,6 +115,9 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 		if parts[2] != "customers" && route.Method != "PUT" { // Each business has its own ana, and its own cart IDs.
 			assert.Equal(t, 404, other.Owner.Do(route.Method, path, body).Status, "%s %s", route.Method, path)
 		}
+	}
+	for _, kind := range []string{"transactions", "balances", "withdrawals", "audit-log"} {
+		assert.NotContains(t, other.Owner.Get("/v1/exports/"+kind).Is(200).Body, "ana,", kind)
 	}
 	other.Holds("ana", "diamond", 0, 0)
 	other.Customer("ana").Get("/v1/customers/me/transactions").Has(`{"data": []}`)
