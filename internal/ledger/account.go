@@ -166,7 +166,7 @@ func (a *Account) countPending() error {
 
 func (a *Account) save() {
 	row := &a.row
-	a.tx.Queue(`UPDATE accounts SET net = $2, held = $3, debt = $4, pending_until = $5, frozen = $6, updated_at = $7
+	a.tx.QueueLatest(a, `UPDATE accounts SET net = $2, held = $3, debt = $4, pending_until = $5, frozen = $6, updated_at = $7
 		WHERE id = $1`, row.ID, row.Net, row.Held, row.Debt, row.PendingUntil, row.Frozen, a.tx.Now)
 }
 

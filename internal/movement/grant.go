@@ -44,7 +44,8 @@ func Grant(ctx context.Context, scope *tenant.Scope, g GrantRequest) (*Result, e
 	if err != nil {
 		return nil, err
 	}
-	return once.Do(ctx, scope, once.Request{Kind: "grant", Body: g, Natural: natural}, func(tx *tenant.Tx) (*Result, error) {
+	request := once.Request{Kind: "grant", Body: g, Natural: natural, Account: g.account(scope)}
+	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*Result, error) {
 		expiresAt, err := Expiry(tx.Reader, "expires_at", g.ExpiresAt)
 		if err != nil {
 			return nil, err

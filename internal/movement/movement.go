@@ -5,6 +5,7 @@ package movement
 import (
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/amount"
@@ -52,6 +53,10 @@ func (s *Subject) Check(scope *tenant.Scope, others ...error) (*program.Asset, d
 	units := p.Amount(s.Amount.Positive("amount", asset.Places))
 	p.Add(others...)
 	return asset, units, p.Err()
+}
+
+func (s *Subject) account(scope *tenant.Scope) uuid.UUID {
+	return ledger.AccountID(scope.BusinessID, ledger.Ref{Customer: s.CustomerID, Asset: s.Asset})
 }
 
 // Expiry reads when a credit falls due: at an instant, or at the end of a date. Empty gives nil.

@@ -46,6 +46,9 @@ func (s SpendRequest) spend(ctx context.Context, scope *tenant.Scope, referenceT
 	if oncePerReference {
 		request.Natural = once.Name("redemption for sale", s.CustomerID, s.Asset, s.Reference)
 	}
+	if s.SellerID == "" {
+		request.Account = s.account(scope)
+	}
 	memo := ledger.Memo{
 		Type: models.TypeSpend, ReferenceType: referenceType, ReferenceID: s.Reference, BranchID: s.BranchID, Reason: s.Reason, OnBehalfOf: s.OnBehalfOf,
 	}

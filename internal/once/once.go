@@ -30,6 +30,8 @@ type Request struct {
 	Body any
 	// Natural is the request's own name, if it has one: see Name.
 	Natural string
+	// Account is set if the request locks that account and no other: see tenant.Scope.TransactOn.
+	Account uuid.UUID
 }
 
 // Name makes a natural key, such as `order "o-17"`, from a noun and the IDs that make it unique.
@@ -117,15 +119,20 @@ func Do[T any](ctx context.Context, scope *tenant.Scope, request Request, work f
 	if err != nil {
 		return first, err
 	}
-	result, err := tenant.Write(ctx, scope, func(tx *tenant.Tx) (T, error) {
-		result, err := work(tx)
-		if err != nil || len(claim.keys) == 0 {
-			return result, err
+	var result T
+	attempt := func(tx *tenant.Tx) (err error) {
+		if result, err = work(tx); err != nil || len(claim.keys) == 0 {
+			return err
 		}
 		answer, err := json.Marshal(result)
 		claim.Stake(tx, answer, nil)
-		return result, err
-	})
+		return err
+	}
+	if request.Account == uuid.Nil {
+		err = scope.Transact(ctx, attempt)
+	} else {
+		err = scope.TransactOn(ctx, request.Account, attempt)
+	}
 	if err == nil {
 		return result, nil
 	}

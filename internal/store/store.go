@@ -130,6 +130,12 @@ func Violates(err error, constraint string) bool {
 	return ok && failure.ConstraintName == constraint
 }
 
+// Rejected reports whether PostgreSQL refused a statement's data, so that its transaction did not commit.
+func Rejected(err error) bool {
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && (strings.HasPrefix(failure.Code, "22") || strings.HasPrefix(failure.Code, "23"))
+}
+
 // Unreachable reports whether err means that the database is down or restarting.
 func Unreachable(err error) bool {
 	var connect *pgconn.ConnectError

@@ -20,7 +20,9 @@ type Tx struct {
 	conn  *sql.Conn
 	orm   *gorm.DB
 	queue *pgx.Batch
-	err   error
+	// latest has the statements in the queue that QueueLatest may still change.
+	latest map[any]*pgx.QueuedQuery
+	err    error
 }
 
 // Transact runs work in a transaction, and runs it again if PostgreSQL broke a deadlock by aborting it.
@@ -44,7 +46,7 @@ func (db *DB) transact(ctx context.Context, begin string, work func(*Tx) error) 
 	if err != nil {
 		return err
 	}
-	tx := &Tx{ctx: ctx, conn: conn, queue: &pgx.Batch{}}
+	tx := &Tx{ctx: ctx, conn: conn, queue: &pgx.Batch{}, latest: map[any]*pgx.QueuedQuery{}}
 	defer tx.close()
 	tx.orm = db.orm.Session(&gorm.Session{Context: ctx, NewDB: true})
 	tx.orm.Statement.ConnPool = flushFirst{tx}
@@ -90,11 +92,22 @@ func (tx *Tx) Queue(statement string, args ...any) *pgx.QueuedQuery {
 	return tx.queue.Queue(statement, args...)
 }
 
+// QueueLatest is Queue for a statement that overwrites a row. If the last one under the same key has
+// not been sent, it takes these arguments instead. Nothing queued between them may read the row.
+func (tx *Tx) QueueLatest(key any, statement string, args ...any) {
+	if unsent := tx.latest[key]; unsent != nil {
+		unsent.Arguments = args
+	} else {
+		tx.latest[key] = tx.Queue(statement, args...)
+	}
+}
+
 // Flush sends the queued statements. After a failure, everything in the transaction fails.
 func (tx *Tx) Flush() error {
 	if tx.err == nil && tx.queue.Len() > 0 {
 		queue := tx.queue
 		tx.queue = &pgx.Batch{}
+		clear(tx.latest)
 		tx.err = tx.conn.Raw(func(raw any) error { return native(raw).SendBatch(tx.ctx, queue).Close() })
 	}
 	return tx.err
