@@ -25,7 +25,7 @@ var (
 	faults     = flag.Int64("faults", 60, "the number of faults, spread evenly over them")
 	clients    = flag.Int("clients", 24, "clients at a time")
 	seed       = flag.Uint64("seed", 1, "seeds the choice of operations and faults, though not their timing")
-	timeout    = flag.Duration("timeout", time.Hour, "how long the run may take")
+	timeout    = flag.Duration("timeout", time.Hour, "how long the load may take")
 )
 
 // customers are few, so that clients often contend for an account, and often find it short.
@@ -68,7 +68,7 @@ func main() {
 	flag.Parse()
 	log.SetFlags(log.Ltime)
 	rig.Main("", func(ctx context.Context, r *rig.Rig) error {
-		ctx, cancel := context.WithTimeout(ctx, *timeout)
+		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
 		t := &trial{Rig: r, promised: map[fact]int{}, bank: bank{outcomes: map[string]string{}, payments: map[string]int{}}}
 		payouts := httptest.NewServer(&t.bank)
@@ -122,6 +122,8 @@ func (t *trial) answered() int64 { return t.accepted.Load() + t.refused.Load() }
 
 // load runs the clients until the last fault is over and enough operations have been answered.
 func (t *trial) load(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, *timeout)
+	defer cancel()
 	group, ctx := errgroup.WithContext(ctx)
 	var calm atomic.Bool
 	group.Go(func() error {

@@ -28,6 +28,9 @@ const WakeSignal = "wake"
 // callTimeout bounds one call to Temporal, whose client otherwise retries for as long as it is let.
 const callTimeout = 4 * time.Second
 
+// A request that waits for a workflow reads the database after pauses that double between these.
+const shortPause, longPause = 40 * time.Millisecond, 400 * time.Millisecond
+
 // The search attributes by which an operator finds a workflow.
 var (
 	BusinessAttribute  = temporal.NewSearchAttributeKeyKeyword("BusinessId")
@@ -80,7 +83,11 @@ func (l *Launcher) drive(ctx context.Context, scope *tenant.Scope, op *models.Op
 			return nil, err
 		}
 	}
-	return l.await(ctx, scope, op, news, operation.Answered)
+	pause := shortPause
+	if l.Watchers.HaveWorker() {
+		pause = longPause // That worker was handed the task, and polling would only slow it down.
+	}
+	return l.await(ctx, scope, op, news, pause, operation.Answered)
 }
 
 // Start makes sure that an operation's workflow is running. If this process has a worker, the first
@@ -123,7 +130,7 @@ func (l *Launcher) Resume(ctx context.Context, scope *tenant.Scope, op *models.O
 		slog.WarnContext(ctx, "cannot signal a workflow; leaving it to the janitor", "operation", op.ID, "error", err)
 		return op
 	}
-	if rested, err := l.await(ctx, scope, op, news, operation.Resting); err == nil {
+	if rested, err := l.await(ctx, scope, op, news, shortPause, operation.Resting); err == nil {
 		return rested
 	}
 	return op
@@ -153,14 +160,15 @@ func (l *Launcher) Running(ctx context.Context, op *models.Operation) (bool, err
 
 // await listens for this process's worker, and polls the database in case the work is being done elsewhere.
 func (l *Launcher) await(
-	ctx context.Context, scope *tenant.Scope, op *models.Operation, news <-chan *models.Operation, ready func(*models.Operation) bool,
+	ctx context.Context, scope *tenant.Scope, op *models.Operation, news <-chan *models.Operation,
+	pause time.Duration, ready func(*models.Operation) bool,
 ) (*models.Operation, error) {
-	patience, pause := time.After(l.Patience), 40*time.Millisecond
+	patience := time.After(l.Patience)
 	for !ready(op) {
 		select {
 		case op = <-news:
 		case <-time.After(pause):
-			pause = min(pause*2, 400*time.Millisecond)
+			pause = min(pause*2, longPause)
 			if current, err := operation.Get(scope.Read(ctx), op.ID); err == nil {
 				op = current
 			}

@@ -3,6 +3,7 @@ package operation
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/google/uuid"
 
@@ -14,7 +15,11 @@ import (
 type Watchers struct {
 	mutex    sync.Mutex
 	watching map[uuid.UUID][]chan *models.Operation
+	told     atomic.Bool
 }
+
+// HaveWorker reports whether a worker in this process has ever had news.
+func (w *Watchers) HaveWorker() bool { return w.told.Load() }
 
 // Watch delivers the operation whenever this process changes it, until stop is called.
 func (w *Watchers) Watch(id uuid.UUID) (news <-chan *models.Operation, stop func()) {
@@ -37,6 +42,7 @@ func (w *Watchers) Watch(id uuid.UUID) (news <-chan *models.Operation, stop func
 
 // Tell passes on an operation as it was just committed. News that a watcher has not read is replaced.
 func (w *Watchers) Tell(op *models.Operation) {
+	w.told.Store(true)
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
 	for _, channel := range w.watching[op.ID] {

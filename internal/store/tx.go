@@ -7,9 +7,12 @@ import (
 	"errors"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgtype"
 	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/shopspring/decimal"
 	"gorm.io/gorm"
 )
 
@@ -89,14 +92,14 @@ func (tx *Tx) ORM() *gorm.DB { return tx.orm }
 
 // Queue adds a statement to the next round trip. Its error, if any, is that trip's error.
 func (tx *Tx) Queue(statement string, args ...any) *pgx.QueuedQuery {
-	return tx.queue.Queue(statement, args...)
+	return tx.queue.Queue(statement, plain(args)...)
 }
 
 // QueueLatest is Queue for a statement that overwrites a row. If the last one under the same key has
 // not been sent, it takes these arguments instead. Nothing queued between them may read the row.
 func (tx *Tx) QueueLatest(key any, statement string, args ...any) {
 	if unsent := tx.latest[key]; unsent != nil {
-		unsent.Arguments = args
+		unsent.Arguments = plain(args)
 	} else {
 		tx.latest[key] = tx.Queue(statement, args...)
 	}
@@ -111,6 +114,20 @@ func (tx *Tx) Flush() error {
 		tx.err = tx.conn.Raw(func(raw any) error { return native(raw).SendBatch(tx.ctx, queue).Close() })
 	}
 	return tx.err
+}
+
+// plain replaces the commonest arguments with forms that pgx sends directly. Left to itself it has
+// each one print itself, fails to send that text as binary, and parses it again.
+func plain(args []any) []any {
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case uuid.UUID:
+			args[i] = pgtype.UUID{Bytes: arg, Valid: true}
+		case decimal.Decimal:
+			args[i] = arg.String()
+		}
+	}
+	return args
 }
 
 func native(raw any) *pgx.Conn {
@@ -128,14 +145,14 @@ func (f flushFirst) ExecContext(ctx context.Context, query string, args ...any) 
 	if err := f.tx.Flush(); err != nil {
 		return nil, err
 	}
-	return f.tx.conn.ExecContext(ctx, query, args...)
+	return f.tx.conn.ExecContext(ctx, query, plain(args)...)
 }
 
 func (f flushFirst) QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error) {
 	if err := f.tx.Flush(); err != nil {
 		return nil, err
 	}
-	return f.tx.conn.QueryContext(ctx, query, args...)
+	return f.tx.conn.QueryContext(ctx, query, plain(args)...)
 }
 
 func (f flushFirst) QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row {
@@ -145,5 +162,5 @@ func (f flushFirst) QueryRowContext(ctx context.Context, query string, args ...a
 		cancel()
 		ctx = cancelled
 	}
-	return f.tx.conn.QueryRowContext(ctx, query, args...)
+	return f.tx.conn.QueryRowContext(ctx, query, plain(args)...)
 }
