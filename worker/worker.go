@@ -47,7 +47,7 @@ func Run(ctx context.Context, config Config, started func()) {
 }
 
 func run(ctx context.Context, config Config, started func()) error {
-	if err := prepare(ctx, config); err != nil {
+	if err := addSearchAttributes(ctx, config.Launcher.Client, config.Namespace); err != nil {
 		return err
 	}
 	failed := make(chan error, 1)
@@ -67,6 +67,11 @@ func run(ctx context.Context, config Config, started func()) error {
 	}
 	defer w.Stop()
 	defer dispatch(ctx, config)()
+	// The worker is already polling, because a struggling Temporal may serve workflows long before it updates a schedule.
+	for err := schedule(ctx, config); err != nil && ctx.Err() == nil && len(failed) == 0; err = schedule(ctx, config) {
+		slog.WarnContext(ctx, "cannot update the schedules yet", "error", err)
+		time.Sleep(time.Second)
+	}
 	started()
 	select {
 	case err := <-failed:
@@ -76,12 +81,12 @@ func run(ctx context.Context, config Config, started func()) error {
 	}
 }
 
-func prepare(ctx context.Context, config Config) error {
+func schedule(ctx context.Context, config Config) error {
+	if config.Unscheduled {
+		return nil
+	}
 	ctx, cancel := context.WithTimeout(ctx, time.Minute)
 	defer cancel()
-	if err := addSearchAttributes(ctx, config.Launcher.Client, config.Namespace); err != nil || config.Unscheduled {
-		return err
-	}
 	if err := config.Launcher.ScheduleJanitor(ctx); err != nil {
 		return fmt.Errorf("schedule the janitor: %w", err)
 	}
@@ -91,6 +96,8 @@ func prepare(ctx context.Context, config Config) error {
 
 // addSearchAttributes adds those that are missing. Temporal Cloud does not let a worker; there an operator adds them.
 func addSearchAttributes(ctx context.Context, temporalClient client.Client, namespace string) error {
+	ctx, cancel := context.WithTimeout(ctx, time.Minute)
+	defer cancel()
 	// This tells a wrong key or namespace, which must be reported, from a key that may only do less.
 	if _, err := temporalClient.WorkflowService().DescribeNamespace(ctx, &workflowservice.DescribeNamespaceRequest{Namespace: namespace}); err != nil {
 		return err

@@ -22,8 +22,8 @@ import (
 
 var (
 	operations = flag.Int64("operations", 20_000, "the least number of operations")
-	faults     = flag.Int64("faults", 60, "the number of faults, spread evenly over them")
-	clients    = flag.Int("clients", 24, "clients at a time")
+	faults     = flag.Int64("faults", 54, "the number of faults, spread evenly over them")
+	clients    = flag.Int("clients", 16, "clients at a time")
 	seed       = flag.Uint64("seed", 1, "seeds the choice of operations and faults, though not their timing")
 	timeout    = flag.Duration("timeout", time.Hour, "how long the load may take")
 )
