@@ -39,20 +39,25 @@ type Rig struct {
 	Client   client.Client
 
 	serverURL string
-	stops     []func() error
+	// prefix begins the name of every database that the rig or its Temporal makes.
+	prefix string
+	stops  []func() error
 }
 
 // Main runs an experiment on a rig, and exits. The rig uses the PostgreSQL server at serverURL or, if
 // that is empty, one of its own. A failed experiment's data and logs are kept.
 func Main(serverURL string, experiment func(context.Context, *Rig) error) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	r := &Rig{serverURL: serverURL}
+	r := &Rig{serverURL: serverURL, prefix: "scrip_rig_" + strings.ToLower(secret.Code(8)) + "_"}
 	err := r.start(ctx)
 	if err == nil {
 		err = experiment(ctx, r)
 	}
 	for _, stop := range slices.Backward(r.stops) {
 		err = errors.Join(err, stop())
+	}
+	if err == nil && r.Cluster == nil {
+		err = r.dropDatabases(ctx)
 	}
 	if stop(); err == nil {
 		err = os.RemoveAll(r.Dir)
@@ -96,7 +101,20 @@ func (r *Rig) start(ctx context.Context) (err error) {
 }
 
 func (r *Rig) createDatabase(ctx context.Context) (string, error) {
-	return postgres.CreateDatabase(ctx, r.serverURL, "scrip_rig_"+strings.ToLower(secret.Code(8)), "template0")
+	return postgres.CreateDatabase(ctx, r.serverURL, r.prefix+strings.ToLower(secret.Code(6)), "template0")
+}
+
+func (r *Rig) dropDatabases(ctx context.Context) error {
+	db, err := store.Open(ctx, store.Config{URL: r.serverURL})
+	if err != nil {
+		return err
+	}
+	var drops []string
+	err = db.Query(ctx).Raw(`SELECT format('DROP DATABASE %I WITH (FORCE)', datname) FROM pg_database WHERE starts_with(datname, ?)`, r.prefix).Scan(&drops).Error
+	for _, drop := range drops {
+		err = errors.Join(err, db.Query(ctx).Exec(drop).Error)
+	}
+	return errors.Join(err, db.Close())
 }
 
 func (r *Rig) log(name string) (*os.File, error) {

@@ -1,0 +1,100 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/internal/secret"
+)
+
+// Operations are grants and spends by turns. A spend is the larger, so it empties one lot and breaks into the next.
+const grantUnits, spendUnits = 5, 7
+
+func postings(ctx context.Context, r *rig.Rig, out *table) error {
+	s, err := serve(ctx, r)
+	if err != nil {
+		return err
+	}
+	other, err := openPeer(ctx)
+	if err == nil {
+		err = s.fund(ctx, "points")
+	}
+	if err != nil {
+		return err
+	}
+	out.heading("Postings", "per second", "median", "p99", "ratio", "target")
+	for _, spread := range []struct {
+		name     string
+		customer func(n int) string
+	}{
+		// The shift makes each customer's operations alternate too.
+		{"grants and spends", func(n int) string { return customer(n/2 + n%2*customers/2) }},
+		{"one account", func(int) string { return customer(0) }},
+	} {
+		ours := &load{name: spread.name, do: func(ctx context.Context, n int) error { return s.post(ctx, n, spread.customer(n)) }}
+		theirs := &load{name: spread.name + ", Formance", do: func(ctx context.Context, n int) error { return other.post(ctx, n, spread.customer(n)) }}
+		if *peerURL == "" {
+			if err := compete(ctx, *clients, *length, nil, ours); err != nil {
+				return err
+			}
+			out.row(ours.cells("", "no baseline: give -peer")...)
+			continue
+		}
+		if err := compete(ctx, *clients, *length, nil, theirs, ours); err != nil {
+			return err
+		}
+		ratio := ours.against(theirs)
+		out.row(theirs.cells("", "")...)
+		out.row(ours.cells(fmt.Sprintf("%.1f×", ratio), verdict(ratio >= 3 && ours.typical().p99 < theirs.typical().p99, "3×, with a lower p99"))...)
+	}
+	return s.finish(out)
+}
+
+func (s service) post(ctx context.Context, n int, customer string) error {
+	if n%2 == 0 {
+		return s.send(ctx, "POST /v1/grants", `{"customer_id": %q, "asset": "points", "amount": %d, "reason": "Gift"}`, customer, grantUnits)
+	}
+	return s.send(ctx, "POST /v1/spends", `{"customer_id": %q, "asset": "points", "amount": %d, "reference": "thing"}`, customer, spendUnits)
+}
+
+// peerSources spread the business's side over many accounts, because Formance locks both sides of a posting.
+const peerSources = 20
+
+// peer is the path of a new ledger in Formance, with log hashing and every history feature off.
+type peer string
+
+func openPeer(ctx context.Context) (peer, error) {
+	if *peerURL == "" {
+		return "", nil
+	}
+	name := "bench" + strings.ToLower(secret.Code(8))
+	p := peer("/v2/" + name)
+	err := request("POST "+string(p), "", `{"bucket": %q, "features": {"HASH_LOGS": "DISABLED", "MOVES_HISTORY": "OFF",
+		"MOVES_HISTORY_POST_COMMIT_EFFECTIVE_VOLUMES": "DISABLED", "ACCOUNT_METADATA_HISTORY": "DISABLED", "TRANSACTION_METADATA_HISTORY": "DISABLED"}}`,
+		name).Require(ctx, *peerURL)
+	if err != nil {
+		return p, err
+	}
+	return p, repeat(ctx, customers+peerSources, func(ctx context.Context, n int) error {
+		if n < customers {
+			return p.move(ctx, "world", customer(n), 1e9)
+		}
+		return p.move(ctx, "world", source(n), 1e9)
+	})
+}
+
+func source(n int) string { return fmt.Sprint("source", n%peerSources) }
+
+func (p peer) post(ctx context.Context, n int, customer string) error {
+	if n%2 == 0 {
+		return p.move(ctx, source(n/2), customer, grantUnits)
+	}
+	return p.move(ctx, customer, source(n/2+peerSources/2), spendUnits)
+}
+
+func (p peer) move(ctx context.Context, from, to string, units int) error {
+	return request("POST "+string(p)+"/transactions", "", `{"postings": [{"source": %q, "destination": %q, "amount": %d, "asset": "POINTS"}]}`,
+		from, to, units).Require(ctx, *peerURL)
+}
