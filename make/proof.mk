@@ -3,7 +3,7 @@
 
 FUZZTIME ?= 30s
 
-.PHONY: model fuzz chaos chaos-short
+.PHONY: model fuzz chaos chaos-short bench cover
 
 model: build ## Compare many more random sequences with the model than make test does
 	go test -count=1 -timeout 0 -ldflags='-s -w' ./e2e/model -seeds 24 -steps 1000 $(ARGS)
@@ -13,8 +13,20 @@ fuzz: ## Run every fuzz test for FUZZTIME
 		go test -ldflags='-s -w' -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")" || exit; \
 	done
 
-chaos: build ## Kill every part under load, 60 times in 20,000 operations, and check the books
+chaos: build ## Kill every part under load, 54 times in 20,000 operations, and check the books
 	go run -ldflags='-s -w' ./e2e/chaos $(ARGS)
 
 chaos-short: build ## The same with each kind of fault once, for CI
 	go run -ldflags='-s -w' ./e2e/chaos -operations 1500 -faults 6 -timeout 10m $(ARGS)
+
+bench: build ## Measure throughput, latency and growth beside baselines
+	go run -ldflags='-s -w' ./e2e/bench $(ARGS)
+
+# Test support is left out, and so are the two packages that link the Temporal server.
+UNCOVERED := /e2e|/testkit|/devstack/temporal|/cmd/scrip-dev
+
+cover: build ## Run the tests, and fail unless they cover 80% of the hand-written statements
+	go test -count=1 -timeout 30m -ldflags='-s -w' -coverprofile=coverage.out \
+		-coverpkg=$$(go list ./... | grep -Ev '$(UNCOVERED)' | paste -sd, -) \
+		$$(go list -f '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}}{{end}}' ./...) >bin/cover.log || { cat bin/cover.log; exit 1; }
+	@awk -f make/cover.awk coverage.out
