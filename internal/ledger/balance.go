@@ -40,27 +40,30 @@ type standing struct {
 	Freed []models.Share `gorm:"serializer:json"`
 }
 
+// standingQuery hides the time from the planner, behind OFFSET 0. Knowing that few lots are overdue, it
+// would think a fresh plan cheaper than the cached one, and planning takes four times as long as running.
 const standingQuery = `
 	SELECT a.*, live.held AS live_held, due.amount - live.overdue AS overdue, waiting.amount AS pending,
 		next.due_at AS next_at, coalesce(next.amount, 0) AS next_amount,
 		(SELECT jsonb_agg(s.share ORDER BY h.expires_at, h.id, s.n)
 			FROM holds h, jsonb_array_elements(h.lots) WITH ORDINALITY AS s(share, n)
-			WHERE a.debt > 0 AND h.account_id = a.id AND h.status = 'held' AND h.expires_at <= @now
+			WHERE a.debt > 0 AND h.account_id = a.id AND h.status = 'held' AND h.expires_at <= clock.now
 				AND coalesce(CAST(s.share->>'expires_at' AS timestamptz), 'infinity') > h.expires_at) AS freed
 	FROM accounts a
+	CROSS JOIN (SELECT CAST(@now AS timestamptz) AS now OFFSET 0) clock
 	CROSS JOIN LATERAL (
-		SELECT coalesce(sum(s.amount), 0) AS held, coalesce(sum(s.amount) FILTER (WHERE s.expires_at <= @now), 0) AS overdue
+		SELECT coalesce(sum(s.amount), 0) AS held, coalesce(sum(s.amount) FILTER (WHERE s.expires_at <= clock.now), 0) AS overdue
 		FROM holds h, jsonb_to_recordset(h.lots) AS s(amount numeric, expires_at timestamptz)
-		WHERE h.account_id = a.id AND h.status = 'held' AND (h.expires_at IS NULL OR h.expires_at > @now)) live
+		WHERE h.account_id = a.id AND h.status = 'held' AND (h.expires_at IS NULL OR h.expires_at > clock.now)) live
 	CROSS JOIN LATERAL (
-		SELECT coalesce(sum(remaining), 0) AS amount FROM lots WHERE account_id = a.id AND open AND due_at <= @now) due
+		SELECT coalesce(sum(remaining), 0) AS amount FROM lots WHERE account_id = a.id AND open AND due_at <= clock.now) due
 	CROSS JOIN LATERAL (
 		SELECT coalesce(sum(remaining), 0) AS amount FROM lots
-		WHERE a.pending_until > @now AND account_id = a.id AND open AND spendable_at > @now AND due_at > @now) waiting
+		WHERE a.pending_until > clock.now AND account_id = a.id AND open AND spendable_at > clock.now AND due_at > clock.now) waiting
 	LEFT JOIN LATERAL (
 		SELECT due_at, sum(remaining) AS amount FROM lots
 		WHERE account_id = a.id AND open AND due_at = (
-			SELECT min(due_at) FROM lots WHERE account_id = a.id AND open AND due_at > @now AND due_at < 'infinity')
+			SELECT min(due_at) FROM lots WHERE account_id = a.id AND open AND due_at > clock.now AND due_at < 'infinity')
 		GROUP BY due_at) next ON true
 	WHERE a.business_id = @business AND a.customer_id IN @customers`
 

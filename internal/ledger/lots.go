@@ -3,6 +3,7 @@ package ledger
 import (
 	"fmt"
 	"iter"
+	"strconv"
 	"time"
 
 	"github.com/google/uuid"
@@ -28,12 +29,12 @@ type freeLot struct {
 
 func (a *Account) readLots(after *freeLot, limit int) ([]freeLot, error) {
 	const columns = `SELECT id, remaining - held, expires_at, spendable_at FROM lots WHERE account_id = $1 AND open AND remaining > held`
+	order := ` ORDER BY due_at, id LIMIT ` + strconv.Itoa(limit) // Not a parameter, so that the plan is cached.
 	var query *pgx.QueuedQuery
 	if after == nil {
-		query = a.tx.Queue(columns+` ORDER BY due_at, id LIMIT $2`, a.row.ID, limit)
+		query = a.tx.Queue(columns+order, a.row.ID)
 	} else {
-		query = a.tx.Queue(columns+` AND (due_at, id) > (coalesce($3::timestamptz, 'infinity'), $4) ORDER BY due_at, id LIMIT $2`,
-			a.row.ID, limit, after.ExpiresAt, after.Lot)
+		query = a.tx.Queue(columns+` AND (due_at, id) > (coalesce($2::timestamptz, 'infinity'), $3)`+order, a.row.ID, after.ExpiresAt, after.Lot)
 	}
 	lots := []freeLot{}
 	query.Query(func(rows pgx.Rows) (err error) {

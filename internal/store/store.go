@@ -10,6 +10,7 @@ import (
 	"io"
 	"io/fs"
 	"net"
+	"strconv"
 	"strings"
 	"time"
 
@@ -21,6 +22,7 @@ import (
 	"github.com/pressly/goose/v3/lock"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 	"gorm.io/gorm/logger"
 
 	"github.com/scrip-ledger/scrip/models"
@@ -69,6 +71,7 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		Logger:                 logger.Discard, // It would log the values in a statement.
 	})
 	if err == nil {
+		db.orm.ClauseBuilders["LIMIT"] = writeLimit
 		err = db.Ping(ctx)
 	}
 	if err != nil {
@@ -85,6 +88,16 @@ func prepare(ctx context.Context, conn *pgx.Conn) error {
 	})
 	_, err := conn.Exec(ctx, `SET jit = off; SET idle_in_transaction_session_timeout = '60s'`)
 	return err
+}
+
+// writeLimit puts a limit in the statement's text. PostgreSQL takes a limit that is a parameter for a
+// tenth of the rows, so once a table is large it distrusts its cached plan and makes a new one each time.
+func writeLimit(c clause.Clause, builder clause.Builder) {
+	limit, _ := c.Expression.(clause.Limit)
+	if limit.Limit != nil && *limit.Limit >= 0 {
+		_, _ = builder.WriteString("LIMIT " + strconv.Itoa(*limit.Limit) + " ") // It writes to memory.
+	}
+	clause.Limit{Offset: limit.Offset}.Build(builder)
 }
 
 // Close closes the pool.
