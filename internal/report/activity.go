@@ -122,10 +122,11 @@ type AssetExpiring struct {
 func ExpiringWithin(r tenant.Reader, days int) (*Expiring, error) {
 	report := &Expiring{Until: r.Program.EndOfDayAfter(r.Now, days), Assets: []AssetExpiring{}}
 	err := r.DB.Raw(`
-		SELECT a.asset, coalesce(sum(remaining) FILTER (WHERE due_at > @now), 0) AS amount,
-			count(DISTINCT a.id) FILTER (WHERE due_at > @now) AS customers, coalesce(sum(remaining) FILTER (WHERE due_at <= @now), 0) AS overdue
-		FROM accounts a JOIN lots l ON l.account_id = a.id
-		WHERE a.business_id = @business AND open AND due_at <= @until GROUP BY a.asset ORDER BY a.asset`,
+		SELECT asset, coalesce(sum(amount), 0) AS amount, count(amount) AS customers, coalesce(sum(overdue), 0) AS overdue FROM (
+			SELECT a.asset, sum(remaining) FILTER (WHERE due_at > @now) AS amount, sum(remaining) FILTER (WHERE due_at <= @now) AS overdue
+			FROM accounts a JOIN lots l ON l.account_id = a.id
+			WHERE a.business_id = @business AND open AND due_at <= @until GROUP BY a.id) by_account
+		GROUP BY asset ORDER BY asset`,
 		map[string]any{"now": r.Now, "business": r.BusinessID, "until": report.Until}).Scan(&report.Assets).Error
 	for i, row := range report.Assets {
 		report.Assets[i].Value = r.Program.ValueOf(r.Program.Assets[row.Asset], row.Amount)
