@@ -36,7 +36,9 @@ type Account struct {
 	row     models.Account
 	pending decimal.Decimal
 	// firstLots came with the lock. It is nil once any lot has changed.
-	firstLots   []freeLot
+	firstLots []freeLot
+	// firstHolds were open when catchUp looked, so the one that a step is about to end is usually among them.
+	firstHolds  []models.Hold
 	lotsExpired int
 }
 

@@ -12,6 +12,9 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
+// holdsPerPage is more than most accounts have open at once.
+const holdsPerPage = 8
+
 // Hold reserves available value under an ID until it is captured or released. If expiresAt is not
 // nil, the hold times out then.
 func (a *Account) Hold(id uuid.UUID, units decimal.Decimal, expiresAt *time.Time) error {
@@ -80,22 +83,34 @@ func (a *Account) Captured(id uuid.UUID) ([]models.Share, error) {
 }
 
 func (a *Account) readHold(id uuid.UUID) (*models.Hold, error) {
+	if i := slices.IndexFunc(a.firstHolds, func(hold models.Hold) bool { return hold.ID == id }); i >= 0 {
+		return &a.firstHolds[i], nil
+	}
 	return store.Find[models.Hold](a.tx.DB.Where("id = ? AND account_id = ?", id, a.row.ID))
 }
 
 // endTimedOutHolds pays any debt as of each time-out, so that value which came free in time to pay
 // it does not expire instead, merely because nobody used the account in between.
-func (a *Account) endTimedOutHolds() error {
-	if a.row.Held.IsZero() {
-		return nil
+func (a *Account) endTimedOutHolds() (err error) {
+	timedOut := func(hold models.Hold) bool { return hold.ExpiresAt != nil && !hold.ExpiresAt.After(a.tx.Now) }
+	for more := true; more && a.row.Held.IsPositive(); {
+		a.firstHolds, err = store.All[models.Hold](a.tx.DB.Where("account_id = ? AND status = 'held'", a.row.ID).
+			Order("expires_at, id").Limit(holdsPerPage))
+		if err != nil {
+			return err
+		}
+		for i, hold := range a.firstHolds {
+			if !timedOut(hold) {
+				return nil
+			}
+			a.free(&a.firstHolds[i], models.HoldTimedOut)
+			if err := a.repay(*hold.ExpiresAt); err != nil {
+				return err
+			}
+		}
+		more = len(a.firstHolds) == holdsPerPage
 	}
-	holds, err := store.All[models.Hold](a.tx.DB.Where("account_id = ? AND status = 'held' AND expires_at <= ?", a.row.ID, a.tx.Now).
-		Order("expires_at, id"))
-	for i := 0; i < len(holds) && err == nil; i++ {
-		a.free(&holds[i], models.HoldTimedOut)
-		err = a.repay(*holds[i].ExpiresAt)
-	}
-	return err
+	return nil
 }
 
 func (a *Account) free(hold *models.Hold, status string) {
@@ -106,5 +121,5 @@ func (a *Account) free(hold *models.Hold, status string) {
 
 func (a *Account) endHold(hold *models.Hold, status string) {
 	a.tx.Queue(`UPDATE holds SET status = $2, ended_at = $3 WHERE id = $1`, hold.ID, status, a.tx.Now)
-	a.row.Held = a.row.Held.Sub(hold.Amount)
+	a.row.Held, hold.Status = a.row.Held.Sub(hold.Amount), status
 }

@@ -139,11 +139,13 @@ func TestAReadAgreesWithALockedAccountWhateverHasFallenDue(t *testing.T) {
 func TestAHoldThatTimesOutPaysADebtThoughItsLotFallsDueBeforeAnyoneLooks(t *testing.T) {
 	t.Parallel()
 	clock := &testkit.Clock{}
-	scope := testkit.Business(t, testkit.Directory(t, clock.Now), "shop")
+	scope := testkit.Business(t, testkit.Directory(t, clock.Now), "{currency: USD, assets: {coins: {places: 1}}}")
 	after := func(hours time.Duration) *time.Time { return new(scope.Store.Now().Add(hours * time.Hour)) }
 	require.NoError(t, change(t, scope, "ana", func(a *ledger.Account) error {
 		require.NoError(t, post(a.Credit(units(10), after(2))))
-		require.NoError(t, a.Hold(models.NewID(), units(6), after(1)))
+		for range 12 { // More than a page of holds.
+			require.NoError(t, a.Hold(models.NewID(), decimal.New(5, -1), after(1)))
+		}
 		require.NoError(t, a.Hold(models.NewID(), units(4), after(3))) // It outlasts the lot, so it pays nothing.
 		return post(a.TakeBack(ledger.Recall{Amount: units(9), Earned: true}))
 	}))

@@ -145,11 +145,11 @@ func Reserve(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	return run.DB.Create(&models.Refund{
-		ID: run.Op.ID, BusinessID: run.BusinessID, OrderID: order.ID, Status: models.RefundReserved, Amount: share,
-		Destination: request.To, Returned: models.Amounts{}, Expired: models.Amounts{}, Reversed: models.Amounts{},
-		Reason: request.Reason, Actor: run.Actor.ID,
-	}).Error
+	run.Queue(`INSERT INTO refunds (id, business_id, order_id, status, amount, destination, money, store_credit,
+			returned, expired, reversed, reason, actor, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, 0, 0, '{}', '{}', '{}', $7, $8, $9)`,
+		run.Op.ID, run.BusinessID, order.ID, models.RefundReserved, share, request.To, request.Reason, run.Actor.ID, run.Now)
+	return nil
 }
 
 // Unreserve undoes Reserve.

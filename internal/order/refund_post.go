@@ -46,9 +46,8 @@ func PostRefund(run *operation.Run) error {
 		"refund_id": p.ID, "customer_id": order.CustomerID, "amount": p.Amount, "money": p.Money, "store_credit": p.StoreCredit,
 		"returned": p.Returned, "reversed": p.Reversed, "reason": p.Reason,
 	})
-	if err := run.DB.Save(&p.Refund).Error; err != nil {
-		return err
-	}
+	run.Queue(`UPDATE refunds SET status = $2, money = $3, store_credit = $4, returned = $5, expired = $6, reversed = $7 WHERE id = $1`,
+		p.ID, p.Status, p.Money, p.StoreCredit, p.Returned, p.Expired, p.Reversed)
 	return run.Finish(p.Refunded)
 }
 
