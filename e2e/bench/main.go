@@ -15,7 +15,7 @@ import (
 	"text/tabwriter"
 	"time"
 
-	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 )
 
 var (
@@ -72,7 +72,7 @@ func main() {
 // table gathers the report, so that it is printed in one piece after the progress.
 type table struct{ strings.Builder }
 
-func (t *table) row(cells ...string) { t.WriteString(strings.Join(cells, "\t") + "\n") }
+func (t *table) row(cells ...string) { _, _ = t.WriteString(strings.Join(cells, "\t") + "\n") }
 
 func (t *table) heading(cells ...string) {
 	t.row()

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/secret"
 )
 

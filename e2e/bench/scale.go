@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/expiry"
 	"github.com/scrip-ledger/scrip/internal/ledger"
 	"github.com/scrip-ledger/scrip/internal/store"

@@ -6,7 +6,7 @@ import (
 	"os"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/tenant"
 	"github.com/scrip-ledger/scrip/models"
 )

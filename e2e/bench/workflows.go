@@ -11,7 +11,7 @@ import (
 	"go.temporal.io/sdk/worker"
 	"go.temporal.io/sdk/workflow"
 
-	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -64,8 +64,11 @@ func workflows(ctx context.Context, r *rig.Rig, out *table) error {
 		}},
 	}
 	// Autovacuum comes once a minute, and until it has, PostgreSQL plans as if these new tables were empty.
-	rest := func(ctx context.Context) error {
-		return errors.Join(awaitTemporal(ctx, r.Client), s.Store.Query(ctx).Exec(`ANALYZE`).Error)
+	rest := func(ctx context.Context) (err error) {
+		if warmingUp := len(baseline.rounds) == 0; warmingUp {
+			err = s.Store.Query(ctx).Exec(`ANALYZE`).Error
+		}
+		return errors.Join(err, awaitTemporal(ctx, r.Client))
 	}
 	if err := compete(ctx, *clients, *length, rest, append([]*load{baseline}, loads...)...); err != nil {
 		return err

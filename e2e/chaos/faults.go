@@ -12,7 +12,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/scrip-ledger/scrip/e2e/rig"
+	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/operation"
 	"github.com/scrip-ledger/scrip/internal/store"
 	"github.com/scrip-ledger/scrip/models"
