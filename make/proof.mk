@@ -2,8 +2,10 @@
 # ARGS passes flags on, as in: make bench ARGS='-only checkout -for 5s'
 
 FUZZTIME ?= 30s
+RELEASES := e2e/testdata/releases
+RELEASE ?= next
 
-.PHONY: model fuzz chaos chaos-short bench cover
+.PHONY: model fuzz chaos chaos-short bench fixtures breaking cover
 
 model: build ## Compare many more random sequences with the model than make test does
 	go test -count=1 -timeout 0 -ldflags='-s -w' ./e2e/model -seeds 24 -steps 1000 $(ARGS)
@@ -22,11 +24,26 @@ chaos-short: build ## The same with each kind of fault once, for CI
 bench: build ## Measure throughput, latency and growth beside baselines
 	go run -ldflags='-s -w' ./e2e/bench $(ARGS)
 
+fixtures: build ## Record what RELEASE leaves behind: workflow histories, a database and the OpenAPI spec
+	rm -rf $(RELEASES)/$(RELEASE)
+	go test -count=1 -ldflags='-s -w' ./e2e -run TestFixturesCanBeRecorded -record $(CURDIR)/$(RELEASES)/$(RELEASE)
+	go run -ldflags='-s -w' ./e2e/spec >$(RELEASES)/$(RELEASE)/openapi.json
+
 # Test support is left out, and so are the two packages that link the Temporal server.
-UNCOVERED := /e2e|/testkit|/devstack/temporal|/cmd/scrip-dev
+SERVER := /devstack/temporal|/cmd/scrip-dev
 
 cover: build ## Run the tests, and fail unless they cover 80% of the hand-written statements
 	go test -count=1 -timeout 30m -ldflags='-s -w' -coverprofile=coverage.out \
-		-coverpkg=$$(go list ./... | grep -Ev '$(UNCOVERED)' | paste -sd, -) \
-		$$(go list -f '{{if or .TestGoFiles .XTestGoFiles}}{{.ImportPath}}{{end}}' ./...) >bin/cover.log || { cat bin/cover.log; exit 1; }
+		-coverpkg=$$(go list ./... | grep -Ev '$(SERVER)|/e2e|/testkit' | paste -sd, -) \
+		$$(go list ./... | grep -Ev '$(SERVER)') >bin/cover.log || { cat bin/cover.log; exit 1; }
 	@awk -f make/cover.awk coverage.out
+
+lint: breaking
+
+breaking: $(TOOLS)/oasdiff ## Check that the API breaks no client of any release
+	@mkdir -p bin
+	go run -ldflags='-s -w' ./e2e/spec >bin/openapi.json
+	for spec in $(RELEASES)/*/openapi.json; do $(TOOLS)/oasdiff breaking --fail-on WARN $$spec bin/openapi.json || exit; done
+
+$(TOOLS)/oasdiff:
+	GOBIN=$(TOOLS) go install github.com/oasdiff/oasdiff@v1.39.0
