@@ -10,9 +10,10 @@ RELEASE ?= next
 model: build ## Compare many more random sequences with the model than make test does
 	go test -count=1 -timeout 0 -ldflags='-s -w' ./e2e/model -seeds 24 -steps 1000 $(ARGS)
 
+# Left to itself, Go spends a minute shrinking each new input, which for a program is the whole run.
 fuzz: ## Run every fuzz test for FUZZTIME
 	@grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ name; do \
-		go test -ldflags='-s -w' -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) "$$(dirname "$$file")" || exit; \
+		go test -ldflags='-s -w' -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 100x "$$(dirname "$$file")" || exit; \
 	done
 
 chaos: build ## Kill every part under load, 54 times in 20,000 operations, and check the books

@@ -60,6 +60,7 @@ func (s service) post(ctx context.Context, n int, customer string) error {
 }
 
 // peerSources spread the business's side over many accounts, because Formance locks both sides of a posting.
+// Spends go to as many others: sent back to the sources, they deadlock with grants to the same customer.
 const peerSources = 20
 
 // peer is the path of a new ledger in Formance, with log hashing and every history feature off.
@@ -91,7 +92,7 @@ func (p peer) post(ctx context.Context, n int, customer string) error {
 	if n%2 == 0 {
 		return p.move(ctx, source(n/2), customer, grantUnits)
 	}
-	return p.move(ctx, customer, source(n/2+peerSources/2), spendUnits)
+	return p.move(ctx, customer, fmt.Sprint("sink", n/2%peerSources), spendUnits)
 }
 
 func (p peer) move(ctx context.Context, from, to string, units int) error {

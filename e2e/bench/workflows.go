@@ -68,7 +68,7 @@ func workflows(ctx context.Context, r *rig.Rig, out *table) error {
 		if warmingUp := len(baseline.rounds) == 0; warmingUp {
 			err = s.Store.Query(ctx).Exec(`ANALYZE`).Error
 		}
-		return errors.Join(err, awaitTemporal(ctx, r.Client))
+		return errors.Join(err, awaitTemporal(ctx, r.Client, s.TaskQueue))
 	}
 	if err := compete(ctx, *clients, *length, rest, append([]*load{baseline}, loads...)...); err != nil {
 		return err
@@ -103,12 +103,13 @@ func (s service) stock(ctx context.Context, carts int) error {
 	}), repeat(ctx, refundable, s.sell))
 }
 
-// awaitTemporal waits until Temporal has indexed every workflow as closed, so that no load pays for the one before it.
-func awaitTemporal(ctx context.Context, temporal client.Client) error {
+// awaitTemporal waits until Temporal has indexed the loads' workflows as closed, so that no load pays for the one before it.
+func awaitTemporal(ctx context.Context, temporal client.Client, taskQueue string) error {
+	query := fmt.Sprintf(`ExecutionStatus = "Running" AND TaskQueue IN (%q, %q)`, baselineQueue, taskQueue)
 	ctx, cancel := context.WithTimeout(ctx, 2*time.Minute)
 	defer cancel()
 	for calm := 0; calm < 3; time.Sleep(100 * time.Millisecond) {
-		open, err := temporal.CountWorkflow(ctx, &workflowservice.CountWorkflowExecutionsRequest{Query: `ExecutionStatus = "Running"`})
+		open, err := temporal.CountWorkflow(ctx, &workflowservice.CountWorkflowExecutionsRequest{Query: query})
 		if err != nil {
 			return err
 		}
