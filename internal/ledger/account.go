@@ -92,7 +92,7 @@ func Lock(tx *tenant.Tx, customerID, assetCode string) (*Account, error) {
 		_, err = account.load()
 	}
 	if store.Violates(err, "accounts_asset") {
-		return nil, refusal.UnknownAsset.New("asset", assetCode, "assets", "others, since it changed a moment ago")
+		return nil, errors.Join(refusal.UnknownAsset.New("asset", assetCode, "assets", "others, since it changed a moment ago"), err)
 	} else if err != nil {
 		return nil, err
 	}

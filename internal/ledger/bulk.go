@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"errors"
 	"time"
 
 	"github.com/google/uuid"
@@ -106,7 +107,7 @@ func createFilled(tx *tenant.Tx, legs []Leg) (created map[uuid.UUID]bool, err er
 			return err
 		})
 	if err = tx.Flush(); store.Violates(err, "accounts_asset") {
-		err = refusal.UnknownAsset.New("asset", "that is being credited", "assets", "others, since it changed a moment ago")
+		err = errors.Join(refusal.UnknownAsset.New("asset", "that is being credited", "assets", "others, since it changed a moment ago"), err)
 	}
 	return created, err
 }

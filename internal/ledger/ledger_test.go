@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/scrip-ledger/scrip/internal/business"
 	"github.com/scrip-ledger/scrip/internal/ledger"
 	"github.com/scrip-ledger/scrip/internal/refusal"
 	"github.com/scrip-ledger/scrip/internal/store"
@@ -178,4 +179,13 @@ func TestProcessesThatStartTogetherMigrateOnce(t *testing.T) {
 	require.NoError(t, err)
 	require.Len(t, applied, cap(applied))
 	assert.Equal(t, len(files), <-applied+<-applied+<-applied)
+}
+
+func TestAnAssetThatLeftTheProgramAMomentAgoIsRefused(t *testing.T) {
+	t.Parallel()
+	stale := testkit.Business(t, testkit.Directory(t, nil), "{currency: USD, assets: {coins: {}}}")
+	_, err := business.SetProgram(t.Context(), stale, business.ProgramRequest{YAML: "{currency: USD, assets: {stars: {}}}", Reason: "Test"})
+	require.NoError(t, err)
+	err = change(t, stale, "ana", func(a *ledger.Account) error { return post(a.Credit(units(1), nil)) })
+	assert.True(t, refusal.Is(err, refusal.UnknownAsset), err)
 }

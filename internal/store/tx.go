@@ -56,7 +56,7 @@ func (db *DB) transact(ctx context.Context, begin string, work func(*Tx) error) 
 
 	tx.Queue(begin)
 	if err := work(tx); err != nil {
-		if tx.err != nil {
+		if tx.err != nil && !errors.Is(err, tx.err) {
 			return tx.err // What work saw may be only an echo of this.
 		}
 		return err
