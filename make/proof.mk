@@ -1,5 +1,5 @@
 # Experiments and fixtures. docs/testing.md and docs/performance.md describe them.
-# ARGS passes flags on, as in: make bench ARGS='-only checkout -for 5s'
+# ARGS passes flags on, as in: make bench ARGS='-only workflows -for 5s'
 
 FUZZTIME ?= 30s
 RELEASES := e2e/testdata/releases
