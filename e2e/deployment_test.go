@@ -164,6 +164,9 @@ func TestABackupRestoredOnANewMachineCarriesOnWithAnEmptyTemporal(t *testing.T) 
 	manager.Get(path(requested) + "/destination").Says(accountNumber)
 	manager.Get("/v1/events?cursor=%s", cursor).Refused(409, "unknown_cursor")
 
+	// A worker that says it is working has readied the new namespace.
+	manager.Post("/v1/expiry-runs", ``).Is(201)
+
 	// The withdrawal's workflow stayed behind in the old namespace.
 	manager.Post("/v1/approvals/"+requested.Text("approval_id")+"/decision", `{"decision": "approve"}`).Is(200)
 	server.until(func() bool {

@@ -3,18 +3,11 @@ package worker
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
 	"time"
 
-	"go.temporal.io/api/enums/v1"
-	"go.temporal.io/api/operatorservice/v1"
-	"go.temporal.io/api/serviceerror"
-	"go.temporal.io/api/workflowservice/v1"
-	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/interceptor"
-	"go.temporal.io/sdk/temporal"
 	"go.temporal.io/sdk/worker"
 
 	"github.com/scrip-ledger/scrip/activities"
@@ -47,7 +40,7 @@ func Run(ctx context.Context, config Config, started func()) {
 }
 
 func run(ctx context.Context, config Config, started func()) error {
-	if err := addSearchAttributes(ctx, config.Launcher.Client, config.Namespace); err != nil {
+	if err := launch.AddSearchAttributes(ctx, config.Launcher.Client, config.Namespace); err != nil {
 		return err
 	}
 	failed := make(chan error, 1)
@@ -91,34 +84,5 @@ func schedule(ctx context.Context, config Config) error {
 		return fmt.Errorf("schedule the janitor: %w", err)
 	}
 	_, err := config.Activities.SyncSchedules(ctx, true)
-	return err
-}
-
-// addSearchAttributes adds those that are missing. Temporal Cloud does not let a worker; there an operator adds them.
-func addSearchAttributes(ctx context.Context, temporalClient client.Client, namespace string) error {
-	ctx, cancel := context.WithTimeout(ctx, time.Minute)
-	defer cancel()
-	// This tells a wrong key or namespace, which must be reported, from a key that may only do less.
-	if _, err := temporalClient.WorkflowService().DescribeNamespace(ctx, &workflowservice.DescribeNamespaceRequest{Namespace: namespace}); err != nil {
-		return err
-	}
-	operator := temporalClient.OperatorService()
-	existing, err := operator.ListSearchAttributes(ctx, &operatorservice.ListSearchAttributesRequest{Namespace: namespace})
-	if _, denied := errors.AsType[*serviceerror.PermissionDenied](err); denied {
-		slog.InfoContext(ctx, "not allowed to manage search attributes; assuming that they exist")
-		return nil
-	} else if err != nil {
-		return fmt.Errorf("list search attributes: %w", err)
-	}
-	missing := map[string]enums.IndexedValueType{}
-	for _, key := range []temporal.SearchAttributeKeyKeyword{launch.BusinessAttribute, launch.CustomerAttribute, launch.ReferenceAttribute} {
-		if _, ok := existing.GetCustomAttributes()[key.GetName()]; !ok {
-			missing[key.GetName()] = key.GetValueType()
-		}
-	}
-	if len(missing) == 0 {
-		return nil
-	}
-	_, err = operator.AddSearchAttributes(ctx, &operatorservice.AddSearchAttributesRequest{Namespace: namespace, SearchAttributes: missing})
 	return err
 }

@@ -31,13 +31,6 @@ const callTimeout = 4 * time.Second
 // A request that waits for a workflow reads the database after pauses that double between these.
 const shortPause, longPause = 40 * time.Millisecond, 400 * time.Millisecond
 
-// The search attributes by which an operator finds a workflow.
-var (
-	BusinessAttribute  = temporal.NewSearchAttributeKeyKeyword("BusinessId")
-	CustomerAttribute  = temporal.NewSearchAttributeKeyKeyword("CustomerId")
-	ReferenceAttribute = temporal.NewSearchAttributeKeyKeyword("Reference")
-)
-
 // Input is all that an operation's workflow is told. The request stays in the database, so no
 // name, reason or bank account can reach a history.
 type Input struct {

@@ -6,9 +6,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log/slog"
 	"time"
 
+	"go.temporal.io/api/serviceerror"
 	"go.temporal.io/api/workflowservice/v1"
+	"go.temporal.io/sdk/client"
+	sdklog "go.temporal.io/sdk/log"
 	"go.temporal.io/server/common/authorization"
 	"go.temporal.io/server/common/cluster"
 	"go.temporal.io/server/common/config"
@@ -16,13 +20,10 @@ import (
 	"go.temporal.io/server/common/log"
 	"go.temporal.io/server/common/metrics"
 	server "go.temporal.io/server/temporal"
-	"google.golang.org/grpc"
-	"google.golang.org/grpc/codes"
-	"google.golang.org/grpc/credentials/insecure"
-	"google.golang.org/grpc/status"
 	"google.golang.org/protobuf/types/known/durationpb"
 
 	"github.com/scrip-ledger/scrip/internal/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/launch"
 )
 
 // Namespace is the one that the server is started with.
@@ -36,7 +37,7 @@ type Config struct {
 	LogFile     string
 }
 
-// Start brings the server up, with its schemas and its namespace.
+// Start brings the server up, with its schemas, its namespace and Scrip's search attributes.
 func Start(ctx context.Context, c Config) (stop func() error, err error) {
 	logger := log.NewZapLogger(log.BuildZapLogger(log.Config{Level: "error", OutputFile: c.LogFile}))
 	stores, err := prepareStores(ctx, c.DatabaseURL, logger)
@@ -60,19 +61,18 @@ func Start(ctx context.Context, c Config) (stop func() error, err error) {
 	if err != nil {
 		return nil, fmt.Errorf("start Temporal (see %s): %w", c.LogFile, err)
 	}
-	if err := registerNamespace(ctx, c.Port); err != nil {
+	if err := prepareNamespace(ctx, c.Port); err != nil {
 		return nil, errors.Join(err, running.Stop())
 	}
 	return running.Stop, nil
 }
 
-// oneMachine suits a cluster of one: changes show at once, and nothing waits for peers.
+// oneMachine suits a cluster of one: changes show soon, and nothing waits for peers.
 var oneMachine = dynamicconfig.StaticClient{
-	dynamicconfig.ForceSearchAttributesCacheRefreshOnRead.Key(): true,
-	dynamicconfig.NamespaceCacheRefreshInterval.Key():           500 * time.Millisecond,
-	dynamicconfig.EnableEagerWorkflowStart.Key():                true,
-	dynamicconfig.MatchingNumTaskqueueReadPartitions.Key():      1,
-	dynamicconfig.MatchingNumTaskqueueWritePartitions.Key():     1,
+	dynamicconfig.NamespaceCacheRefreshInterval.Key():       500 * time.Millisecond,
+	dynamicconfig.EnableEagerWorkflowStart.Key():            true,
+	dynamicconfig.MatchingNumTaskqueueReadPartitions.Key():  1,
+	dynamicconfig.MatchingNumTaskqueueWritePartitions.Key(): 1,
 }
 
 func configure(ctx context.Context, frontendPort int, stores map[string]config.DataStore) (*config.Config, error) {
@@ -107,25 +107,28 @@ func configure(ctx context.Context, frontendPort int, stores map[string]config.D
 	}, nil
 }
 
-func registerNamespace(ctx context.Context, port int) error {
-	conn, err := grpc.NewClient(ports.Address(port), grpc.WithTransportCredentials(insecure.NewCredentials()))
+func prepareNamespace(ctx context.Context, port int) error {
+	temporalClient, err := client.NewLazyClient(client.Options{HostPort: ports.Address(port), Logger: sdklog.NewStructuredLogger(slog.Default())})
 	if err != nil {
 		return err
 	}
-	defer func() { _ = conn.Close() }()
+	defer temporalClient.Close()
 	ctx, cancel := context.WithTimeout(ctx, time.Minute)
 	defer cancel()
 	for {
-		_, err := workflowservice.NewWorkflowServiceClient(conn).RegisterNamespace(ctx, &workflowservice.RegisterNamespaceRequest{
+		_, err := temporalClient.WorkflowService().RegisterNamespace(ctx, &workflowservice.RegisterNamespaceRequest{
 			Namespace: Namespace, WorkflowExecutionRetentionPeriod: durationpb.New(7 * 24 * time.Hour),
 		})
-		if err == nil || status.Code(err) == codes.AlreadyExists {
+		if _, exists := errors.AsType[*serviceerror.NamespaceAlreadyExists](err); err == nil || exists {
+			err = launch.AddSearchAttributes(ctx, temporalClient, Namespace)
+		}
+		if err == nil {
 			return nil
 		}
 		select {
 		case <-time.After(100 * time.Millisecond):
 		case <-ctx.Done():
-			return fmt.Errorf("register Temporal's namespace: %w", err)
+			return fmt.Errorf("prepare Temporal's namespace: %w", err)
 		}
 	}
 }

@@ -13,6 +13,8 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -46,8 +48,8 @@ func selfSigned(t *testing.T, name string) (pair tls.Certificate, certFile, keyF
 }
 
 // guardedTemporal puts the real Temporal behind a proxy that demands a client certificate and an API
-// key, and returns the settings that get through it.
-func guardedTemporal(t *testing.T) app.TemporalSettings {
+// key, and returns the settings that get through it. The proxy refuses the methods that are barred.
+func guardedTemporal(t *testing.T, barred func(method string) bool) app.TemporalSettings {
 	settings := app.TemporalSettings{Namespace: "default", TaskQueue: "test-" + secret.Code(12), APIKey: secret.Token(""), TLSServerName: "temporal.test"}
 	var server, client tls.Certificate
 	server, settings.TLSCA, _ = selfSigned(t, settings.TLSServerName)
@@ -58,7 +60,7 @@ func guardedTemporal(t *testing.T) app.TemporalSettings {
 	proxy := httputil.NewSingleHostReverseProxy(&url.URL{Scheme: "http", Host: testkit.Temporal(t).Temporal})
 	proxy.Transport, proxy.ErrorLog = plain, quiet
 	guard := httptest.NewUnstartedServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if r.Header.Get("Authorization") == "Bearer "+settings.APIKey {
+		if r.Header.Get("Authorization") == "Bearer "+settings.APIKey && !barred(r.URL.Path) {
 			proxy.ServeHTTP(w, r)
 		} else {
 			w.WriteHeader(http.StatusUnauthorized)
@@ -77,7 +79,7 @@ func guardedTemporal(t *testing.T) app.TemporalSettings {
 }
 
 func TestWorkflowsRunOverMutualTLSWithAnAPIKeyAndNotWithout(t *testing.T) {
-	guarded := guardedTemporal(t)
+	guarded := guardedTemporal(t, func(string) bool { return false })
 	s := shop(t, 1000, func(settings *app.Settings, _ *app.Options) { settings.Temporal = guarded })
 	s.Eventually("Temporal is up", func() bool { return s.Public.Get("/readyz").Text("temporal") == "up" })
 	s.redeem("c").Is(200).Has(`{"total": "0"}`)
@@ -107,4 +109,20 @@ func TestWorkflowsRunOverMutualTLSWithAnAPIKeyAndNotWithout(t *testing.T) {
 	require.ErrorContains(t, err, "holds no PEM certificate")
 	_, err = open(func(s *app.TemporalSettings) { s.TLSKey = "" })
 	require.ErrorContains(t, err, "TEMPORAL_TLS_CERT and TEMPORAL_TLS_KEY")
+}
+
+func TestAWorkerWorksWhileTemporalRefusesItsSchedules(t *testing.T) {
+	var relented atomic.Bool
+	guarded := guardedTemporal(t, func(method string) bool { return strings.HasSuffix(method, "Schedule") && !relented.Load() })
+	s := shop(t, 1000, func(settings *app.Settings, options *app.Options) {
+		settings.Temporal, options.Unscheduled = guarded, false
+	})
+	s.redeem("c").Is(200).Has(`{"total": "0"}`)
+
+	janitor := s.App.Launcher.Client.ScheduleClient().GetHandle(t.Context(), guarded.TaskQueue+":Janitor")
+	relented.Store(true)
+	s.Eventually("the janitor is scheduled", func() bool {
+		_, err := janitor.Describe(t.Context())
+		return err == nil
+	})
 }
