@@ -29,8 +29,11 @@ func (s TemporalSettings) dial() (client.Client, error) {
 	})
 	options := client.Options{
 		HostPort: s.Address, Namespace: s.Namespace,
-		Logger:            log.NewStructuredLogger(slog.New(warningsOnly{slog.Default().Handler()})),
-		ConnectionOptions: client.ConnectionOptions{TLS: security, DialOptions: []grpc.DialOption{reconnect}},
+		Logger: log.NewStructuredLogger(slog.New(warningsOnly{slog.Default().Handler()})),
+		ConnectionOptions: client.ConnectionOptions{
+			TLS: security, DialOptions: []grpc.DialOption{reconnect},
+			GrpcCompression: &client.GrpcCompressionNone{}, // Histories hold little but IDs.
+		},
 	}
 	if s.APIKey != "" {
 		options.Credentials = client.NewAPIKeyStaticCredentials(s.APIKey)

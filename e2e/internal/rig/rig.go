@@ -96,7 +96,10 @@ func (r *Rig) start(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
-	r.Client, err = client.DialContext(ctx, client.Options{HostPort: r.Temporal.Address(), Logger: log.NewStructuredLogger(logging.New(logFile, 0))})
+	r.Client, err = client.DialContext(ctx, client.Options{
+		HostPort: r.Temporal.Address(), Logger: log.NewStructuredLogger(logging.New(logFile, 0)),
+		ConnectionOptions: client.ConnectionOptions{GrpcCompression: &client.GrpcCompressionNone{}}, // As Scrip's own, for a fair baseline.
+	})
 	return err
 }
 
