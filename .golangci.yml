@@ -33,10 +33,10 @@ linters:
     depguard:
       rules:
         temporal-server:
-          files: ["!**/internal/devstack/temporal/**", "!**/cmd/scrip-dev/**"]
+          files: ["!**/internal/app/devstack/temporal/**", "!**/cmd/scrip-dev/**"]
           deny:
             - {pkg: go.temporal.io/server, desc: only scrip-dev links the Temporal server}
-            - {pkg: github.com/scrip-ledger/scrip/internal/devstack/temporal, desc: only scrip-dev links the Temporal server}
+            - {pkg: github.com/scrip-ledger/scrip/internal/app/devstack/temporal, desc: only scrip-dev links the Temporal server}
         api:
           files: ["${base-path}/api/**", "!$test"]
           deny:
@@ -53,19 +53,19 @@ linters:
             - github.com/google/uuid
             - github.com/scrip-ledger/scrip/activities
             - github.com/scrip-ledger/scrip/internal/launch
-            - github.com/scrip-ledger/scrip/internal/refusal
+            - github.com/scrip-ledger/scrip/internal/platform/refusal
             - github.com/scrip-ledger/scrip/models
         activities:
           files: ["${base-path}/activities/**", "!$test"]
           deny:
             - {pkg: github.com/scrip-ledger/scrip/api, desc: calls go downwards}
             - {pkg: github.com/scrip-ledger/scrip/workflows, desc: calls go downwards}
-            - {pkg: github.com/scrip-ledger/scrip/internal/ledger, desc: an activity calls a domain and has no rules of its own}
+            - {pkg: github.com/scrip-ledger/scrip/internal/core/ledger, desc: an activity calls a domain and has no rules of its own}
         domains:
           files:
             - "${base-path}/internal/**"
             - "!$test"
-            - "!**/internal/{app,bench,cli,demo,devstack,launch,testkit}/**"
+            - "!**/internal/{app,launch,testkit}/**"
           deny:
             - {pkg: github.com/scrip-ledger/scrip/api, desc: calls go downwards}
             - {pkg: github.com/scrip-ledger/scrip/workflows, desc: calls go downwards}
@@ -73,10 +73,10 @@ linters:
             - {pkg: github.com/gin-gonic/gin, desc: a domain knows nothing of routes}
             - {pkg: go.temporal.io, desc: a domain knows nothing of Temporal}
         program:
-          files: ["**/internal/{program,amount}/**", "!$test"]
+          files: ["**/internal/{core/program,platform/amount}/**", "!$test"]
           deny:
             - {pkg: gorm.io, desc: rules are pure arithmetic}
-            - {pkg: github.com/scrip-ledger/scrip/internal/store, desc: rules are pure arithmetic}
+            - {pkg: github.com/scrip-ledger/scrip/internal/platform/store, desc: rules are pure arithmetic}
         models:
           files: ["${base-path}/models/**"]
           deny:

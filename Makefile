@@ -30,7 +30,7 @@ lint: $(TOOLS)/golangci-lint $(TOOLS)/workflowcheck $(TOOLS)/templ ## Check styl
 generate: $(TOOLS)/templ ## Compile the templates, and list the error codes in the docs
 	$(TOOLS)/templ fmt api
 	$(TOOLS)/templ generate -path api -log-level warn
-	go test ./internal/refusal -run TestTheDocsListEveryCode -update
+	go test ./internal/platform/refusal -run TestTheDocsListEveryCode -update
 
 -include make/*.mk
 

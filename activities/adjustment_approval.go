@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/adjustment"
+	"github.com/scrip-ledger/scrip/internal/value/adjustment"
 )
 
 // AskForAdjustment puts the adjustment to a manager.

@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 )
 
 // LockCart keeps other changes off the cart.

@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/order"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
 )
 
 // ValidateOrder checks the sale and records it as pending.

@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/conversion"
+	"github.com/scrip-ledger/scrip/internal/value/conversion"
 )
 
 // HoldConversion fixes the rate and reserves the source.

@@ -3,9 +3,9 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/expiry"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/value/expiry"
 )
 
 // ExpiryInput names a run of the daily job.

@@ -4,9 +4,9 @@ import (
 	"context"
 	"errors"
 
-	"github.com/scrip-ledger/scrip/internal/importer"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/importer"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -6,11 +6,11 @@ import (
 	"log/slog"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/business"
-	"github.com/scrip-ledger/scrip/internal/cart"
-	"github.com/scrip-ledger/scrip/internal/operation"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 
-	"github.com/scrip-ledger/scrip/internal/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/order"
-	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
 // SyncMedusaCart brings Scrip and Medusa level about one cart. Any number may run at once.

@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 )
 
 // EndRedemptions takes the discount away and frees its hold.

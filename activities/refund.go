@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/order"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
 )
 
 // ReserveRefund sets the refund's share of the order aside.

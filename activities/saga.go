@@ -3,8 +3,8 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/operation"
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // Fence records why the operation is being undone, and stops any step that is still on its way.

@@ -6,8 +6,8 @@ import (
 
 	"go.temporal.io/sdk/activity"
 
-	"github.com/scrip-ledger/scrip/internal/tenant"
-	"github.com/scrip-ledger/scrip/internal/webhook"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/webhook"
 )
 
 const (

@@ -3,7 +3,7 @@ package activities
 import (
 	"context"
 
-	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 )
 
 // HoldWithdrawal reserves the value, fixes the rate and asks for approval.

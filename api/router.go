@@ -16,7 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/api/ui"
 	v1 "github.com/scrip-ledger/scrip/api/v1"
 	"github.com/scrip-ledger/scrip/api/wallet"
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 func init() { gin.SetMode(gin.ReleaseMode) }

@@ -9,8 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 	"github.com/scrip-ledger/scrip/internal/testkit"
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
 )
 
 func saveProgram(desk world.Desk, review testkit.Reply) testkit.Reply {

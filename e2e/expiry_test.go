@@ -12,9 +12,9 @@ import (
 	"github.com/stretchr/testify/require"
 	"go.temporal.io/sdk/client"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
+	"github.com/scrip-ledger/scrip/internal/records/verify"
 	"github.com/scrip-ledger/scrip/internal/testkit"
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
-	"github.com/scrip-ledger/scrip/internal/verify"
 )
 
 func (s scene) runExpiry() testkit.Reply { return s.Manager.Post("/v1/expiry-runs", ``) }

@@ -13,7 +13,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/export"
+	"github.com/scrip-ledger/scrip/internal/records/export"
 )
 
 // pick gives some columns of a CSV file, with | between them.

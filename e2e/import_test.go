@@ -17,10 +17,10 @@ import (
 	"golang.org/x/text/encoding/unicode"
 
 	"github.com/scrip-ledger/scrip/internal/app"
-	"github.com/scrip-ledger/scrip/internal/devstack/ports"
-	"github.com/scrip-ledger/scrip/internal/importer"
-	"github.com/scrip-ledger/scrip/internal/ledger"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/importer"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 

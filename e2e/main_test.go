@@ -10,9 +10,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/program"
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/testkit"
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
 )
 
 func TestMain(m *testing.M) { testkit.Main(m) }

@@ -7,7 +7,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/program"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 )
 
 func TestEveryChangeToAProgramIsAVersion(t *testing.T) {

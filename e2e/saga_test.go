@@ -9,13 +9,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/activities"
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 	"github.com/scrip-ledger/scrip/internal/app"
-	"github.com/scrip-ledger/scrip/internal/cart"
-	"github.com/scrip-ledger/scrip/internal/devstack/ports"
-	"github.com/scrip-ledger/scrip/internal/operation"
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/testkit"
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
 )
 
 var redemptionSteps = []string{"LockCart", "PriceRedemption", "HoldCoins", "CreatePromotion", "ApplyPromotion", "WriteMetadata"}

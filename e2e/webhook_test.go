@@ -13,8 +13,8 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/launch"
+	"github.com/scrip-ledger/scrip/internal/records/webhook"
 	"github.com/scrip-ledger/scrip/internal/testkit"
-	"github.com/scrip-ledger/scrip/internal/webhook"
 )
 
 // subscriber is a webhook and the server behind it.

@@ -7,8 +7,8 @@ import (
 	"sync"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/event"
-	"github.com/scrip-ledger/scrip/internal/webhook"
+	"github.com/scrip-ledger/scrip/internal/records/event"
+	"github.com/scrip-ledger/scrip/internal/records/webhook"
 )
 
 // wakesPerLook bounds one look for webhooks that have something to send.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/activities"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 )
 
 // Config describes a worker.

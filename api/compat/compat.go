@@ -13,10 +13,10 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/edge"
-	"github.com/scrip-ledger/scrip/internal/i18n"
-	"github.com/scrip-ledger/scrip/internal/program"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // Register adds the compatible routes.

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/audit"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/audit"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 )
 
 func auditRoutes(r routes) { r.page("/audit", tenant.Oversee, showAudit) }

@@ -11,11 +11,11 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/export"
-	"github.com/scrip-ledger/scrip/internal/importer"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/sheet"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/sheet"
+	"github.com/scrip-ledger/scrip/internal/records/export"
+	"github.com/scrip-ledger/scrip/internal/records/importer"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -3,8 +3,8 @@ package console
 import (
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/business"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
 )
 
 func keyRoutes(r routes) {

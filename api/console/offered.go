@@ -1,6 +1,6 @@
 package console
 
-import "github.com/scrip-ledger/scrip/internal/program"
+import "github.com/scrip-ledger/scrip/internal/core/program"
 
 // This file says which parts of the console a program has a use for.
 

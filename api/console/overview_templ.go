@@ -13,7 +13,7 @@ import (
 	"cmp"
 	"fmt"
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/report"
+	"github.com/scrip-ledger/scrip/internal/records/report"
 	"github.com/shopspring/decimal"
 	"math"
 	"time"

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/business"
-	"github.com/scrip-ledger/scrip/internal/program"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // Every way of editing the program leads to one page, which shows what would change and asks why.

@@ -8,8 +8,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/amount"
-	"github.com/scrip-ledger/scrip/internal/program"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 )
 
 // setting is a control for one of the program's fields. Its name is the field's path, so that a

@@ -6,8 +6,8 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/tenant"
-	"github.com/scrip-ledger/scrip/internal/webhook"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/webhook"
 	"github.com/scrip-ledger/scrip/models"
 )
 

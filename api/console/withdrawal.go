@@ -1,10 +1,10 @@
 package console
 
 import (
-	"github.com/scrip-ledger/scrip/internal/approval"
-	"github.com/scrip-ledger/scrip/internal/program"
-	"github.com/scrip-ledger/scrip/internal/tenant"
-	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/internal/core/approval"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -10,9 +10,9 @@ import (
 	"net/url"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/export"
-	"github.com/scrip-ledger/scrip/internal/importer"
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/records/export"
+	"github.com/scrip-ledger/scrip/internal/records/importer"
 )
 
 // Received is an uploaded file, on disk until Release is called.

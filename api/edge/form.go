@@ -6,7 +6,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // ReadForm fills the request's PostForm from a body that is within the limit and holds only text that can be stored.

@@ -3,12 +3,12 @@ package edge
 import (
 	"github.com/google/uuid"
 
-	"github.com/scrip-ledger/scrip/internal/adjustment"
-	"github.com/scrip-ledger/scrip/internal/approval"
+	"github.com/scrip-ledger/scrip/internal/core/approval"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/operation"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/value/adjustment"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
 )
 

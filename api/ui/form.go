@@ -7,7 +7,7 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // Form draws controls. If it was just sent and refused, they show what was typed and what is wrong with it.

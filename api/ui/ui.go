@@ -15,7 +15,7 @@ import (
 	"github.com/a-h/templ"
 	"github.com/gin-gonic/gin"
 
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 //go:embed assets

@@ -2,9 +2,9 @@ package v1
 
 import (
 	"github.com/scrip-ledger/scrip/api/edge"
-	"github.com/scrip-ledger/scrip/internal/conversion"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/conversion"
 	"github.com/scrip-ledger/scrip/models"
 )
 

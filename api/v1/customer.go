@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/auth"
-	"github.com/scrip-ledger/scrip/internal/customer"
-	"github.com/scrip-ledger/scrip/internal/ledger"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/auth"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 

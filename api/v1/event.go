@@ -1,9 +1,9 @@
 package v1
 
 import (
-	"github.com/scrip-ledger/scrip/internal/event"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/records/event"
 )
 
 func eventRoutes(s section) {

@@ -3,8 +3,8 @@ package v1
 import (
 	"github.com/danielgtaylor/huma/v2"
 
-	"github.com/scrip-ledger/scrip/internal/export"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/export"
 )
 
 func exportRoutes(s section) {

@@ -3,9 +3,9 @@ package v1
 import (
 	"log/slog"
 
-	"github.com/scrip-ledger/scrip/internal/cart"
-	"github.com/scrip-ledger/scrip/internal/medusa"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/connect/medusa"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -3,9 +3,9 @@ package v1
 import (
 	"github.com/google/uuid"
 
-	"github.com/scrip-ledger/scrip/internal/notification"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 )
 
 func notificationRoutes(s section) {

@@ -7,10 +7,10 @@ import (
 
 	"github.com/google/uuid"
 
-	"github.com/scrip-ledger/scrip/internal/expiry"
-	"github.com/scrip-ledger/scrip/internal/operation"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/expiry"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -2,8 +2,8 @@ package v1
 
 import (
 	"github.com/scrip-ledger/scrip/api/edge"
-	"github.com/scrip-ledger/scrip/internal/order"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -1,8 +1,8 @@
 package v1
 
 import (
-	"github.com/scrip-ledger/scrip/internal/report"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/report"
 )
 
 func reportRoutes(s section) {

@@ -1,8 +1,8 @@
 package v1
 
 import (
-	"github.com/scrip-ledger/scrip/internal/staff"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/staff"
 )
 
 func staffRoutes(s section) {

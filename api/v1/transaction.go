@@ -1,11 +1,11 @@
 package v1
 
 import (
-	"github.com/scrip-ledger/scrip/internal/adjustment"
-	"github.com/scrip-ledger/scrip/internal/ledger"
-	"github.com/scrip-ledger/scrip/internal/movement"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/adjustment"
+	"github.com/scrip-ledger/scrip/internal/value/movement"
 )
 
 func transactionRoutes(s section) {

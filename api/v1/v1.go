@@ -14,8 +14,8 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
 // resource is a group of routes, and its heading in the reference.

@@ -1,8 +1,8 @@
 package v1
 
 import (
-	"github.com/scrip-ledger/scrip/internal/tenant"
-	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -6,11 +6,11 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/edge"
-	"github.com/scrip-ledger/scrip/internal/amount"
-	"github.com/scrip-ledger/scrip/internal/conversion"
-	"github.com/scrip-ledger/scrip/internal/customer"
-	"github.com/scrip-ledger/scrip/internal/program"
-	"github.com/scrip-ledger/scrip/internal/refusal"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/value/conversion"
 )
 
 func showConvert(v *visit) error {

@@ -5,10 +5,10 @@ import (
 	"net/url"
 
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/ledger"
-	"github.com/scrip-ledger/scrip/internal/notification"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/store"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 )
 
 func (v *visit) paging() store.Paging { return store.Paging{Cursor: v.Gin.Query("cursor"), Limit: 20} }

@@ -9,8 +9,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/customer"
-	"github.com/scrip-ledger/scrip/internal/program"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 )
 
 // topic is a part of the program, put in sentences for one customer.

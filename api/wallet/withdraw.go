@@ -3,8 +3,8 @@ package wallet
 import (
 	"github.com/google/uuid"
 
-	"github.com/scrip-ledger/scrip/internal/customer"
-	"github.com/scrip-ledger/scrip/internal/withdrawal"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 )
 
 func showWithdraw(v *visit) error {

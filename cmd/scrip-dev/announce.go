@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/devstack"
+	"github.com/scrip-ledger/scrip/internal/app/devstack"
 )
 
 // announce tells the developer, and any program that waits for the ready file, that all is up.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/scrip-ledger/scrip/internal/cli"
+	"github.com/scrip-ledger/scrip/internal/app/cli"
 )
 
 func main() {

@@ -15,14 +15,14 @@ import (
 	"time"
 
 	"github.com/scrip-ledger/scrip/internal/app"
-	"github.com/scrip-ledger/scrip/internal/demo"
-	"github.com/scrip-ledger/scrip/internal/devstack"
-	"github.com/scrip-ledger/scrip/internal/devstack/ports"
-	"github.com/scrip-ledger/scrip/internal/devstack/postgres"
-	"github.com/scrip-ledger/scrip/internal/devstack/temporal"
+	"github.com/scrip-ledger/scrip/internal/app/demo"
+	"github.com/scrip-ledger/scrip/internal/app/devstack"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/postgres"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/temporal"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/logging"
-	"github.com/scrip-ledger/scrip/internal/secret"
+	"github.com/scrip-ledger/scrip/internal/platform/logging"
+	"github.com/scrip-ledger/scrip/internal/platform/secret"
 )
 
 // stack starts its parts in order, and stops them in reverse.

@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"github.com/scrip-ledger/scrip/internal/cli"
+	"github.com/scrip-ledger/scrip/internal/app/cli"
 )
 
 func main() { os.Exit(cli.Main(cli.New())) }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
-	"github.com/scrip-ledger/scrip/internal/secret"
+	"github.com/scrip-ledger/scrip/internal/platform/secret"
 )
 
 // Operations are grants and spends by turns. A spend is the larger, so it empties one lot and breaks into the next.

@@ -11,10 +11,10 @@ import (
 	"time"
 
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
-	"github.com/scrip-ledger/scrip/internal/expiry"
-	"github.com/scrip-ledger/scrip/internal/ledger"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/expiry"
 )
 
 //go:embed history.sql

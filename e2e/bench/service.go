@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/stretchr/testify/assert"
 
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 )
 
 // member enrols a customer whose name is markup, with 50,000 points.

@@ -12,8 +12,8 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/importer"
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
+	"github.com/scrip-ledger/scrip/internal/records/importer"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -18,7 +18,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 )
 
 // line stands between a phone and Scrip. It notes each request, and can be made to fail.

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 	"github.com/scrip-ledger/scrip/internal/testkit"
-	"github.com/scrip-ledger/scrip/internal/testkit/world"
 )
 
 func TestAnOwnerAddsAWebhookAndSendsAFailedDeliveryAgain(t *testing.T) {

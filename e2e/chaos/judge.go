@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 )
 
 // fact is a ledger entry or a record, under the name that its client gave it or was given.

@@ -16,8 +16,8 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
-	"github.com/scrip-ledger/scrip/internal/tenant"
 )
 
 var (

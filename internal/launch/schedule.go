@@ -10,9 +10,9 @@ import (
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/temporal"
 
-	"github.com/scrip-ledger/scrip/internal/expiry"
-	"github.com/scrip-ledger/scrip/internal/refusal"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/value/expiry"
 	"github.com/scrip-ledger/scrip/models"
 )
 

@@ -6,7 +6,7 @@ import (
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/temporal"
 
-	"github.com/scrip-ledger/scrip/internal/webhook"
+	"github.com/scrip-ledger/scrip/internal/records/webhook"
 )
 
 // WebhookDelivery is the workflow that serves one webhook for as long as it has something to send.

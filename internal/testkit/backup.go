@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/devstack/postgres"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/postgres"
 )
 
 // Postgres runs one of PostgreSQL's client programs, and returns what it prints.

@@ -16,14 +16,14 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/business"
-	"github.com/scrip-ledger/scrip/internal/devstack/postgres"
-	"github.com/scrip-ledger/scrip/internal/logging"
-	"github.com/scrip-ledger/scrip/internal/program"
-	"github.com/scrip-ledger/scrip/internal/secret"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
-	"github.com/scrip-ledger/scrip/internal/verify"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/postgres"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/platform/logging"
+	"github.com/scrip-ledger/scrip/internal/platform/secret"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/verify"
 )
 
 const template = "migrated"

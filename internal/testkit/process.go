@@ -17,8 +17,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/scrip-ledger/scrip/internal/devstack"
-	"github.com/scrip-ledger/scrip/internal/devstack/postgres"
+	"github.com/scrip-ledger/scrip/internal/app/devstack"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/postgres"
 )
 
 // Buffer collects output from several goroutines.

@@ -19,13 +19,13 @@ import (
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/log"
 
-	"github.com/scrip-ledger/scrip/internal/business"
-	"github.com/scrip-ledger/scrip/internal/devstack/ports"
-	"github.com/scrip-ledger/scrip/internal/devstack/postgres"
-	"github.com/scrip-ledger/scrip/internal/logging"
-	"github.com/scrip-ledger/scrip/internal/secret"
-	"github.com/scrip-ledger/scrip/internal/store"
-	"github.com/scrip-ledger/scrip/internal/tenant"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/ports"
+	"github.com/scrip-ledger/scrip/internal/app/devstack/postgres"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/platform/logging"
+	"github.com/scrip-ledger/scrip/internal/platform/secret"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 

@@ -1,0 +1,66 @@
+package cli
+
+import (
+	"errors"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/export"
+)
+
+func exportCommand() *cobra.Command {
+	var query export.Query
+	var output string
+	command := inBusiness("export KIND", "Write records as CSV: "+strings.Join(export.Kinds(), ", "), cobra.ExactArgs(1),
+		func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
+			write := func(out io.Writer) error { return export.Write(c.Context(), scope, args[0], query, out) }
+			if output == "" || output == "-" {
+				return nil, write(c.OutOrStdout())
+			}
+			return nil, writeWhole(output, write)
+		})
+	command.ValidArgs = export.Kinds()
+	flags := command.Flags()
+	flags.StringVarP(&output, "output", "o", "", "the file to write, which appears only once it is whole (default standard output)")
+	flags.StringVar(&query.From, "from", "", "the first date, or an RFC 3339 time")
+	flags.StringVar(&query.To, "to", "", "the last date, or an RFC 3339 time")
+	flags.StringVar(&query.Asset, "asset", "", "only this asset")
+	flags.StringVar(&query.CustomerID, "customer-id", "", "only this customer")
+	flags.StringVar(&query.Type, "type", "", "only transactions of these types, with commas between")
+	flags.StringVar(&query.Status, "status", "", "only withdrawals with this status")
+	flags.StringVar(&query.BranchID, "branch-id", "", "the summary of one branch")
+	flags.StringVar(&query.Action, "action", "", "only audit records of this action")
+	flags.BoolVar(&query.BOM, "bom", false, "begin with a byte-order mark, without which Excel misreads accents")
+	return command
+}
+
+// writeWhole gives a file its name last, so that a failure leaves any earlier file as it was. A device
+// or a pipe is written to, not replaced.
+func writeWhole(name string, write func(io.Writer) error) error {
+	if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() {
+		device, err := os.OpenFile(name, os.O_WRONLY, 0) //nolint:gosec // The operator names the file.
+		if err != nil {
+			return err
+		}
+		return errors.Join(write(device), device.Close())
+	}
+	if target, err := filepath.EvalSymlinks(name); err == nil {
+		name = target
+	}
+	partial, err := os.CreateTemp(filepath.Dir(name), "."+filepath.Base(name)+".*.partial")
+	if err != nil {
+		return err
+	}
+	if err = errors.Join(write(partial), partial.Sync(), partial.Close()); err == nil {
+		err = os.Rename(partial.Name(), name)
+	}
+	if err != nil {
+		_ = os.Remove(partial.Name())
+	}
+	return err
+}

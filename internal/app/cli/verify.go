@@ -1,0 +1,36 @@
+package cli
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/verify"
+)
+
+func verifyCommand() *cobra.Command {
+	return inDatabase("verify", "Audit the whole ledger, and exit non-zero on any mismatch", cobra.NoArgs,
+		func(c *cobra.Command, directory *tenant.Directory, _ []string) error {
+			report, err := verify.Run(c.Context(), directory.Store)
+			if err != nil {
+				return err
+			}
+			var text strings.Builder
+			for _, finding := range report.Findings {
+				if finding.Exceptions == 0 {
+					fmt.Fprintf(&text, "ok    %s\n", finding.Invariant)
+				} else {
+					fmt.Fprintf(&text, "FAIL  %s (exceptions: %d)\n        %s\n", finding.Invariant, finding.Exceptions, strings.Join(finding.Examples, "\n        "))
+				}
+			}
+			if err := say(c, "%sChecked %d transactions on %d accounts.\n", text.String(), report.Transactions, report.Accounts); err != nil {
+				return err
+			}
+			if broken := report.Broken(); len(broken) > 0 {
+				return fmt.Errorf("%d of %d checks failed", len(broken), len(report.Findings))
+			}
+			return nil
+		})
+}

@@ -1,0 +1,175 @@
+// Package cart keeps carts, variants' coin prices, and the redemptions that pay for carts.
+//
+// A redemption's row is the truth about a discount. The promotion and the metadata are its effects:
+// they count only while the redemption is live, so a discount is gone the moment that its hold is.
+//
+// A cart is either sent by the storefront's server or read from Medusa. The files named medusa add
+// what the second kind needs to the same steps.
+package cart
+
+import (
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// The keys that a redemption writes in a cart's metadata.
+const (
+	MetadataPromotion = "points_promo_id"
+	MetadataCost      = "points_cost"
+)
+
+// Reasons for which a redemption is released.
+const (
+	Cancelled = "cancelled"
+	Changed   = "cart_changed"
+	TimedOut  = "timed_out"
+	Replaced  = "replaced"
+)
+
+// Basket is a cart with its totals and redemptions.
+type Basket struct {
+	models.Cart
+	Status      string              `json:"status" enum:"open,completed"`
+	Subtotal    decimal.Decimal     `json:"subtotal"`
+	Total       decimal.Decimal     `json:"total" doc:"After the discount and promotions, with tax and shipping."`
+	Due         decimal.Decimal     `json:"due" doc:"The total less store credit: the money to pay."`
+	Promotions  []models.Promotion  `json:"promotions"`
+	Redemptions []models.Redemption `json:"redemptions"`
+	Released    []models.Redemption `json:"released,omitempty" doc:"The redemptions that this request released."`
+	Notice      string              `json:"notice,omitempty" doc:"For the shopper, if the redemption cannot cover shipping."`
+}
+
+// contents is a cart with every redemption that has not been cleared away, oldest first.
+type contents struct {
+	models.Cart
+	redemptions []models.Redemption
+	now         time.Time
+}
+
+// Get reads a cart.
+func Get(r tenant.Reader, id string) (*Basket, error) {
+	c, err := read(r, id)
+	if err != nil {
+		return nil, err
+	}
+	if err := r.Actor.Owns("cart", c.CustomerID); err != nil {
+		return nil, err
+	}
+	return c.basket(r)
+}
+
+// OwnerOf finds whose a cart is, and refuses an actor who is confined to someone else.
+func OwnerOf(r tenant.Reader, id string) (string, error) {
+	cart, err := heading(r, id)
+	if err != nil {
+		return "", err
+	}
+	return cart.CustomerID, r.Actor.Owns("cart", cart.CustomerID)
+}
+
+// heading reads only whose a cart is and where it lives.
+func heading(r tenant.Reader, id string) (*models.Cart, error) {
+	return store.Get[models.Cart](r.Own().Select("id", "customer_id", "in_medusa"), "cart", id)
+}
+
+func read(r tenant.Reader, id string) (*contents, error) {
+	cart, err := store.Get[models.Cart](r.Own(), "cart", id)
+	if err != nil {
+		return nil, err
+	}
+	return fill(r, cart)
+}
+
+// open reads a cart and locks its row for the rest of the transaction.
+func open(tx *tenant.Tx, id string) (*contents, error) {
+	cart, err := store.Get[models.Cart](tx.Own().Clauses(store.ForUpdate), "cart", id)
+	if err != nil {
+		return nil, err
+	}
+	return fill(tx.Reader, cart)
+}
+
+func fill(r tenant.Reader, cart *models.Cart) (*contents, error) {
+	redemptions, err := store.All[models.Redemption](r.Own().Where("cart_id = ? AND status <> 'released'", cart.ID).Order("id"))
+	return &contents{Cart: *cart, redemptions: redemptions, now: r.Now}, err
+}
+
+// changeable refuses a cart that is completed, or that an operation is changing.
+func changeable(cart *models.Cart) error {
+	if cart.OrderID != nil {
+		return refusal.CartCompleted.New("order_id", *cart.OrderID)
+	}
+	if cart.LockedBy != nil {
+		return refusal.CartBusy.New()
+	}
+	return nil
+}
+
+// live lists the redemptions that pay for the cart now.
+func (c *contents) live() []models.Redemption {
+	live := []models.Redemption{}
+	for _, redemption := range c.redemptions {
+		if redemption.Status == models.RedemptionCaptured || (redemption.Status == models.RedemptionActive && !c.timedOut(redemption)) {
+			live = append(live, redemption)
+		}
+	}
+	return live
+}
+
+func (c *contents) timedOut(redemption models.Redemption) bool {
+	return !redemption.Kept && !redemption.ExpiresAt.After(c.now)
+}
+
+func (c *contents) subtotal() decimal.Decimal { return amount.Sum(c.Items, lineTotal) }
+
+// gross is what the cart costs before any redemption.
+func (c *contents) gross() decimal.Decimal {
+	return c.subtotal().Sub(c.Discount).Add(c.Tax).Add(c.Shipping)
+}
+
+func (c *contents) due() decimal.Decimal { return c.gross().Sub(amount.Sum(c.live(), valueOf)) }
+
+func (c *contents) basket(r tenant.Reader) (*Basket, error) {
+	basket := &Basket{
+		Cart: c.Cart, Status: "open", Subtotal: c.subtotal(), Total: c.gross(), Due: c.due(),
+		Promotions: []models.Promotion{}, Redemptions: c.live(),
+	}
+	if c.OrderID != nil {
+		basket.Status = "completed"
+	}
+	var discounts []string
+	for _, redemption := range basket.Redemptions {
+		if !redemption.IsPayment {
+			basket.Total, discounts = basket.Total.Sub(redemption.Value), append(discounts, redemption.ID.String())
+		}
+	}
+	if !slices.Contains(discounts, c.Metadata[MetadataPromotion]) {
+		basket.Metadata = withoutRedemption(c.Metadata)
+	}
+	if discounts == nil {
+		return basket, nil
+	}
+	return basket, r.DB.Where("id IN ? AND cart_id = ?", discounts, c.ID).Order("id").Find(&basket.Promotions).Error
+}
+
+func withoutRedemption(metadata map[string]string) map[string]string {
+	metadata = maps.Clone(metadata)
+	delete(metadata, MetadataPromotion)
+	delete(metadata, MetadataCost)
+	return metadata
+}
+
+func lineTotal(item models.CartItem) decimal.Decimal {
+	return item.UnitPrice.Mul(decimal.NewFromInt(item.Quantity))
+}
+
+func valueOf(redemption models.Redemption) decimal.Decimal { return redemption.Value }

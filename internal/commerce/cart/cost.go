@@ -1,0 +1,109 @@
+package cart
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// cost works out what a request takes from the customer and what it covers of the cart.
+func (c *contents) cost(r tenant.Reader, request RedemptionRequest) (models.Redemption, error) {
+	redemption := models.Redemption{Asset: request.Asset, VariantIDs: []string{}}
+	asset, err := r.Program.Asset(request.Asset)
+	if err != nil {
+		return redemption, err
+	}
+	redemption.IsPayment = asset.IsStoreCredit()
+	if len(c.Items) == 0 {
+		return redemption, refusal.CartEmpty.New()
+	}
+	if request.atCoinPrices(r.Program) {
+		return c.costOfLines(r, redemption, request.VariantIDs)
+	}
+	if redemption.Amount, err = c.costOfAmount(r, asset, request.Amount); err == nil {
+		redemption.Value = r.Program.ValueOf(asset, redemption.Amount)
+	}
+	return redemption, err
+}
+
+// costOfLines prices lines in coins. With none chosen it prices them all, and covers the whole total.
+// Chosen lines cover their share of the items, after discount and tax; shipping stays due, as it
+// always does in Medusa.
+func (c *contents) costOfLines(r tenant.Reader, redemption models.Redemption, chosen []string) (models.Redemption, error) {
+	inCart := c.variantIDs()
+	for _, id := range chosen {
+		if !slices.Contains(inCart, id) {
+			return redemption, refusal.Invalid("variant_ids", "names %s, which is not in the cart", id)
+		}
+	}
+	prices, err := Prices(r, inCart...)
+	if err != nil {
+		return redemption, err
+	}
+	covered := decimal.Zero
+	for _, item := range c.Items {
+		if chosen != nil && !slices.Contains(chosen, item.VariantID) {
+			continue
+		}
+		price := prices[item.VariantID].PointPrice
+		if price == nil {
+			return redemption, refusal.NoCoinPrice.New("variant_id", item.VariantID, "asset", redemption.Asset)
+		}
+		redemption.Amount = redemption.Amount.Add(price.Mul(decimal.NewFromInt(item.Quantity)))
+		redemption.VariantIDs, covered = append(redemption.VariantIDs, item.VariantID), covered.Add(lineTotal(item))
+	}
+	redemption.Value = c.gross()
+	if chosen != nil || c.InMedusa {
+		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), covered, c.subtotal(), r.Program.Places())
+	}
+	return redemption, nil
+}
+
+// costOfAmount checks an amount against the program's limits or, given none, finds the most that fits.
+func (c *contents) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amount.Input) (decimal.Decimal, error) {
+	units, err := wanted.OrZero("amount", asset.Places)
+	if err != nil || (wanted.Given() && units.IsZero()) {
+		return units, err
+	}
+	balance, err := ledger.BalanceIn(r, c.CustomerID, asset.Code)
+	if err != nil {
+		return units, err
+	}
+	// What this asset already pays is being replaced, and store credit gives way to a discount.
+	available, due := balance.Available, c.gross()
+	for _, other := range c.live() {
+		if other.Asset == asset.Code {
+			available = available.Add(other.Amount)
+		} else if !other.IsPayment {
+			due = due.Sub(other.Value)
+		}
+	}
+	limits, err := r.Program.Limits(asset, c.gross(), due)
+	switch {
+	case err != nil:
+		return units, err
+	case !wanted.Given():
+		return limits.Most(available), nil
+	case asset.IsStoreCredit():
+		units = decimal.Min(units, limits.ByDue)
+	}
+	if units.IsZero() {
+		return units, nil
+	}
+	return limits.Trim(units), limits.Check(units, available)
+}
+
+func (c *contents) variantIDs() []string {
+	ids := make([]string, len(c.Items))
+	for i, item := range c.Items {
+		ids[i] = item.VariantID
+	}
+	return ids
+}

@@ -1,0 +1,80 @@
+package cart
+
+import (
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/secret"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// CreatePromotion makes the discount that the redemption buys. Store credit, and nothing, need none.
+// If the random code is taken the step fails, and its retry draws another.
+func CreatePromotion(run *operation.Run) error {
+	redemption, err := pending(run)
+	if err != nil || !discounts(redemption) {
+		return err
+	}
+	promotion := &models.Promotion{ID: redemption.ID, BusinessID: run.BusinessID, Code: "COINS-" + secret.Code(6), Value: redemption.Value}
+	if err := run.DB.Create(promotion).Error; err != nil || !InMedusa(run.Op) {
+		return err
+	}
+	return recordOffer(run, redemption, promotion.Code)
+}
+
+// DeletePromotion undoes CreatePromotion.
+func DeletePromotion(run *operation.Run) error {
+	return run.DB.Delete(&models.Promotion{ID: run.Op.ID}).Error
+}
+
+// ApplyPromotion puts the promotion on the cart.
+func ApplyPromotion(run *operation.Run) error {
+	return run.DB.Model(&models.Promotion{ID: run.Op.ID}).Update("cart_id", run.Op.Reference).Error
+}
+
+// RemovePromotion undoes ApplyPromotion.
+func RemovePromotion(run *operation.Run) error {
+	return run.DB.Model(&models.Promotion{ID: run.Op.ID}).Update("cart_id", nil).Error
+}
+
+// WriteMetadata tells the storefront which promotion the coins bought, and for how many.
+func WriteMetadata(run *operation.Run) error {
+	c, err := open(run.Tx, run.Op.Reference)
+	if err != nil {
+		return err
+	}
+	if redemption := c.find(run.Op.ID); discounts(*redemption) {
+		return c.describe(run.Tx, redemption)
+	}
+	return nil
+}
+
+// RestoreMetadata undoes WriteMetadata. It describes the cart as it is now, not as it once was.
+func RestoreMetadata(run *operation.Run) error {
+	c, err := open(run.Tx, run.Op.Reference)
+	if err != nil {
+		return err
+	}
+	return c.describe(run.Tx, c.latestDiscount())
+}
+
+func discounts(redemption models.Redemption) bool {
+	return !redemption.IsPayment && redemption.Amount.IsPositive()
+}
+
+func (c *contents) latestDiscount() (latest *models.Redemption) {
+	for _, redemption := range c.live() {
+		if discounts(redemption) {
+			latest = &redemption
+		}
+	}
+	return latest
+}
+
+// describe writes a redemption, or none, into the cart's metadata.
+func (c *contents) describe(tx *tenant.Tx, redemption *models.Redemption) error {
+	c.Metadata = withoutRedemption(c.Metadata)
+	if redemption != nil {
+		c.Metadata[MetadataPromotion], c.Metadata[MetadataCost] = redemption.ID.String(), redemption.Amount.String()
+	}
+	return tx.DB.Select("metadata").UpdateColumns(&c.Cart).Error
+}

@@ -1,0 +1,138 @@
+// Package order sells and refunds. Carts and tills go through the same checkout and make the same orders.
+package order
+
+import (
+	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
+	"gorm.io/gorm"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// visible leaves out orders whose checkout is still running, and may yet be undone.
+func visible(r tenant.Reader) *gorm.DB { return r.Own().Where("status <> 'pending'") }
+
+// Get reads an order with its payments and earnings.
+func Get(r tenant.Reader, id string) (*models.Order, error) { return read(r, visible(r), id) }
+
+// lock reads an order and locks its row for the rest of the transaction.
+func lock(tx *tenant.Tx, id string) (*models.Order, error) {
+	return read(tx.Reader, visible(tx.Reader).Clauses(store.ForUpdate), id)
+}
+
+func read(r tenant.Reader, query *gorm.DB, id string) (*models.Order, error) {
+	order, err := store.Get[models.Order](query, "order", id)
+	if err != nil {
+		return nil, err
+	}
+	if err := r.Actor.Owns("order", order.CustomerID); err != nil {
+		return nil, err
+	}
+	return order, fill(r, order)
+}
+
+// fill reads the payments and earnings of orders.
+func fill(r tenant.Reader, orders ...*models.Order) error {
+	byID, ids, paid := map[string]*models.Order{}, []string{}, false
+	for _, order := range orders {
+		order.Payments, order.Earnings = []models.Payment{}, []models.Earning{}
+		byID[order.ID], ids, paid = order, append(ids, order.ID), paid || order.PaidAt != nil
+	}
+	payments, err := store.All[models.Payment](r.Own().Where("order_id IN ?", ids).Order("id"))
+	for _, payment := range payments {
+		byID[payment.OrderID].Payments = append(byID[payment.OrderID].Payments, payment)
+	}
+	if err != nil || !paid {
+		return err
+	}
+	earnings, err := store.All[models.Earning](r.Own().Where("order_id IN ?", ids).Order("asset"))
+	for _, earning := range earnings {
+		byID[earning.OrderID].Earnings = append(byID[earning.OrderID].Earnings, earning)
+	}
+	return err
+}
+
+// Filter narrows the list of orders.
+type Filter struct {
+	store.Paging
+	CustomerID string `query:"customer_id"`
+	BranchID   string `query:"branch_id"`
+	Status     string `query:"status" enum:"awaiting_approval,rejected,unpaid,paid,partially_refunded,refunded,voided"`
+	From       string `query:"from" doc:"A date in the business's time zone, or an RFC 3339 time."`
+	To         string `query:"to" doc:"A date, which is included, or a time, which is not."`
+}
+
+// List reads orders, newest first.
+func List(r tenant.Reader, filter Filter) (page store.Page[models.Order], err error) {
+	customerID, err := r.Actor.CustomerFilter(filter.CustomerID)
+	if err != nil {
+		return page, err
+	}
+	query := store.Filter(visible(r), "customer_id", customerID)
+	query = store.Filter(store.Filter(query, "branch_id", filter.BranchID), "status", filter.Status)
+	if query, err = ledger.During(r, query, "created_at", filter.From, filter.To); err != nil {
+		return page, err
+	}
+	if page, err = store.Newest(query, filter.Paging, "operation_id", func(o models.Order) uuid.UUID { return o.OperationID }); err != nil {
+		return page, err
+	}
+	orders := make([]*models.Order, len(page.Data))
+	for i := range page.Data {
+		orders[i] = &page.Data[i]
+	}
+	return page, fill(r, orders...)
+}
+
+func isRedemption(payment models.Payment) bool { return payment.Asset != "" }
+
+// redeemedValue is the money that an order's redemptions pay.
+func redeemedValue(payments []models.Payment) decimal.Decimal {
+	return amount.Sum(payments, func(payment models.Payment) decimal.Decimal {
+		if isRedemption(payment) {
+			return payment.Value
+		}
+		return decimal.Zero
+	})
+}
+
+func memo(order *models.Order, transactionType string) ledger.Memo {
+	return ledger.Memo{Type: transactionType, ReferenceType: "order", ReferenceID: order.ID, BranchID: order.BranchID}
+}
+
+// lockAccounts locks every account that an order has touched or may touch, in the ledger's order.
+func lockAccounts(tx *tenant.Tx, order *models.Order, more ...string) error {
+	var refs []ledger.Ref
+	for _, payment := range order.Payments {
+		if isRedemption(payment) {
+			more = append(more, payment.Asset)
+		}
+	}
+	for _, earning := range order.Earnings {
+		more = append(more, earning.Asset)
+	}
+	for _, asset := range more {
+		refs = append(refs, ledger.Ref{Customer: order.CustomerID, Asset: asset})
+	}
+	return ledger.LockAll(tx, refs...)
+}
+
+// save writes the parts of an order that change after it is made.
+func save(tx *tenant.Tx, o *models.Order) {
+	tx.Queue(`UPDATE orders SET status = $3, total = $4, change = $5, refunded = $6, money_refunded = $7, approval_id = $8,
+			receipt = $9, paid_at = $10 WHERE business_id = $1 AND id = $2`,
+		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, o.Receipt, o.PaidAt)
+}
+
+// addPayments stores payments and adds them to the order.
+func addPayments(tx *tenant.Tx, order *models.Order, payments []models.Payment) {
+	for _, p := range payments {
+		p.ID, p.BusinessID, p.OrderID = models.NewID(), order.BusinessID, order.ID
+		tx.Queue(`INSERT INTO payments (id, business_id, order_id, method, asset, amount, value, returned, hold_id)
+			VALUES ($1, $2, $3, $4, $5, $6, $7, 0, $8)`, p.ID, p.BusinessID, p.OrderID, p.Method, p.Asset, p.Amount, p.Value, p.HoldID)
+		order.Payments = append(order.Payments, p)
+	}
+}

@@ -1,0 +1,45 @@
+package order
+
+import (
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// writeReceipt describes the order and the customer's balances as they now stand, and saves the order.
+func writeReceipt(tx *tenant.Tx, order *models.Order) error {
+	receipt := &models.Receipt{
+		OriginalTotal: order.Total, AmountDue: order.Total.Sub(redeemedValue(order.Payments)), Change: order.Change,
+		Redeemed: models.Amounts{}, Earned: models.Amounts{}, Balances: models.Amounts{},
+	}
+	var assets []string
+	values := models.Amounts{}
+	for _, payment := range order.Payments {
+		if isRedemption(payment) {
+			receipt.Redeemed[payment.Asset], values[payment.Asset], assets = payment.Amount, payment.Value, append(assets, payment.Asset)
+		} else {
+			receipt.Tendered = receipt.Tendered.Add(payment.Amount)
+		}
+	}
+	for _, earning := range order.Earnings {
+		receipt.Earned[earning.Asset] = earning.Amount
+	}
+
+	main := ""
+	for _, code := range append(assets, earningAssets(tx.Program)...) {
+		account, err := ledger.Lock(tx, order.CustomerID, code)
+		if err != nil {
+			return err
+		}
+		if receipt.Balances[code] = account.Balance(); account.Asset.IsStoreCredit() {
+			receipt.StoreCreditUsed = receipt.Redeemed[code]
+		} else if main == "" {
+			main = code
+		}
+	}
+	receipt.PointsUsed, receipt.PointsValue = receipt.Redeemed[main], values[main]
+	receipt.PointsEarned, receipt.BalanceAfter = receipt.Earned[main], receipt.Balances[main]
+	order.Receipt = receipt
+	save(tx, order)
+	return nil
+}

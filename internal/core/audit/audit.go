@@ -1,0 +1,69 @@
+// Package audit keeps the log of who did what.
+package audit
+
+import (
+	"slices"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Details are the particulars of an action. They never include a secret or a bank account.
+type Details map[string]any
+
+// Announced are the actions that are also events. The rest, such as changes to keys and staff, are
+// for managers' eyes, and a business's server may read every event.
+var Announced = []string{
+	"account.frozen", "account.unfrozen",
+	"adjustment.posted",
+	"approval.requested", "approval.approved", "approval.rejected", "approval.expired", "approval.cancelled",
+	"customer.changed",
+	"event.granted",
+	"expiry.ran",
+	"import.completed",
+	"order.partially_refunded", "order.refunded", "order.voided",
+	"price.set",
+	"program.changed",
+	"reconciliation.mismatch",
+	"redemption.held", "redemption.released", "redemption.captured",
+	"transaction.reversed",
+	"withdrawal.pending", "withdrawal.approved", "withdrawal.paying", "withdrawal.needs_attention", "withdrawal.paid",
+	"withdrawal.failed", "withdrawal.rejected", "withdrawal.cancelled", "withdrawal.expired",
+}
+
+// Record logs an action in the transaction that performs it, so both happen or neither does.
+func Record(tx *tenant.Tx, action, subject string, details Details) {
+	RecordAs(tx, tx.Actor.ID, action, subject, details)
+}
+
+// RecordAs logs an action by someone other than the transaction's actor, such as a deadline passing.
+func RecordAs(tx *tenant.Tx, actor, action, subject string, details Details) {
+	if details == nil {
+		details = Details{}
+	}
+	const record = `INSERT INTO audit_records (business_id, actor, action, subject, details, created_at) VALUES ($1, $2, $3, $4, $5, $6)`
+	if !slices.Contains(Announced, action) {
+		tx.Queue(record, tx.BusinessID, actor, action, subject, details, tx.Now)
+		return
+	}
+	tx.Queue(`WITH record AS (`+record+` RETURNING id)
+		INSERT INTO queued_events (business_id, id, type, audit_record_id, created_at) SELECT $1, $7, $3, id, $6 FROM record`,
+		tx.BusinessID, actor, action, subject, details, tx.Now, models.NewID())
+}
+
+// Filter narrows the log.
+type Filter struct {
+	store.Paging
+	Action  string `query:"action" doc:"Such as program.changed."`
+	Actor   string `query:"actor"`
+	Subject string `query:"subject"`
+}
+
+// List reads the log, newest first.
+func List(r tenant.Reader, filter Filter) (store.Page[models.AuditRecord], error) {
+	query := store.Filter(r.Own(), "action", filter.Action)
+	query = store.Filter(query, "actor", filter.Actor)
+	query = store.Filter(query, "subject", filter.Subject)
+	return store.Newest(query, filter.Paging, "id", func(record models.AuditRecord) int64 { return record.ID })
+}

@@ -1,0 +1,138 @@
+package ledger
+
+import (
+	"database/sql"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Balance is how an account stands now, whether or not any job has caught up with it.
+type Balance struct {
+	Asset      string          `json:"asset"`
+	Balance    decimal.Decimal `json:"balance" doc:"Held value included; pending and overdue value not."`
+	Held       decimal.Decimal `json:"held"`
+	Available  decimal.Decimal `json:"available" doc:"The balance less what is held."`
+	Pending    decimal.Decimal `json:"pending" doc:"Earnings in their waiting period."`
+	Debt       decimal.Decimal `json:"debt" doc:"Earnings taken back after they were spent. The next credits pay it off."`
+	Value      decimal.Decimal `json:"value" doc:"The money that the balance is worth."`
+	NextExpiry *NextExpiry     `json:"next_expiry"`
+	Frozen     bool            `json:"frozen"`
+}
+
+// NextExpiry is the value that falls due soonest.
+type NextExpiry struct {
+	Amount    decimal.Decimal `json:"amount"`
+	ExpiresAt time.Time       `json:"expires_at"`
+}
+
+// standing is an account, with what catchUp would find if it locked the account now.
+type standing struct {
+	models.Account
+	LiveHeld, Overdue, Pending, NextAmount decimal.Decimal
+	NextAt                                 *time.Time
+	// Freed is the value that timed-out holds gave up before it fell due, in order. Only a debt needs it.
+	Freed []models.Share `gorm:"serializer:json"`
+}
+
+// standingQuery hides the time from the planner, behind OFFSET 0. Knowing that few lots are overdue, it
+// would think a fresh plan cheaper than the cached one, and planning takes four times as long as running.
+const standingQuery = `
+	SELECT a.*, live.held AS live_held, due.amount - live.overdue AS overdue, waiting.amount AS pending,
+		next.due_at AS next_at, coalesce(next.amount, 0) AS next_amount,
+		(SELECT jsonb_agg(s.share ORDER BY h.expires_at, h.id, s.n)
+			FROM holds h, jsonb_array_elements(h.lots) WITH ORDINALITY AS s(share, n)
+			WHERE a.debt > 0 AND h.account_id = a.id AND h.status = 'held' AND h.expires_at <= clock.now
+				AND coalesce(CAST(s.share->>'expires_at' AS timestamptz), 'infinity') > h.expires_at) AS freed
+	FROM accounts a
+	CROSS JOIN (SELECT CAST(@now AS timestamptz) AS now OFFSET 0) clock
+	CROSS JOIN LATERAL (
+		SELECT coalesce(sum(s.amount), 0) AS held, coalesce(sum(s.amount) FILTER (WHERE s.expires_at <= clock.now), 0) AS overdue
+		FROM holds h, jsonb_to_recordset(h.lots) AS s(amount numeric, expires_at timestamptz)
+		WHERE h.account_id = a.id AND h.status = 'held' AND (h.expires_at IS NULL OR h.expires_at > clock.now)) live
+	CROSS JOIN LATERAL (
+		SELECT coalesce(sum(remaining), 0) AS amount FROM lots WHERE account_id = a.id AND open AND due_at <= clock.now) due
+	CROSS JOIN LATERAL (
+		SELECT coalesce(sum(remaining), 0) AS amount FROM lots
+		WHERE a.pending_until > clock.now AND account_id = a.id AND open AND spendable_at > clock.now AND due_at > clock.now) waiting
+	LEFT JOIN LATERAL (
+		SELECT due_at, sum(remaining) AS amount FROM lots
+		WHERE account_id = a.id AND open AND due_at = (
+			SELECT min(due_at) FROM lots WHERE account_id = a.id AND open AND due_at > clock.now AND due_at < 'infinity')
+		GROUP BY due_at) next ON true
+	WHERE a.business_id = @business AND a.customer_id IN @customers`
+
+// BalancesOf gives each customer a balance in every asset of the program, in order of asset.
+func BalancesOf(r tenant.Reader, customerIDs []string) (map[string][]Balance, error) {
+	var rows []standing
+	err := r.DB.Raw(standingQuery,
+		sql.Named("now", r.Now), sql.Named("business", r.BusinessID), sql.Named("customers", customerIDs)).Scan(&rows).Error
+	if err != nil {
+		return nil, err
+	}
+	standings := map[Ref]standing{}
+	for _, row := range rows {
+		standings[Ref{row.CustomerID, row.Asset}] = row
+	}
+	balances, assets := map[string][]Balance{}, r.Program.AssetCodes()
+	for _, customerID := range customerIDs {
+		for _, asset := range assets {
+			balance := standings[Ref{customerID, asset}].balance(r.Now)
+			balance.Asset, balance.Value = asset, r.Program.ValueOf(r.Program.Assets[asset], balance.Balance)
+			balances[customerID] = append(balances[customerID], balance)
+		}
+	}
+	return balances, nil
+}
+
+func (s standing) balance(now time.Time) Balance {
+	for _, share := range s.Freed {
+		repaid := decimal.Min(s.Debt, share.Amount)
+		if s.Debt = s.Debt.Sub(repaid); dueBy(share, now) {
+			s.Overdue = s.Overdue.Sub(repaid)
+		}
+	}
+	available := s.Net.Add(s.Debt).Sub(s.Overdue).Sub(s.Pending).Sub(s.LiveHeld)
+	balance := Balance{
+		Balance: available.Add(s.LiveHeld), Held: s.LiveHeld, Available: available,
+		Pending: s.Pending, Debt: s.Debt, Frozen: s.Frozen,
+	}
+	if s.NextAt != nil {
+		balance.NextExpiry = &NextExpiry{Amount: s.NextAmount, ExpiresAt: *s.NextAt}
+	}
+	return balance
+}
+
+// Balances gives a customer's balance in every asset. An unknown customer has zero of each.
+func Balances(r tenant.Reader, customerID string) ([]Balance, error) {
+	balances, err := BalancesOf(r, []string{customerID})
+	return balances[customerID], err
+}
+
+// BalanceIn gives a customer's balance in one asset.
+func BalanceIn(r tenant.Reader, customerID, asset string) (Balance, error) {
+	balances, err := Balances(r, customerID)
+	for _, balance := range balances {
+		if balance.Asset == asset {
+			return balance, nil
+		}
+	}
+	if err == nil {
+		_, err = r.Program.Asset(asset)
+	}
+	return Balance{}, err
+}
+
+// Lots lists an account's lots that have value left and are not overdue, oldest first.
+func Lots(r tenant.Reader, ref Ref, paging store.Paging) (store.Page[models.Lot], error) {
+	if _, err := r.Program.Asset(ref.Asset); err != nil {
+		return store.Page[models.Lot]{}, err
+	}
+	query := r.DB.Where("account_id = ? AND open AND due_at > ?", AccountID(r.BusinessID, ref), r.Now)
+	return store.InOrder(query, paging, "id", func(lot models.Lot) uuid.UUID { return lot.ID })
+}

@@ -1,0 +1,153 @@
+package ledger
+
+import (
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgtype"
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Deposit is value for one account, in lots that each have an expiry or none at all.
+type Deposit struct {
+	Ref
+	Lots []DepositLot
+}
+
+// DepositLot is one lot of a Deposit. Its amount is positive, and fits its asset's places.
+type DepositLot struct {
+	Amount    decimal.Decimal
+	ExpiresAt *time.Time
+}
+
+// DepositMany posts each lot as a transaction of its own, so that each can be reversed like any grant.
+// The deposits' accounts differ, and their customers exist.
+//
+// An account that is new has no debt, hold or overdue lot, and no other transaction can see it yet, so
+// all of those are written together in four statements. The others go through Lock and Post.
+func DepositMany(tx *tenant.Tx, memo Memo, deposits []Deposit) error {
+	accounts := make([]*Account, len(deposits))
+	legs := make([]Leg, len(deposits))
+	for i, deposit := range deposits {
+		asset, err := tx.Program.Asset(deposit.Asset)
+		if err != nil {
+			return err
+		}
+		row := models.Account{ID: AccountID(tx.BusinessID, deposit.Ref), CustomerID: deposit.Customer, Asset: deposit.Asset}
+		accounts[i] = &Account{Asset: asset, tx: tx, row: row}
+		legs[i] = accounts[i].deposit(deposit.Lots...)
+	}
+	created, err := createFilled(tx, legs)
+	if err != nil {
+		return err
+	}
+	var fresh []Leg
+	var inUse []Deposit
+	var refs []Ref
+	for i, deposit := range deposits {
+		if created[accounts[i].ID()] {
+			fresh = append(fresh, legs[i])
+		} else {
+			inUse, refs = append(inUse, deposit), append(refs, deposit.Ref)
+		}
+	}
+	writeFirstCredits(tx, memo, fresh)
+	if err := LockAll(tx, refs...); err != nil {
+		return err
+	}
+	for _, deposit := range inUse {
+		for _, lot := range deposit.Lots {
+			account, err := Lock(tx, deposit.Customer, deposit.Asset)
+			if err == nil {
+				_, err = Post(memo, account.deposit(lot))
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (a *Account) deposit(lots ...DepositLot) Leg {
+	leg := Leg{account: a}
+	for _, lot := range lots {
+		leg.addLot(lot.Amount, lot.ExpiresAt, nil)
+	}
+	return leg
+}
+
+// createFilled makes the legs' accounts that do not exist, each with its leg's amount as its balance.
+func createFilled(tx *tenant.Tx, legs []Leg) (created map[uuid.UUID]bool, err error) {
+	var ids []pgtype.UUID
+	var customers, assets, units, nets []string
+	var places []int32
+	for _, leg := range legs {
+		a := leg.account
+		ids, customers, assets = append(ids, binary(a.ID())), append(customers, a.CustomerID()), append(assets, a.Asset.Code)
+		units, places, nets = append(units, Unit(tx.Program, a.Asset)), append(places, a.Asset.Places), append(nets, leg.Amount().String())
+	}
+	created = map[uuid.UUID]bool{}
+	tx.Queue(`INSERT INTO accounts (business_id, created_at, updated_at, id, customer_id, asset, unit, places, net)
+		SELECT $1, $2, $2, a.* FROM unnest($3::uuid[], $4::text[], $5::text[], $6::text[], $7::int[], $8::text[]::numeric[]) a
+		ON CONFLICT DO NOTHING RETURNING id`, tx.BusinessID, tx.Now, ids, customers, assets, units, places, nets).
+		Query(func(rows pgx.Rows) error {
+			var id pgtype.UUID
+			_, err := pgx.ForEachRow(rows, []any{&id}, func() error {
+				created[id.Bytes] = true
+				return nil
+			})
+			return err
+		})
+	if err = tx.Flush(); store.Violates(err, "accounts_asset") {
+		err = errors.Join(refusal.UnknownAsset.New("asset", "that is being credited", "assets", "others, since it changed a moment ago"), err)
+	}
+	return created, err
+}
+
+// writeFirstCredits writes the rows that post would, for accounts that createFilled has just made.
+func writeFirstCredits(tx *tenant.Tx, memo Memo, legs []Leg) {
+	if len(legs) == 0 {
+		return
+	}
+	var transactions, accounts, lots []pgtype.UUID
+	var assets, amounts, values, balances []string
+	var shares [][]models.Share
+	var expiries []*time.Time
+	for _, leg := range legs {
+		a, balance := leg.account, decimal.Zero
+		for _, share := range leg.changes() {
+			balance = balance.Add(share.Amount)
+			transactions, accounts, lots = append(transactions, binary(models.NewID())), append(accounts, binary(a.ID())), append(lots, binary(share.Lot))
+			assets, amounts, balances = append(assets, a.Asset.Code), append(amounts, share.Amount.String()), append(balances, balance.String())
+			values = append(values, tx.Program.ValueOf(a.Asset, share.Amount).String())
+			shares, expiries = append(shares, []models.Share{share}), append(expiries, share.ExpiresAt)
+		}
+	}
+	tx.Queue(`INSERT INTO lots (id, account_id, amount, remaining, expires_at, created_at)
+		SELECT id, account, amount, amount, expires_at, $1
+		FROM unnest($2::uuid[], $3::uuid[], $4::text[]::numeric[], $5::timestamptz[]) AS l(id, account, amount, expires_at)`,
+		tx.Now, lots, accounts, amounts, expiries)
+	tx.Queue(`INSERT INTO transactions (id, business_id, type, reference_type, reference_id, branch_id, actor,
+			on_behalf_of, reason, rate, program_version, created_at)
+		SELECT unnest($1::uuid[]), $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12`,
+		transactions, tx.BusinessID, memo.Type, memo.ReferenceType, memo.ReferenceID, memo.BranchID, tx.Actor.ID,
+		memo.OnBehalfOf, memo.Reason, memo.Rate, tx.ProgramVersion, tx.Now)
+	tx.Queue(`INSERT INTO entries (transaction_id, business_id, created_at, type, asset, debt_change, account_id, amount, value, balance_after, lots)
+		SELECT e.id, $1, $2, $3, e.asset, 0, side.*
+		FROM ROWS FROM (unnest($4::uuid[]), unnest($5::uuid[]), unnest($6::text[]), unnest($7::text[]::numeric[]), unnest($8::text[]::numeric[]),
+			unnest($9::text[]::numeric[]), jsonb_array_elements($10)) WITH ORDINALITY AS e(id, account, asset, amount, value, balance, lots, place),
+		LATERAL (VALUES (e.account, e.amount, e.value, e.balance, e.lots), (NULL, -e.amount, -e.value, NULL, NULL)) AS side
+		ORDER BY e.place`,
+		tx.BusinessID, tx.Now, memo.Type, transactions, accounts, assets, amounts, values, balances, shares)
+}
+
+// binary spares pgx from writing an ID as text and reading it back.
+func binary(id uuid.UUID) pgtype.UUID { return pgtype.UUID{Bytes: id, Valid: true} }

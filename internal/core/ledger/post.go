@@ -1,0 +1,150 @@
+package ledger
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Memo says what a transaction is for.
+type Memo struct {
+	Type          string
+	ReferenceType string
+	ReferenceID   string
+	BranchID      string
+	Reason        string
+	OnBehalfOf    string
+	Rate          *decimal.Decimal
+	// Value is the money that a one-leg transaction was fixed at earlier, whatever its asset is worth now.
+	Value *decimal.Decimal
+
+	bySystem bool
+}
+
+// Post writes legs as one transaction, with the business's system account taking the other side.
+// Each leg is on a different account. If no leg moves anything, the posting is nil.
+func Post(memo Memo, legs ...Leg) (*Posting, error) {
+	posting, err := post(memo, legs...)
+	if err != nil {
+		return nil, err
+	}
+	for _, leg := range legs {
+		if leg.account == nil {
+			continue
+		}
+		if leg.captures == nil && slices.ContainsFunc(leg.shares, leg.account.overdue) {
+			if err := leg.account.expire(); err != nil {
+				return nil, err
+			}
+		}
+		if err := leg.account.countPending(); err != nil {
+			return nil, err
+		}
+	}
+	return posting, nil
+}
+
+func post(memo Memo, legs ...Leg) (*Posting, error) {
+	var moving []Leg
+	for _, leg := range legs {
+		if leg.err != nil {
+			return nil, leg.err
+		}
+		if len(leg.shares)+len(leg.fresh) == 0 && leg.debt.IsZero() {
+			continue
+		}
+		if slices.ContainsFunc(moving, func(other Leg) bool { return other.account == leg.account }) {
+			return nil, errors.New("two legs of one transaction are on the same account")
+		}
+		moving = append(moving, leg)
+	}
+	if len(moving) == 0 {
+		return nil, nil
+	}
+
+	tx := moving[0].account.tx
+	transaction := writeTransaction(tx, memo)
+	var entries []models.Entry
+	var lines []Line
+	for _, leg := range moving {
+		entry := leg.apply(cmp.Or(leg.entryType, memo.Type))
+		if memo.Value != nil {
+			entry.Value = memo.Value.Mul(decimal.NewFromInt(int64(entry.Amount.Sign())))
+		}
+		entries = append(entries, entry)
+		lines = append(lines, newLine(transaction, entry, leg.account.CustomerID()))
+	}
+	writeEntries(tx, transaction, append(entries, systemEntries(memo.Type, entries)...))
+	return &Posting{Line: lines[0], Related: lines[1:]}, nil
+}
+
+// apply changes the leg's account, lots and hold, and returns the entry that records it.
+func (l Leg) apply(entryType string) models.Entry {
+	a, units := l.account, l.Amount()
+	change := lotChange{remaining: 1}
+	if l.expires {
+		change.expired = -1
+	}
+	if l.captures != nil {
+		change.held = 1
+		a.endHold(l.captures, models.HoldCaptured)
+	}
+	a.changeLots(l.shares, change)
+	for _, lot := range l.fresh {
+		a.tx.Queue(`INSERT INTO lots (id, account_id, amount, remaining, expires_at, spendable_at, created_at)
+			VALUES ($1, $2, $3, $4, $5, $6, $7)`, lot.ID, a.row.ID, lot.Amount, lot.Remaining, lot.ExpiresAt, lot.SpendableAt, a.tx.Now)
+		if until := a.row.PendingUntil; lot.SpendableAt != nil && (until == nil || lot.SpendableAt.After(*until)) {
+			a.row.PendingUntil = lot.SpendableAt
+		}
+	}
+	a.row.Net, a.row.Debt = a.row.Net.Add(units), a.row.Debt.Add(l.debt)
+	a.save()
+	return models.Entry{
+		AccountID: &a.row.ID, Asset: a.Asset.Code, Type: entryType, Amount: units, Value: a.tx.Program.ValueOf(a.Asset, units),
+		DebtChange: l.debt, BalanceAfter: new(a.row.Net), Lots: l.changes(),
+	}
+}
+
+// systemEntries balance each asset that the customers' entries leave unbalanced.
+func systemEntries(entryType string, entries []models.Entry) []models.Entry {
+	var system []models.Entry
+	for _, entry := range entries {
+		i := slices.IndexFunc(system, func(other models.Entry) bool { return other.Asset == entry.Asset })
+		if i < 0 {
+			i, system = len(system), append(system, models.Entry{Asset: entry.Asset, Type: entryType})
+		}
+		system[i].Amount, system[i].Value = system[i].Amount.Sub(entry.Amount), system[i].Value.Sub(entry.Value)
+	}
+	return slices.DeleteFunc(system, func(entry models.Entry) bool { return entry.Amount.IsZero() })
+}
+
+func writeTransaction(tx *tenant.Tx, memo Memo) models.Transaction {
+	t := models.Transaction{
+		ID: models.NewID(), Type: memo.Type, ReferenceType: memo.ReferenceType, ReferenceID: memo.ReferenceID,
+		BranchID: memo.BranchID, Actor: tx.Actor.ID, OnBehalfOf: memo.OnBehalfOf, Reason: memo.Reason, Rate: memo.Rate,
+		ProgramVersion: tx.ProgramVersion, CreatedAt: tx.Now,
+	}
+	if memo.bySystem {
+		t.Actor = tenant.System.ID
+	}
+	tx.Queue(`INSERT INTO transactions (id, business_id, type, reference_type, reference_id, branch_id, actor,
+			on_behalf_of, reason, rate, program_version, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)`,
+		t.ID, tx.BusinessID, t.Type, t.ReferenceType, t.ReferenceID, t.BranchID, t.Actor,
+		t.OnBehalfOf, t.Reason, t.Rate, t.ProgramVersion, t.CreatedAt)
+	return t
+}
+
+// writeEntries uses one statement, because that is the unit in which the database checks that they sum to zero.
+func writeEntries(tx *tenant.Tx, transaction models.Transaction, entries []models.Entry) {
+	tx.Queue(`INSERT INTO entries (transaction_id, business_id, created_at,
+			account_id, asset, type, amount, value, debt_change, balance_after, lots)
+		SELECT $1, $2, $3, e.* FROM jsonb_to_recordset($4) AS e("AccountID" uuid, "Asset" text, "Type" text,
+			"Amount" numeric, "Value" numeric, "DebtChange" numeric, "BalanceAfter" numeric, "Lots" jsonb)`,
+		transaction.ID, tx.BusinessID, transaction.CreatedAt, entries)
+}

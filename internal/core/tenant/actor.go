@@ -1,0 +1,125 @@
+package tenant
+
+import (
+	"slices"
+
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+)
+
+// Role decides what an actor may do.
+type Role string
+
+// The roles. Public is a caller with only a publishable key.
+const (
+	Public   Role = "public"
+	Customer Role = "customer"
+	Server   Role = "server"
+	Cashier  Role = "cashier"
+	Manager  Role = "manager"
+	Owner    Role = "owner"
+)
+
+// KeyRoles are the roles that an API key can have.
+var KeyRoles = []Role{Server, Cashier, Manager, Owner}
+
+// Permission is something that only some roles may do. It completes the sentence "The role may not…".
+type Permission string
+
+var holders = map[Permission][]Role{}
+
+func permit(permission Permission, roles ...Role) Permission {
+	holders[permission] = append(roles, Owner)
+	return permission
+}
+
+// The permissions, and who has them besides an owner.
+var (
+	ReadPrices     = permit("read prices", Public, Customer, Server, Cashier, Manager)
+	ReadCustomer   = permit("read a customer's records", Customer, Server, Cashier, Manager)
+	Redeem         = permit("redeem", Customer, Server, Cashier, Manager)
+	Spend          = permit("spend, convert, transfer or withdraw", Customer, Server, Manager)
+	Enrol          = permit("find or enrol customers", Server, Cashier, Manager)
+	Sell           = permit("sell or refund", Server, Cashier, Manager)
+	ReadProgram    = permit("read the program", Server, Cashier, Manager)
+	Credit         = permit("grant, reward or reverse", Server, Manager)
+	ManageCustomer = permit("verify, rank or freeze customers, or mint their tokens", Server, Manager)
+	Audit          = permit("list the whole business's transactions or events", Server, Manager)
+	SendCart       = permit("send carts", Server, Manager)
+	AskAdjustment  = permit("request adjustments", Cashier, Manager)
+	Adjust         = permit("adjust balances", Manager)
+	SetPrices      = permit("set prices", Manager)
+	Decide         = permit("decide approvals or record payouts", Manager)
+	Oversee        = permit("read reports or run jobs", Manager)
+	Administer     = permit("change the program, settings, keys or staff")
+)
+
+// Roles lists who has the permission.
+func (p Permission) Roles() []Role { return slices.Clone(holders[p]) }
+
+// Actor is whoever makes a request.
+type Actor struct {
+	// ID is what records show: key:<id>, staff:<id>, customer:<id>, cli or system.
+	ID   string `json:"id"`
+	Role Role   `json:"role"`
+	// CustomerID confines the actor to one customer: a token's own, or the one that a key acts for.
+	CustomerID string `json:"customer_id,omitempty"`
+}
+
+// The actors that need no credential, because they already have the database.
+var (
+	System      = Actor{ID: "system", Role: Owner}
+	CommandLine = Actor{ID: "cli", Role: Owner}
+)
+
+// Can reports whether the actor has a permission. Nobody has one that is not listed.
+func (a Actor) Can(permission Permission) bool { return slices.Contains(holders[permission], a.Role) }
+
+// Require refuses an actor who lacks a permission.
+func (a Actor) Require(permission Permission) error {
+	if a.Can(permission) {
+		return nil
+	}
+	return refusal.Forbidden.New("role", a.Role, "permission", permission)
+}
+
+// Me is the ID by which an actor names the customer that it is confined to.
+const Me = "me"
+
+// Customer resolves the customer that a request names, and refuses one that is not the actor's.
+func (a Actor) Customer(field, id string) (string, error) {
+	if id == Me && a.CustomerID == "" {
+		return "", refusal.CustomerRequired.New()
+	}
+	if id == Me || id == "" {
+		id = a.CustomerID
+	}
+	if err := check.ID(field, id); err != nil {
+		return "", err
+	}
+	return id, a.Owns("account", id)
+}
+
+// CustomerFilter resolves the customer that a list is narrowed to. Empty means all customers.
+func (a Actor) CustomerFilter(id string) (string, error) {
+	if id == "" {
+		return a.CustomerID, nil
+	}
+	return a.Customer("customer_id", id)
+}
+
+// Owns refuses a confined actor access to another customer's record.
+func (a Actor) Owns(kind, customerID string) error {
+	if a.CustomerID != "" && a.CustomerID != customerID {
+		return refusal.NotOwner.New("kind", kind)
+	}
+	return nil
+}
+
+// OtherCustomer checks the ID of a second party to a request, such as a seller.
+func OtherCustomer(field, id string) error {
+	if id == Me {
+		return refusal.Invalid(field, "must be a customer's own ID, not %q", Me)
+	}
+	return check.ID(field, id)
+}

@@ -1,0 +1,100 @@
+// Package auth turns a request's credentials into a scope, and mints customers' tokens.
+package auth
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"net/http"
+	"strings"
+	"sync"
+
+	"github.com/google/uuid"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Credentials are what a request presented. Any of them may be empty.
+type Credentials struct {
+	Bearer         string
+	PublishableKey string
+	// CustomerID is the customer that a key acts for.
+	CustomerID string
+}
+
+// Authenticator checks credentials. It reads the database every time, so a revoked key stops at once.
+type Authenticator struct {
+	Directory *tenant.Directory
+	// Client fetches businesses' key sets.
+	Client *http.Client
+
+	keySets sync.Map // URL → *keySet
+}
+
+// Authenticate finds who is calling, and for which business.
+func (a *Authenticator) Authenticate(ctx context.Context, credentials Credentials) (*tenant.Scope, *models.Business, error) {
+	owner, actor, err := a.identify(ctx, credentials)
+	if err != nil {
+		return nil, nil, err
+	}
+	if credentials.PublishableKey != "" && credentials.PublishableKey != owner.PublishableKey {
+		return nil, nil, refusal.Unauthenticated.New()
+	}
+	if id := credentials.CustomerID; id != "" && actor.Role != tenant.Public {
+		if err := tenant.OtherCustomer("X-Customer-Id", id); err != nil {
+			return nil, nil, err
+		}
+		if err := actor.Owns("account", id); err != nil {
+			return nil, nil, err
+		}
+		actor.CustomerID = id
+	}
+	scope, err := a.Directory.EnterAt(a.Directory.Store.Query(ctx), owner.ID, owner.ProgramVersion, actor)
+	return scope, owner, err
+}
+
+func (a *Authenticator) identify(ctx context.Context, credentials Credentials) (*models.Business, tenant.Actor, error) {
+	switch bearer := credentials.Bearer; {
+	case strings.HasPrefix(bearer, business.KeyPrefix):
+		return a.byKey(ctx, bearer)
+	case bearer != "":
+		owner, customerID, err := a.byToken(ctx, bearer, credentials.PublishableKey)
+		return owner, tenant.Actor{ID: "customer:" + customerID, Role: tenant.Customer, CustomerID: customerID}, err
+	default:
+		owner, err := a.findBusiness(ctx, "publishable_key = ?", credentials.PublishableKey)
+		return owner, tenant.Actor{ID: "public", Role: tenant.Public}, err
+	}
+}
+
+func (a *Authenticator) byKey(ctx context.Context, key string) (*models.Business, tenant.Actor, error) {
+	var (
+		owner    models.Business
+		actor    tenant.Actor
+		keyID    uuid.UUID
+		settings []byte
+	)
+	err := a.Directory.Store.Query(ctx).Raw(`
+		SELECT k.id, k.role, b.id, b.name, b.publishable_key, b.program_version, b.settings, b.created_at
+		FROM api_keys k JOIN businesses b ON b.id = k.business_id WHERE k.hash = ? AND k.revoked_at IS NULL`, business.HashKey(key)).
+		Row().Scan(&keyID, &actor.Role, &owner.ID, &owner.Name, &owner.PublishableKey, &owner.ProgramVersion, &settings, &owner.CreatedAt)
+	if errors.Is(err, sql.ErrNoRows) {
+		return nil, actor, refusal.Unauthenticated.New()
+	} else if err != nil {
+		return nil, actor, err
+	}
+	actor.ID = "key:" + keyID.String()
+	return &owner, actor, json.Unmarshal(settings, &owner.Settings)
+}
+
+func (a *Authenticator) findBusiness(ctx context.Context, condition string, value any) (*models.Business, error) {
+	owner, err := store.Find[models.Business](a.Directory.Store.Query(ctx).Where(condition, value))
+	if err == nil && owner == nil {
+		return nil, refusal.Unauthenticated.New()
+	}
+	return owner, err
+}

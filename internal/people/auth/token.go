@@ -1,0 +1,125 @@
+package auth
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"time"
+
+	"github.com/golang-jwt/jwt/v5"
+	"github.com/google/uuid"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/secret"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// issuer marks the tokens that Scrip mints. Their audience is the business.
+const issuer = "urn:scrip"
+
+// Mint makes a token with which a customer can read and spend their own value until it expires.
+func Mint(scope *tenant.Scope, customerID string, lifetime time.Duration) (token string, expiresAt time.Time, err error) {
+	expiresAt = scope.Store.Now().Add(lifetime).Truncate(time.Second)
+	token, err = jwt.NewWithClaims(jwt.SigningMethodHS256, jwt.RegisteredClaims{
+		Issuer: issuer, Subject: customerID, Audience: jwt.ClaimStrings{scope.BusinessID.String()}, ExpiresAt: jwt.NewNumericDate(expiresAt),
+	}).SignedString(signingKey(scope.Secrets, scope.BusinessID))
+	return token, expiresAt, err
+}
+
+func signingKey(box *secret.Box, businessID uuid.UUID) []byte {
+	return box.Derive("customer token/" + businessID.String())
+}
+
+// verifier is how one family of tokens is checked.
+type verifier struct {
+	settings models.TokenSettings
+	methods  []string
+	key      jwt.Keyfunc
+}
+
+var (
+	secretMethods    = []string{"HS256", "HS384", "HS512"}
+	publicKeyMethods = []string{"RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "ES512", "EdDSA"}
+)
+
+// byToken reads a token's claims unverified only to choose the key that then verifies it.
+func (a *Authenticator) byToken(ctx context.Context, token, publishableKey string) (owner *models.Business, customerID string, err error) {
+	claims := jwt.MapClaims{}
+	if _, _, err := jwt.NewParser().ParseUnverified(token, claims); err != nil {
+		return nil, "", refusal.Unauthenticated.New()
+	}
+	var checker verifier
+	switch audience, _ := claims.GetAudience(); {
+	case claims["iss"] == issuer && len(audience) == 1:
+		businessID, _ := uuid.Parse(audience[0])
+		owner, err = a.findBusiness(ctx, "id = ?", businessID)
+		checker = withSecret(models.TokenSettings{CustomerClaim: "sub"}, signingKey(a.Directory.Secrets, businessID))
+	case publishableKey == "":
+		err = refusal.BusinessRequired.New()
+	default:
+		if owner, err = a.findBusiness(ctx, "publishable_key = ?", publishableKey); err == nil {
+			checker, err = a.verifierOf(ctx, owner)
+		}
+	}
+	if err != nil {
+		return nil, "", err
+	}
+	customerID, err = checker.verify(token, a.Directory.Store.Now)
+	return owner, customerID, err
+}
+
+func withSecret(settings models.TokenSettings, key []byte) verifier {
+	return verifier{settings, secretMethods, func(*jwt.Token) (any, error) { return key, nil }}
+}
+
+func (a *Authenticator) verifierOf(ctx context.Context, owner *models.Business) (verifier, error) {
+	switch settings := owner.Settings.Tokens; {
+	case settings == nil:
+		return verifier{}, refusal.Unauthenticated.New()
+	case settings.JWKSURL != "":
+		return verifier{*settings, publicKeyMethods, a.keysAt(ctx, settings.JWKSURL)}, nil
+	default:
+		key, err := a.Directory.Secrets.Open(business.TokenSecretLabel(owner), settings.SealedSecret)
+		return withSecret(*settings, key), err
+	}
+}
+
+func (v verifier) verify(token string, now func() time.Time) (customerID string, err error) {
+	options := []jwt.ParserOption{
+		jwt.WithValidMethods(v.methods), jwt.WithExpirationRequired(), jwt.WithTimeFunc(now), jwt.WithJSONNumber(),
+		jwt.WithIssuer(v.settings.Issuer),
+	}
+	if v.settings.Audience != "" {
+		options = append(options, jwt.WithAudience(v.settings.Audience))
+	}
+	claims := jwt.MapClaims{}
+	switch _, err := jwt.ParseWithClaims(token, claims, v.key, options...); {
+	case refusal.From(err) != nil:
+		return "", refusal.From(err)
+	case errors.Is(err, jwt.ErrTokenExpired):
+		return "", refusal.TokenExpired.New()
+	case err != nil:
+		return "", refusal.Unauthenticated.New()
+	}
+	for name, want := range v.settings.RequiredClaims {
+		if claimText(claims[name]) != want {
+			return "", refusal.Unauthenticated.New()
+		}
+	}
+	customerID = claimText(claims[v.settings.CustomerClaim])
+	if tenant.OtherCustomer("token", customerID) != nil {
+		return "", refusal.Unauthenticated.New()
+	}
+	return customerID, nil
+}
+
+// claimText reads a claim that is a string or a number: many apps number their users.
+func claimText(claim any) string {
+	if number, ok := claim.(json.Number); ok {
+		return number.String()
+	}
+	text, _ := claim.(string)
+	return text
+}

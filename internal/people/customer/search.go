@@ -1,0 +1,71 @@
+package customer
+
+import (
+	"strings"
+
+	"github.com/nyaruka/phonenumbers"
+
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Search narrows the list of customers.
+type Search struct {
+	store.Paging
+	Query      string `query:"q" maxLength:"200" doc:"Part of a name or ID, or a whole phone number or member code."`
+	Phone      string `query:"phone" maxLength:"40" doc:"In any usual spelling."`
+	MemberCode string `query:"member_code" maxLength:"40"`
+}
+
+// Phone writes a phone number in E.164 form. One with no country code is in the business's country.
+func Phone(rules *program.Program, typed string) (string, error) {
+	number, err := phonenumbers.Parse(typed, rules.Region())
+	if err != nil || phonenumbers.IsPossibleNumberWithReason(number) != phonenumbers.IS_POSSIBLE {
+		return "", refusal.Invalid("phone", "must be a phone number; outside %s, begin it with + and the country code", rules.Region())
+	}
+	return phonenumbers.Format(number, phonenumbers.E164), nil
+}
+
+// searchedPhone also reads a number whose + a URL has turned into a space.
+func searchedPhone(rules *program.Program, typed string) (spellings []string, err error) {
+	phone, err := Phone(rules, typed)
+	if err == nil {
+		spellings = append(spellings, phone)
+	}
+	if rest, spaced := strings.CutPrefix(typed, " "); spaced {
+		if phone, err := Phone(rules, "+"+rest); err == nil {
+			return append(spellings, phone), nil
+		}
+	}
+	return spellings, err
+}
+
+var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
+
+// List finds customers, in order of ID.
+func List(r tenant.Reader, search Search) (page store.Page[Member], err error) {
+	query := store.Filter(r.Own(), "id", r.Actor.CustomerID)
+	query = store.Filter(query, "member_code", strings.ToUpper(strings.TrimSpace(search.MemberCode)))
+	if search.Phone != "" {
+		phones, err := searchedPhone(r.Program, search.Phone)
+		if err != nil {
+			return page, err
+		}
+		query = query.Where("phone IN ?", phones)
+	}
+	if text := strings.TrimSpace(search.Query); text != "" {
+		phones, _ := searchedPhone(r.Program, search.Query)
+		part := "%" + likeEscaper.Replace(text) + "%"
+		query = query.Where("id ILIKE ? OR name ILIKE ? OR member_code = ? OR phone IN ?", part, part, strings.ToUpper(text), phones)
+	}
+	rows, err := store.InOrder(query, search.Paging, "id", func(row models.Customer) string { return row.ID })
+	if err != nil {
+		return page, err
+	}
+	page.NextCursor = rows.NextCursor
+	page.Data, err = describe(r, rows.Data)
+	return page, err
+}

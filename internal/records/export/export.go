@@ -1,0 +1,123 @@
+// Package export writes a business's records as CSV: from one snapshot, a page at a time, and with no
+// cell that a spreadsheet would run.
+package export
+
+import (
+	"context"
+	"encoding/csv"
+	"io"
+	"maps"
+	"slices"
+
+	"github.com/scrip-ledger/scrip/internal/core/audit"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+)
+
+// Incomplete ends an export that failed after it began. Its quote is never closed, so that a program
+// which reads the file fails too.
+const Incomplete = `"EXPORT FAILED: this file is incomplete`
+
+// pageSize is how many records are in memory at once.
+const pageSize = 1000
+
+// writers bounds the exports that a process runs at once. Each keeps a database connection for as long
+// as its reader takes, and sales must not wait for those.
+var writers = make(chan struct{}, 3)
+
+// Query narrows an export. Each kind takes some of the filters.
+type Query struct {
+	From       string `query:"from" json:"from,omitempty" doc:"A date in the business's time zone, or an RFC 3339 time. Not for balances."`
+	To         string `query:"to" json:"to,omitempty" doc:"A date, which is included, or a time, which is not. Not for balances."`
+	Asset      string `query:"asset" json:"asset,omitempty" doc:"Not for the audit log."`
+	CustomerID string `query:"customer_id" json:"customer_id,omitempty" doc:"For transactions, balances and withdrawals."`
+	Type       string `query:"type" json:"type,omitempty" doc:"For transactions: one type, or several with commas between."`
+	Status     string `query:"status" json:"status,omitempty" doc:"For withdrawals."`
+	BranchID   string `query:"branch_id" json:"branch_id,omitempty" doc:"For the summary."`
+	Action     string `query:"action" json:"action,omitempty" doc:"For the audit log."`
+	BOM        bool   `query:"bom" json:"-" doc:"Begin with a byte-order mark, without which Excel misreads accents."`
+}
+
+// kind is one export: the filters that it takes, and how its table is written.
+type kind struct {
+	filters []string
+	write   func(context.Context, *tenant.Scope, Query, *output) error
+}
+
+// inSnapshot has all of a table's pages see the database at one moment.
+func inSnapshot(write func(tenant.Reader, Query, *output) error) func(context.Context, *tenant.Scope, Query, *output) error {
+	return func(ctx context.Context, scope *tenant.Scope, q Query, o *output) error {
+		return scope.Store.Snapshot(ctx, func(tx *store.Tx) error {
+			// After a large import the planner may not know a table's size yet, and would sort all of it for each page.
+			tx.Queue(`SET LOCAL enable_seqscan = off`)
+			tx.Queue(`SET LOCAL enable_bitmapscan = off`)
+			return write(scope.Bind(tx).Reader, q, o)
+		})
+	}
+}
+
+var kinds = map[string]kind{
+	"transactions": {[]string{"from", "to", "asset", "customer_id", "type"}, inSnapshot(transactions)},
+	"balances":     {[]string{"asset", "customer_id"}, inSnapshot(balances)},
+	"summary":      {[]string{"from", "to", "asset", "branch_id"}, summary},
+	"withdrawals":  {[]string{"from", "to", "asset", "customer_id", "status"}, inSnapshot(withdrawals)},
+	"audit-log":    {[]string{"from", "to", "action"}, inSnapshot(auditLog)},
+}
+
+// Kinds lists what can be exported.
+func Kinds() []string { return slices.Sorted(maps.Keys(kinds)) }
+
+// Filters lists the filters that a kind of export takes.
+func Filters(kind string) []string { return kinds[kind].filters }
+
+// check refuses a filter that would be ignored, since its file would hold more than was asked for.
+func (q Query) check(scope *tenant.Scope, name string) error {
+	if err := check.OneOf("kind", name, Kinds()...); err != nil {
+		return err
+	}
+	var p check.Problems
+	filters := map[string]string{
+		"from": q.From, "to": q.To, "asset": q.Asset, "customer_id": q.CustomerID, "type": q.Type, "status": q.Status, "branch_id": q.BranchID, "action": q.Action,
+	}
+	for _, filter := range slices.Sorted(maps.Keys(filters)) {
+		if p.Add(check.Text(filter, filters[filter])); filters[filter] != "" && !slices.Contains(Filters(name), filter) {
+			p.Add(refusal.Invalid(filter, "is not a filter of %s", name))
+		}
+	}
+	if q.Asset != "" {
+		_, err := scope.Program.Asset(q.Asset)
+		p.Add(err)
+	}
+	return p.Err()
+}
+
+// Write streams an export to out, after logging that it was asked for. If it fails, out has either been
+// given nothing, or ends with Incomplete.
+func Write(ctx context.Context, scope *tenant.Scope, name string, q Query, out io.Writer) (err error) {
+	if err := q.check(scope, name); err != nil {
+		return err
+	}
+	if q.CustomerID, err = scope.Actor.CustomerFilter(q.CustomerID); err != nil {
+		return err
+	}
+	select {
+	case writers <- struct{}{}:
+		defer func() { <-writers }()
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+	err = scope.Transact(ctx, func(tx *tenant.Tx) error {
+		audit.Record(tx, "export.requested", name, audit.Details{"filters": q})
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	o := &output{csv: csv.NewWriter(out), bom: q.BOM, zone: scope.Program.Zone()}
+	if err = kinds[name].write(ctx, scope, q, o); err != nil && o.begun {
+		_, _ = io.WriteString(out, Incomplete) // If out is what failed, there is nobody to tell.
+	}
+	return err
+}

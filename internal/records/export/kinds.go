@@ -1,0 +1,174 @@
+package export
+
+import (
+	"context"
+	"encoding/json"
+
+	"github.com/google/uuid"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/report"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func transactions(r tenant.Reader, q Query, o *output) error {
+	type line = ledger.Line
+	return writeTable(o, []column[line]{
+		{"transaction_id", func(l line) any { return l.ID }},
+		{"created_at", func(l line) any { return l.CreatedAt }},
+		{"customer_id", func(l line) any { return l.CustomerID }},
+		{"asset", func(l line) any { return l.Asset }},
+		{"type", func(l line) any { return l.Type }},
+		{"amount", func(l line) any { return l.Amount }},
+		{"value", func(l line) any { return l.Value }},
+		{"balance_after", func(l line) any { return l.BalanceAfter }},
+		{"rate", func(l line) any { return optional(l.Rate) }},
+		{"expires_at", func(l line) any { return optional(l.ExpiresAt) }},
+		{"reference_type", func(l line) any { return l.ReferenceType }},
+		{"reference_id", func(l line) any { return l.ReferenceID }},
+		{"branch_id", func(l line) any { return l.BranchID }},
+		{"actor", func(l line) any { return l.Actor }},
+		{"on_behalf_of", func(l line) any { return l.OnBehalfOf }},
+		{"reason", func(l line) any { return l.Reason }},
+		{"program_version", func(l line) any { return l.ProgramVersion }},
+	}, func(paging store.Paging) (store.Page[line], error) {
+		return ledger.History(r, q.CustomerID, ledger.Filter{Asset: q.Asset, Type: q.Type, From: q.From, To: q.To}, paging)
+	})
+}
+
+// holding is a customer's balance in one asset.
+type holding struct {
+	customer models.Customer
+	ledger.Balance
+}
+
+func balances(r tenant.Reader, q Query, o *output) error {
+	next := func(part func(ledger.NextExpiry) any) func(holding) any {
+		return func(h holding) any {
+			if h.NextExpiry == nil {
+				return nil
+			}
+			return part(*h.NextExpiry)
+		}
+	}
+	return writeTable(o, []column[holding]{
+		{"customer_id", func(h holding) any { return h.customer.ID }},
+		{"name", func(h holding) any { return h.customer.Name }},
+		{"phone", func(h holding) any { return optional(h.customer.Phone) }},
+		{"member_code", func(h holding) any { return h.customer.MemberCode }},
+		{"asset", func(h holding) any { return h.Asset }},
+		{"balance", func(h holding) any { return h.Balance.Balance }},
+		{"held", func(h holding) any { return h.Held }},
+		{"available", func(h holding) any { return h.Available }},
+		{"pending", func(h holding) any { return h.Pending }},
+		{"debt", func(h holding) any { return h.Debt }},
+		{"value", func(h holding) any { return h.Value }},
+		{"next_expiry", next(func(n ledger.NextExpiry) any { return r.Program.LastDay(n.ExpiresAt) })},
+		{"next_expiry_amount", next(func(n ledger.NextExpiry) any { return n.Amount })},
+		{"frozen", func(h holding) any { return h.Frozen }},
+	}, func(paging store.Paging) (store.Page[holding], error) { return holdings(r, q, paging) })
+}
+
+func holdings(r tenant.Reader, q Query, paging store.Paging) (page store.Page[holding], err error) {
+	customers, err := store.InOrder(store.Filter(r.Own(), "id", q.CustomerID), paging, "id", func(c models.Customer) string { return c.ID })
+	if err != nil {
+		return page, err
+	}
+	ids := make([]string, len(customers.Data))
+	for i, customer := range customers.Data {
+		ids[i] = customer.ID
+	}
+	held, err := ledger.BalancesOf(r, ids)
+	for _, customer := range customers.Data {
+		for _, balance := range held[customer.ID] {
+			if q.Asset == "" || q.Asset == balance.Asset {
+				page.Data = append(page.Data, holding{customer, balance})
+			}
+		}
+	}
+	page.NextCursor = customers.NextCursor
+	return page, err
+}
+
+func summary(ctx context.Context, scope *tenant.Scope, q Query, o *output) error {
+	type asset = report.AssetSummary
+	whole, err := report.Summarise(ctx, scope, report.Query{From: q.From, To: q.To, Asset: q.Asset, BranchID: q.BranchID})
+	if err != nil {
+		return err
+	}
+	return writeTable(o, []column[asset]{
+		{"from", func(asset) any { return whole.From }},
+		{"to", func(asset) any { return whole.To }},
+		{"asset", func(a asset) any { return a.Asset }},
+		{"opening", func(a asset) any { return a.Opening }},
+		{"issued", func(a asset) any { return a.Issued }},
+		{"redeemed", func(a asset) any { return a.Redeemed }},
+		{"expired", func(a asset) any { return a.Expired }},
+		{"adjusted", func(a asset) any { return a.Adjusted }},
+		{"converted", func(a asset) any { return a.Converted }},
+		{"withdrawn", func(a asset) any { return a.Withdrawn }},
+		{"net", func(a asset) any { return a.Net }},
+		{"closing", func(a asset) any { return a.Closing }},
+		{"currency", func(asset) any { return whole.Currency }},
+		{"unit_value", func(a asset) any { return a.UnitValue }},
+		{"opening_value", func(a asset) any { return a.OpeningValue }},
+		{"closing_value", func(a asset) any { return a.ClosingValue }},
+	}, func(store.Paging) (store.Page[asset], error) { return store.Page[asset]{Data: whole.Assets}, nil })
+}
+
+// withdrawals leaves out bank accounts. Those are read one at a time, and each reading is logged.
+func withdrawals(r tenant.Reader, q Query, o *output) error {
+	type withdrawal = models.Withdrawal
+	if q.Status != "" {
+		err := check.OneOf("status", q.Status, models.WithdrawalPending, models.WithdrawalApproved, models.WithdrawalPaying, models.WithdrawalNeedsAttention,
+			models.WithdrawalPaid, models.WithdrawalFailed, models.WithdrawalRejected, models.WithdrawalCancelled, models.WithdrawalExpired)
+		if err != nil {
+			return err
+		}
+	}
+	return writeTable(o, []column[withdrawal]{
+		{"withdrawal_id", func(w withdrawal) any { return w.ID }},
+		{"created_at", func(w withdrawal) any { return w.CreatedAt }},
+		{"customer_id", func(w withdrawal) any { return w.CustomerID }},
+		{"asset", func(w withdrawal) any { return w.Asset }},
+		{"amount", func(w withdrawal) any { return w.Amount }},
+		{"rate", func(w withdrawal) any { return w.Rate }},
+		{"payout_amount", func(w withdrawal) any { return w.PayoutAmount }},
+		{"currency", func(w withdrawal) any { return w.Currency }},
+		{"status", func(w withdrawal) any { return w.Status }},
+		{"payout_mode", func(w withdrawal) any { return w.PayoutMode }},
+		{"payout_reference", func(w withdrawal) any { return w.PayoutReference }},
+		{"updated_at", func(w withdrawal) any { return w.UpdatedAt }},
+	}, newest(r, q, func(w withdrawal) uuid.UUID { return w.ID }))
+}
+
+func auditLog(r tenant.Reader, q Query, o *output) error {
+	type record = models.AuditRecord
+	return writeTable(o, []column[record]{
+		{"record_id", func(a record) any { return a.ID }},
+		{"created_at", func(a record) any { return a.CreatedAt }},
+		{"actor", func(a record) any { return a.Actor }},
+		{"action", func(a record) any { return a.Action }},
+		{"subject", func(a record) any { return a.Subject }},
+		{"details", func(a record) any {
+			details, _ := json.Marshal(a.Details) // They were read from JSON.
+			return string(details)
+		}},
+	}, newest(r, q, func(a record) int64 { return a.ID }))
+}
+
+// newest pages through a table whose columns are named like the filters that its export takes.
+func newest[T any, K store.Key](r tenant.Reader, q Query, id func(T) K) func(store.Paging) (store.Page[T], error) {
+	return func(paging store.Paging) (store.Page[T], error) {
+		query := store.Filter(store.Filter(r.Own(), "customer_id", q.CustomerID), "asset", q.Asset)
+		query = store.Filter(store.Filter(query, "status", q.Status), "action", q.Action)
+		query, err := ledger.During(r, query, "created_at", q.From, q.To)
+		if err != nil {
+			return store.Page[T]{}, err
+		}
+		return store.Newest(query, paging, "id", id)
+	}
+}

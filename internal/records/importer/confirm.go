@@ -1,0 +1,137 @@
+package importer
+
+import (
+	"context"
+	"io"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"github.com/scrip-ledger/scrip/internal/core/audit"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Begin previews a file and confirms it at once. If an import of the same data was interrupted, it returns that one.
+func Begin(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, options Options, progress Progress) (*models.Import, error) {
+	job, err := Preview(ctx, scope, file, options, progress)
+	if err != nil {
+		return nil, err
+	}
+	return confirm(ctx, scope, job.ID, false)
+}
+
+// Confirm checks a previewed import again, since the business has not stood still, and imports its
+// first batch. A small file is then completed, and a larger one needs Advance. Confirming twice is harmless.
+func Confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Import, error) {
+	return confirm(ctx, scope, id, true)
+}
+
+func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool) (*models.Import, error) {
+	job, err := change(ctx, scope, id, func(tx *tenant.Tx, job *models.Import) error {
+		if job.Status != models.ImportPreviewed {
+			return nil
+		}
+		if job.ProgramVersion != tx.ProgramVersion || tx.Now.Sub(job.CreatedAt) > previewLife {
+			job.Status = models.ImportExpired
+			dropRows(tx.Tx, job.ID)
+			return save(tx, job)
+		}
+		twin, err := store.Find[models.Import](tx.Own().Where("status = 'importing' AND kind = ? AND fingerprint = ? AND program_version = ?",
+			job.Kind, job.Fingerprint, job.ProgramVersion))
+		if err != nil {
+			return err
+		} else if twin != nil {
+			queueForget(tx.Tx, job.ID)
+			*job = *twin
+			return nil
+		}
+		if again {
+			if err := review(tx, job); err != nil || job.Status == models.ImportRejected {
+				return err
+			}
+		}
+		job.Status, job.Actor = models.ImportImporting, tx.Actor.ID
+		audit.Record(tx, "import.confirmed", job.ID.String(), audit.Details{"kind": job.Kind, "file_name": job.FileName, "rows": job.Rows})
+		return advance(tx, job)
+	})
+	switch {
+	case err != nil:
+		return nil, err
+	case job.Status == models.ImportRejected:
+		return job, refuseBadRows(scope.Read(ctx), job)
+	case job.Status == models.ImportExpired:
+		return nil, refusal.PreviewExpired.New()
+	}
+	return job, nil
+}
+
+// Advance imports the next batch of a confirmed import. Any number of processes may call it at once.
+func Advance(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Import, error) {
+	return change(ctx, scope, id, func(tx *tenant.Tx, job *models.Import) error {
+		if job.Status != models.ImportImporting {
+			return nil
+		}
+		// The rows were checked under one version of the program, and are posted in the name of whoever confirmed them.
+		confirmed, err := tx.EnterAt(tx.DB, tx.BusinessID, job.ProgramVersion, tenant.Actor{ID: job.Actor, Role: tenant.Manager})
+		if err != nil {
+			return err
+		}
+		return advance(confirmed.Bind(tx.Tx), job)
+	})
+}
+
+// change runs work with an import locked.
+func change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, work func(*tenant.Tx, *models.Import) error) (*models.Import, error) {
+	const attempts = 3
+	for attempt := 1; ; attempt++ {
+		job, err := tenant.Write(ctx, scope, func(tx *tenant.Tx) (*models.Import, error) {
+			job, err := store.Get[models.Import](tx.Own().Clauses(store.ForUpdate).Where("status <> ?", models.ImportReading), "import", id)
+			if err != nil {
+				return nil, err
+			}
+			return job, work(tx, job)
+		})
+		// Someone took a phone while the batch was being written. The next attempt sees that.
+		if !store.Violates(err, "customers_phone") || attempt == attempts {
+			return job, err
+		}
+	}
+}
+
+// advance writes a batch and the import's new position together, so a crash loses or repeats neither.
+// A batch ends with all the rows of its last customer.
+func advance(tx *tenant.Tx, job *models.Import) error {
+	byKeyOnly(tx)
+	b := batch{Tx: tx, job: job, args: pgx.NamedArgs{"import": job.ID, "business": tx.BusinessID, "now": tx.Now, "after": job.Position}}
+	var last string
+	tx.Queue(`SET LOCAL enable_sort = off`) // The index is in order. Sorting what is left of the file for each batch would take quadratic time.
+	tx.Queue(`SELECT coalesce(max(subject), '') FROM (SELECT subject FROM import_rows WHERE import_id = $1 AND subject > $2 ORDER BY subject LIMIT $3) s`,
+		job.ID, job.Position, batchSize).QueryRow(func(row pgx.Row) error { return row.Scan(&last) })
+	tx.Queue(`SET LOCAL enable_sort = on`)
+	if err := tx.Flush(); err != nil {
+		return err
+	}
+	b.args["last"], job.Position = last, last
+	write := b.writeCustomers
+	if job.Kind == models.ImportPrices {
+		write = b.writePrices
+	}
+	records, err := write()
+	if err != nil {
+		return err
+	}
+	tx.Queue(`DELETE FROM `+batchRows, b.args)
+	if job.Totals.Done += records; job.Totals.Done == job.Totals.Records || records == 0 {
+		job.Status, job.CompletedAt = models.ImportCompleted, &tx.Now
+		countBadRows(tx, job)
+		added := models.Amounts{}
+		for _, asset := range job.Totals.Assets {
+			added[asset.Asset] = asset.Added
+		}
+		audit.Record(tx, "import.completed", job.ID.String(), audit.Details{"kind": job.Kind, "rows": job.Rows, "records": job.Totals.Done, "added": added})
+	}
+	return save(tx, job)
+}

@@ -1,0 +1,80 @@
+// Package milestone awards badges, and their bonuses, once each.
+package milestone
+
+import (
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// AfterOrder awards what a customer has reached with the order that the transaction has just saved as paid.
+func AfterOrder(tx *tenant.Tx, customerID string) error { return award(tx, customerID, "") }
+
+// AfterAction awards what a customer has reached with the action that the transaction has just rewarded.
+func AfterAction(tx *tenant.Tx, customerID, action string) error {
+	return award(tx, customerID, action)
+}
+
+func award(tx *tenant.Tx, customerID, action string) error {
+	for _, milestone := range tx.Program.Milestones {
+		if milestone.Action != action {
+			continue
+		}
+		// Two transactions that each take the customer part of the way must not both miss the other.
+		tx.Queue(`SELECT FROM customers WHERE business_id = $1 AND id = $2 FOR NO KEY UPDATE`, tx.BusinessID, customerID)
+		had, err := store.Find[models.Badge](tx.Own().Where("customer_id = ? AND name = ?", customerID, milestone.Badge))
+		if err != nil {
+			return err
+		} else if had != nil {
+			continue
+		}
+		progress, err := measure(tx.Reader, customerID, milestone)
+		if err == nil && progress.GreaterThanOrEqual(milestone.Reaches) {
+			err = give(tx, customerID, milestone)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {
+	query := r.Own().Where("customer_id = ?", customerID)
+	switch milestone.Measure {
+	case program.MeasureAction:
+		query = query.Table("action_rewards").Select("count(*)").Where("action = ?", milestone.Action)
+	case program.MeasureSpend:
+		query = query.Table("orders").Select("coalesce(sum(total - refunded), 0)").Where("paid_at IS NOT NULL")
+	default:
+		query = query.Table("orders").Select("count(*)").Where("status IN ('paid', 'partially_refunded') AND total > 0")
+	}
+	err = query.Row().Scan(&progress)
+	return progress, err
+}
+
+func give(tx *tenant.Tx, customerID string, milestone program.Milestone) error {
+	badge := models.Badge{BusinessID: tx.BusinessID, CustomerID: customerID, Name: milestone.Badge, AwardedAt: tx.Now}
+	if err := tx.DB.Create(&badge).Error; err != nil {
+		return err
+	}
+	notification.Send(tx, models.Notification{CustomerID: customerID, Type: notification.Badge, Reference: badge.Name})
+	if milestone.Bonus == nil {
+		return nil
+	}
+	account, err := ledger.Lock(tx, customerID, milestone.Bonus.Asset)
+	if err != nil {
+		return err
+	}
+	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: "milestone", ReferenceID: badge.Name}
+	if _, err := ledger.Post(memo, account.Earn(milestone.Bonus.Amount)); err != nil {
+		return err
+	}
+	notification.Moved(tx, notification.Earned, account, milestone.Bonus.Amount, badge.Name)
+	return nil
+}

@@ -1,0 +1,142 @@
+package movement
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/audit"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/once"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// GrantRequest gives a customer value.
+type GrantRequest struct {
+	Subject
+	Reason        string         `json:"reason"`
+	Type          string         `json:"type,omitempty" enum:"grant,topup" doc:"A topup was paid for, and happens once for each reference."`
+	Reference     string         `json:"reference,omitempty" doc:"For a topup, the payment's ID, which is required."`
+	ReferenceType string         `json:"reference_type,omitempty" doc:"What the reference names, or why store credit is issued: return, manual, gift."`
+	ExpiresAt     program.Moment `json:"expires_at,omitempty" doc:"A time, or the last date of use. The default is the asset's lifetime."`
+	BranchID      string         `json:"branch_id,omitempty"`
+	OnBehalfOf    string         `json:"on_behalf_of,omitempty" doc:"Your own name for whoever asked, recorded beside the key."`
+}
+
+// Grant credits a customer with a new lot.
+func Grant(ctx context.Context, scope *tenant.Scope, g GrantRequest) (*Result, error) {
+	g.Type = cmp.Or(g.Type, models.TypeGrant)
+	checkReference, natural := check.OptionalID, ""
+	if g.Type == models.TypeTopup {
+		checkReference, natural = check.ID, once.Name("top-up", g.Reference)
+		g.ReferenceType = cmp.Or(g.ReferenceType, "payment")
+	}
+	_, units, err := g.Check(scope, check.Reason("reason", g.Reason), check.OneOf("type", g.Type, models.TypeGrant, models.TypeTopup),
+		checkReference("reference", g.Reference), check.OptionalID("reference_type", g.ReferenceType),
+		check.OptionalID("branch_id", g.BranchID), check.OptionalID("on_behalf_of", g.OnBehalfOf))
+	if err != nil {
+		return nil, err
+	}
+	request := once.Request{Kind: "grant", Body: g, Natural: natural, Account: g.account(scope)}
+	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*Result, error) {
+		expiresAt, err := Expiry(tx.Reader, "expires_at", g.ExpiresAt)
+		if err != nil {
+			return nil, err
+		}
+		account, err := ledger.Lock(tx, g.CustomerID, g.Asset)
+		if err != nil {
+			return nil, err
+		}
+		return post(tx, account, ledger.Memo{
+			Type: g.Type, ReferenceType: g.ReferenceType, ReferenceID: g.Reference, BranchID: g.BranchID, Reason: g.Reason, OnBehalfOf: g.OnBehalfOf,
+		}, account.Credit(units, expiresAt))
+	})
+}
+
+// BulkRequest gives many customers the same amount for an event.
+type BulkRequest struct {
+	Event       string         `json:"event" doc:"Names the occasion. A customer gets each event's grant of an asset once, however many lists they are on."`
+	CustomerIDs []string       `json:"customer_ids" minItems:"1" maxItems:"1000"`
+	Asset       string         `json:"asset"`
+	Amount      amount.Input   `json:"amount"`
+	Reason      string         `json:"reason"`
+	ExpiresAt   program.Moment `json:"expires_at,omitempty"`
+}
+
+// BulkResult says who was granted what.
+type BulkResult struct {
+	Granted int             `json:"granted"`
+	Skipped []string        `json:"skipped" doc:"Customers who already had the event's grant."`
+	Total   decimal.Decimal `json:"total"`
+}
+
+// GrantToMany credits every listed customer who has not yet had the event's grant, or none of them.
+func GrantToMany(ctx context.Context, scope *tenant.Scope, b BulkRequest) (*BulkResult, error) {
+	asset, err := scope.Program.Asset(b.Asset)
+	if err != nil {
+		return nil, err
+	}
+	var p check.Problems
+	units := p.Amount(b.Amount.Positive("amount", asset.Places))
+	p.Add(check.ID("event", b.Event), check.Reason("reason", b.Reason))
+	refs := make([]ledger.Ref, len(b.CustomerIDs))
+	for i, id := range b.CustomerIDs {
+		refs[i] = ledger.Ref{Customer: p.Text(scope.Actor.Customer(fmt.Sprintf("customer_ids[%d]", i), id)), Asset: b.Asset}
+	}
+	if err := p.Err(); err != nil {
+		return nil, err
+	}
+	return once.Do(ctx, scope, once.Request{Kind: "bulk grant", Body: []any{b, refs}}, func(tx *tenant.Tx) (*BulkResult, error) {
+		if err := ledger.LockAll(tx, refs...); err != nil {
+			return nil, err
+		}
+		result, err := b.grant(tx, refs, units)
+		if err == nil {
+			audit.Record(tx, "event.granted", b.Event, audit.Details{"asset": b.Asset, "amount": units, "customers": result.Granted})
+		}
+		return result, err
+	})
+}
+
+func (b BulkRequest) grant(tx *tenant.Tx, refs []ledger.Ref, units decimal.Decimal) (*BulkResult, error) {
+	expiresAt, err := Expiry(tx.Reader, "expires_at", b.ExpiresAt)
+	if err != nil {
+		return nil, err
+	}
+	// An event is kept with the action rewards, under a name that no action can have.
+	action, ids := "event "+b.Asset, make([]string, len(refs))
+	for i, ref := range refs {
+		ids[i] = ref.Customer
+	}
+	var had []string
+	err = tx.Own().Table("action_rewards").Where("customer_id IN ? AND action = ? AND subject = ?", ids, action, b.Event).
+		Pluck("customer_id", &had).Error
+	if err != nil {
+		return nil, err
+	}
+	result := &BulkResult{Skipped: []string{}}
+	for _, id := range ids {
+		if slices.Contains(had, id) {
+			result.Skipped = append(result.Skipped, id)
+			continue
+		}
+		account, err := ledger.Lock(tx, id, b.Asset)
+		if err != nil {
+			return nil, err
+		}
+		memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "event", ReferenceID: b.Event, Reason: b.Reason}
+		if _, err := ledger.Post(memo, account.Credit(units, expiresAt)); err != nil {
+			return nil, err
+		}
+		recordReward(tx, models.ActionReward{CustomerID: id, Action: action, Subject: b.Event, Amount: units})
+		had, result.Granted, result.Total = append(had, id), result.Granted+1, result.Total.Add(units)
+	}
+	return result, nil
+}

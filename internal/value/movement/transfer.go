@@ -1,0 +1,53 @@
+package movement
+
+import (
+	"context"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/once"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// TransferRequest sends value from one customer to another.
+type TransferRequest struct {
+	Subject
+	ToCustomerID string `json:"to_customer_id" doc:"A customer whom the business already knows."`
+	Reason       string `json:"reason,omitempty"`
+}
+
+// Transfer moves value between customers. It keeps its expiry, so passing it around cannot prolong it.
+func Transfer(ctx context.Context, scope *tenant.Scope, t TransferRequest) (*Result, error) {
+	asset, units, err := t.Check(scope, tenant.OtherCustomer("to_customer_id", t.ToCustomerID), check.Text("reason", t.Reason))
+	if err != nil {
+		return nil, err
+	} else if t.ToCustomerID == t.CustomerID {
+		return nil, refusal.Invalid("to_customer_id", "must be another customer")
+	}
+	return once.Do(ctx, scope, once.Request{Kind: "transfer", Body: t}, func(tx *tenant.Tx) (*Result, error) {
+		if asset.Transfer == nil {
+			return nil, refusal.NotTransferable.New("asset", asset.Code)
+		}
+		if _, err := store.Get[models.Customer](tx.Own(), "customer", t.ToCustomerID); err != nil {
+			return nil, err // A mistyped ID must not swallow the value.
+		}
+		from := ledger.Ref{Customer: t.CustomerID, Asset: t.Asset}
+		sender, receiver, err := ledger.LockPair(tx, from, ledger.Ref{Customer: t.ToCustomerID, Asset: t.Asset})
+		if err != nil {
+			return nil, err
+		}
+		_, out, err := ledger.Totals(tx.Reader, from, tx.Program.StartOfDay(tx.Now))
+		if err != nil {
+			return nil, err
+		}
+		if used, most := out[models.TypeTransfer], asset.Transfer.DailyCap; used.Add(units).GreaterThan(most) {
+			return nil, refusal.DailyCapReached.New("asset", asset.Code, "cap", most, "used", used, "requested", units)
+		}
+		debit := sender.Debit(units)
+		memo := ledger.Memo{Type: models.TypeTransfer, ReferenceType: "customers", ReferenceID: t.CustomerID + " → " + t.ToCustomerID, Reason: t.Reason}
+		return post(tx, sender, memo, debit, receiver.Receive(debit))
+	})
+}

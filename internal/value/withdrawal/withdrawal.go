@@ -1,0 +1,127 @@
+// Package withdrawal takes a customer's value out of the business as money.
+//
+// A withdrawal's value stays held until its outcome is known for certain. Every change of status
+// holds the operation's lock, and the hold ends in the same transaction, so a withdrawal is never
+// both paid and returned.
+package withdrawal
+
+import (
+	"context"
+
+	"github.com/google/uuid"
+
+	"github.com/scrip-ledger/scrip/internal/core/audit"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Masked is a withdrawal with as much of its destination as any reader may see.
+type Masked struct {
+	models.Withdrawal
+	Destination Destination `json:"destination" doc:"Masked."`
+}
+
+// Get reads a withdrawal.
+func Get(r tenant.Reader, id uuid.UUID) (*Masked, error) {
+	w, err := find(r, id)
+	if err != nil {
+		return nil, err
+	}
+	return Mask(r, *w)
+}
+
+func find(r tenant.Reader, id uuid.UUID) (*models.Withdrawal, error) {
+	w, err := store.Get[models.Withdrawal](r.Own(), "withdrawal", id)
+	if err != nil {
+		return nil, err
+	}
+	return w, r.Actor.Owns("withdrawal", w.CustomerID)
+}
+
+// Mask adds the masked destination to a stored withdrawal.
+func Mask(r tenant.Reader, w models.Withdrawal) (*Masked, error) {
+	destination, err := unseal(r.Scope, w.CustomerID, w.SealedDestination)
+	return &Masked{Withdrawal: w, Destination: destination.Masked()}, err
+}
+
+// Reveal gives the whole destination to someone who pays by hand, and logs that it did.
+func Reveal(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (Destination, error) {
+	return tenant.Write(ctx, scope, func(tx *tenant.Tx) (Destination, error) {
+		w, err := find(tx.Reader, id)
+		if err != nil {
+			return Destination{}, err
+		}
+		audit.Record(tx, "withdrawal.destination_read", id.String(), nil)
+		return unseal(scope, w.CustomerID, w.SealedDestination)
+	})
+}
+
+// Filter narrows the list of withdrawals.
+type Filter struct {
+	store.Paging
+	CustomerID string `query:"customer_id"`
+	Status     string `query:"status" enum:"pending,approved,paying,needs_attention,paid,failed,rejected,cancelled,expired"`
+	From       string `query:"from" doc:"A date in the business's time zone, or an RFC 3339 time."`
+	To         string `query:"to" doc:"A date, which is included, or a time, which is not."`
+}
+
+// List reads withdrawals, newest first.
+func List(r tenant.Reader, filter Filter) (page store.Page[Masked], err error) {
+	customerID, err := r.Actor.CustomerFilter(filter.CustomerID)
+	if err != nil {
+		return page, err
+	}
+	query := store.Filter(store.Filter(r.Own(), "customer_id", customerID), "status", filter.Status)
+	if query, err = ledger.During(r, query, "created_at", filter.From, filter.To); err != nil {
+		return page, err
+	}
+	rows, err := store.Newest(query, filter.Paging, "id", func(w models.Withdrawal) uuid.UUID { return w.ID })
+	if err != nil {
+		return page, err
+	}
+	page = store.Page[Masked]{Data: []Masked{}, NextCursor: rows.NextCursor}
+	for _, row := range rows.Data {
+		masked, err := Mask(r, row)
+		if err != nil {
+			return page, err
+		}
+		page.Data = append(page.Data, *masked)
+	}
+	return page, nil
+}
+
+// move gives a withdrawal a new status, and ends its hold if that status is final.
+func move(tx *tenant.Tx, w *models.Withdrawal, status, actor, note string) error {
+	w.Status, w.Log = status, append(w.Log, models.WithdrawalEvent{Status: status, Actor: actor, Note: note, At: tx.Now})
+	audit.RecordAs(tx, actor, "withdrawal."+status, w.ID.String(), audit.Details{
+		"customer_id": w.CustomerID, "asset": w.Asset, "amount": w.Amount, "rate": w.Rate, "payout_amount": w.PayoutAmount, "note": note,
+	})
+	if err := tx.DB.Save(w).Error; err != nil || isOpen(w) {
+		return err
+	}
+	account, err := ledger.Lock(tx, w.CustomerID, w.Asset)
+	if err != nil {
+		return err
+	}
+	news := notification.WithdrawalReturned
+	if status == models.WithdrawalPaid {
+		news = notification.WithdrawalPaid
+		memo := ledger.Memo{Type: models.TypeWithdraw, ReferenceType: "withdrawal", ReferenceID: w.ID.String(), Rate: &w.Rate, Value: &w.PayoutAmount}
+		_, err = ledger.Post(memo, account.CapturePaid(w.ID))
+	} else {
+		err = account.Release(w.ID)
+	}
+	notification.Moved(tx, news, account, w.Amount, w.ID.String())
+	return err
+}
+
+func isOpen(w *models.Withdrawal) bool {
+	switch w.Status {
+	case models.WithdrawalPending, models.WithdrawalApproved, models.WithdrawalPaying, models.WithdrawalNeedsAttention:
+		return true
+	}
+	return false
+}
