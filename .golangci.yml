@@ -61,15 +61,100 @@ linters:
             - {pkg: github.com/scrip-ledger/scrip/api, desc: calls go downwards}
             - {pkg: github.com/scrip-ledger/scrip/workflows, desc: calls go downwards}
             - {pkg: github.com/scrip-ledger/scrip/internal/core/ledger, desc: an activity calls a domain and has no rules of its own}
+            - {pkg: github.com/scrip-ledger/scrip/internal/connect, desc: an activity reaches other systems through a seam}
+        # The groups under internal/, from the bottom up. Each may import only itself and those listed.
+        group-platform:
+          files: ["${base-path}/internal/platform/**", "!$test"]
+          list-mode: lax
+          deny: &upwards [{pkg: github.com/scrip-ledger/scrip/, desc: a group imports only those below it; see its doc.go}]
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+        group-core:
+          files: ["${base-path}/internal/core/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+        group-people:
+          files: ["${base-path}/internal/people/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+            - github.com/scrip-ledger/scrip/internal/people
+        group-value:
+          files: ["${base-path}/internal/value/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+            - github.com/scrip-ledger/scrip/internal/people
+            - github.com/scrip-ledger/scrip/internal/value
+        group-commerce:
+          files: ["${base-path}/internal/commerce/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+            - github.com/scrip-ledger/scrip/internal/people
+            - github.com/scrip-ledger/scrip/internal/value
+            - github.com/scrip-ledger/scrip/internal/commerce
+        group-records:
+          files: ["${base-path}/internal/records/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+            - github.com/scrip-ledger/scrip/internal/people
+            - github.com/scrip-ledger/scrip/internal/value
+            - github.com/scrip-ledger/scrip/internal/commerce
+            - github.com/scrip-ledger/scrip/internal/records
+        group-connect:
+          files: ["${base-path}/internal/connect/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+            - github.com/scrip-ledger/scrip/internal/people
+            - github.com/scrip-ledger/scrip/internal/value
+            - github.com/scrip-ledger/scrip/internal/commerce
+            - github.com/scrip-ledger/scrip/internal/records
+            - github.com/scrip-ledger/scrip/internal/connect
+        group-launch:
+          files: ["${base-path}/internal/launch/**", "!$test"]
+          list-mode: lax
+          deny: *upwards
+          allow:
+            - github.com/scrip-ledger/scrip/models
+            - github.com/scrip-ledger/scrip/internal/platform
+            - github.com/scrip-ledger/scrip/internal/core
+            - github.com/scrip-ledger/scrip/internal/people
+            - github.com/scrip-ledger/scrip/internal/value
+            - github.com/scrip-ledger/scrip/internal/commerce
+            - github.com/scrip-ledger/scrip/internal/records
+            - github.com/scrip-ledger/scrip/internal/launch
+        ungrouped:
+          files: ["${base-path}/internal/**", "!${base-path}/internal/{platform,core,people,value,commerce,records,connect,launch,app,testkit}/**"]
+          deny: [{pkg: $gostd, desc: put the package in one of the groups}, {pkg: github.com/scrip-ledger/scrip/, desc: put the package in one of the groups}]
+        testkit:
+          files: ["!$test", "!${base-path}/e2e/**", "!${base-path}/internal/testkit/**"]
+          deny: [{pkg: github.com/scrip-ledger/scrip/internal/testkit, desc: only tests import it}]
         domains:
-          files:
-            - "${base-path}/internal/**"
-            - "!$test"
-            - "!**/internal/{app,launch,testkit}/**"
+          files: ["${base-path}/internal/**", "!$test", "!${base-path}/internal/{app,launch,testkit}/**"]
           deny:
-            - {pkg: github.com/scrip-ledger/scrip/api, desc: calls go downwards}
-            - {pkg: github.com/scrip-ledger/scrip/workflows, desc: calls go downwards}
-            - {pkg: github.com/scrip-ledger/scrip/activities, desc: calls go downwards}
             - {pkg: github.com/gin-gonic/gin, desc: a domain knows nothing of routes}
             - {pkg: go.temporal.io, desc: a domain knows nothing of Temporal}
         program:

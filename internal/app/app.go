@@ -1,4 +1,3 @@
-// Package app assembles a running Scrip from its settings.
 package app
 
 import (

@@ -1,5 +1,3 @@
-// Package launch starts, signals and waits for workflows. It names them rather than importing them,
-// so that both the API above the workflows and the janitor below them can use it.
 package launch
 
 import (

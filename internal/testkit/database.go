@@ -1,5 +1,3 @@
-// Package testkit gives tests real PostgreSQL and real Scrip processes. A service that cannot be
-// started fails the test; nothing is skipped.
 package testkit
 
 import (

@@ -1,0 +1,8 @@
+// Package commerce is selling and refunding.
+//
+//   - cart keeps carts and their redemptions, and says what it needs of a storefront
+//   - order completes, settles and refunds sales, from carts and tills alike
+//
+// They may import each other, value, people, core, platform and models. They name no other
+// company's system: that belongs in connect.
+package commerce

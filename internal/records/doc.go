@@ -1,0 +1,10 @@
+// Package records is what goes in and out in bulk, and what checks it.
+//
+//   - event is the feed, and webhook delivers it
+//   - report sums the ledger
+//   - importer reads files in, and export writes them out
+//   - verify audits the whole database
+//   - metrics counts for Prometheus
+//
+// They may import each other, commerce, value, people, core, platform and models.
+package records
