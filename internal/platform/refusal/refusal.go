@@ -2,6 +2,8 @@
 //
 // A refusal is an answer, not a fault: it moves nothing, is never retried, and reaches the caller
 // with a stable code and the figures behind it. Any other error is a fault, and callers see only 500.
+//
+// Each subject has a file here for its codes, and a file of the same name in i18n/locales for their messages.
 package refusal
 
 import (

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -56,4 +57,23 @@ func TestTheDocsListEveryCode(t *testing.T) {
 		return
 	}
 	assert.Equal(t, want, string(page), "run make generate")
+}
+
+func TestACodesMessagesAreInTheFilesNamedAfterItsOwn(t *testing.T) {
+	sources, err := filepath.Glob("*.go")
+	require.NoError(t, err)
+	found := 0
+	for _, file := range sources {
+		source, err := os.ReadFile(file)
+		require.NoError(t, err)
+		for _, code := range regexp.MustCompile(`= define\("(\w+)"`).FindAllSubmatch(source, -1) {
+			found++
+			for _, language := range []i18n.Language{i18n.English, i18n.Indonesian} {
+				messages, err := os.ReadFile(fmt.Sprintf("../i18n/locales/%s.%s.yaml", strings.TrimSuffix(file, ".go"), language))
+				require.NoError(t, err)
+				assert.Contains(t, string(messages), fmt.Sprintf("\n  %s: ", code[1]), "%s, in %s", file, language)
+			}
+		}
+	}
+	assert.Len(t, refusal.Codes(), found)
 }

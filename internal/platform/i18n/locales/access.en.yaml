@@ -1,0 +1,7 @@
+refusal:
+  unauthenticated: "Send a valid API key or customer token as Authorization: Bearer."
+  token_expired: "The token has expired. Ask for a new one."
+  business_required: "Send the business's publishable key as x-publishable-api-key."
+  forbidden: "The role {{.role}} may not {{.permission}}."
+  not_owner: "This {{.kind}} belongs to another customer."
+  customer_required: "This route acts for a customer. Use the customer's token, or send X-Customer-Id with the key."

@@ -1,0 +1,2 @@
+refusal:
+  phone_taken: "Another customer already has this phone number."

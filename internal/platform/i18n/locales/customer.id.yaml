@@ -1,0 +1,2 @@
+refusal:
+  phone_taken: "Nomor telepon ini sudah dipakai pelanggan lain."

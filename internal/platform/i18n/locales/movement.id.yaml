@@ -1,0 +1,6 @@
+refusal:
+  unknown_action: "Program tidak memberi hadiah untuk aksi {{.action}}."
+  daily_cap_reached: "Batas harian adalah {{.cap}} {{.asset}}: sudah terpakai {{.used}}, sehingga tambahan {{.requested}} terlalu banyak."
+  not_spendable: "{{.asset}} tidak dapat dibelanjakan."
+  not_reversible: "Transaksi berjenis {{.type}} tidak dapat dibatalkan."
+  not_transferable: "{{.asset}} tidak dapat ditransfer."

@@ -1,0 +1,10 @@
+refusal:
+  not_redeemable: "{{.asset}} cannot be redeemed against an amount of money."
+  below_minimum: "Too little in {{.asset}}. The minimum is {{.minimum}}, not {{.requested}}."
+  over_limit: "At most {{.limit_percent}}% of the total can be paid in {{.asset}}: {{.most}}, not {{.requested}}."
+  exceeds_due: "{{.requested}} {{.asset}} is more than the {{.due}} that is due. The most is {{.most}}."
+  underpaid: "{{.due}} is due and {{.paid}} was paid, which is short by {{.shortfall}}."
+  overpaid: "{{.due}} is due and {{.paid}} was paid other than in cash. Only cash gives change."
+  wrong_order_status: "Order {{.order_id}} is {{.status}}; this needs it to be {{.needed}}."
+  refund_too_large: "Only {{.refundable}} of the order is left to refund, not {{.requested}}."
+  cancel_window_closed: "The order could be cancelled until {{.deadline}}."

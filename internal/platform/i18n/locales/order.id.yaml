@@ -1,0 +1,10 @@
+refusal:
+  not_redeemable: "{{.asset}} tidak dapat ditukarkan dengan sejumlah uang."
+  below_minimum: "Jumlah {{.asset}} terlalu sedikit. Minimalnya {{.minimum}}, bukan {{.requested}}."
+  over_limit: "Paling banyak {{.limit_percent}}% dari total dapat dibayar dengan {{.asset}}: {{.most}}, bukan {{.requested}}."
+  exceeds_due: "{{.requested}} {{.asset}} melebihi tagihan {{.due}}. Paling banyak {{.most}}."
+  underpaid: "Tagihan {{.due}} baru dibayar {{.paid}}, kurang {{.shortfall}}."
+  overpaid: "Tagihan {{.due}} dibayar {{.paid}} secara nontunai. Hanya tunai yang mendapat kembalian."
+  wrong_order_status: "Pesanan {{.order_id}} berstatus {{.status}}; tindakan ini memerlukan status {{.needed}}."
+  refund_too_large: "Sisa pesanan yang dapat dikembalikan hanya {{.refundable}}, bukan {{.requested}}."
+  cancel_window_closed: "Pesanan hanya dapat dibatalkan sampai {{.deadline}}."

@@ -1,0 +1,11 @@
+package refusal
+
+import "net/http"
+
+// Refusals of approvals.
+var (
+	OwnRequest       = define("own_request", http.StatusForbidden)
+	AlreadyDecided   = define("already_decided", http.StatusConflict)
+	ApprovalRejected = define("approval_rejected", http.StatusUnprocessableEntity)
+	ApprovalExpired  = define("approval_expired", http.StatusUnprocessableEntity)
+)
