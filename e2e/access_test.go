@@ -17,6 +17,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/api"
+	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 
@@ -189,4 +190,25 @@ func TestBrowsersMayCallOnlyFromTheBusinesssOrigins(t *testing.T) {
 	assert.Equal(t, origin, allowed(s.Public, "OPTIONS"))
 	assert.Equal(t, origin, allowed(s.Public, "GET"))
 	assert.Empty(t, allowed(s.Found(t, "shop").Public, "GET"))
+}
+
+func TestAJWKSThatHangsStopsNoTokenWhoseKeyIsKnown(t *testing.T) {
+	s := start(t, "shop", func(_ *app.Settings, options *app.Options) { options.OutboundTimeout = 10 * time.Minute })
+	public, private, err := ed25519.GenerateKey(nil)
+	require.NoError(t, err)
+	keys := testkit.NewReceiver(t)
+	keys.Answer(200, `{"keys": [{"kty": "OKP", "crv": "Ed25519", "x": "`+base64.RawURLEncoding.EncodeToString(public)+`"}]}`)
+	s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"jwks_url": "`+keys.URL+`"}}`).Is(200)
+	token, err := jwt.NewWithClaims(jwt.SigningMethodEdDSA, jwt.MapClaims{"sub": "ana", "exp": time.Now().Add(day).Unix()}).SignedString(private)
+	require.NoError(t, err)
+	ana := s.Public.With("Authorization", "Bearer "+token)
+	ana.Get("/v1/customers/me/balances").Is(200)
+
+	keys.Handle(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
+	s.Clock.Advance(time.Hour)
+	began := time.Now()
+	ana.Get("/v1/customers/me/balances").Is(200)
+	ana.Get("/v1/customers/me/balances").Is(200)
+	assert.Less(t, time.Since(began), time.Minute)
+	assert.Len(t, keys.Calls(), 2)
 }

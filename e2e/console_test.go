@@ -117,3 +117,18 @@ func TestOperationsSaysWhyAWorkflowIsStuck(t *testing.T) {
 	desk.Get("/console/operations").Says("lost or terminated. The janitor will resume it")
 	desk.Send("/console/operations/expire?view=daily").Says("The job has run.", "Finished")
 }
+
+func TestAManagerLooksAfterACustomer(t *testing.T) {
+	s := start(t, "retail")
+	desk := s.desk("manager")
+	desk.Send("/console/customers/enrol", "id", "ana", "name", "Ana", "phone", "0812-3456-7890").Is(200).Says("+6281234567890")
+	desk.Get("/console/till?q=%s", "%2B62+812+3456+7890").Says("Sale to Ana")
+
+	desk.Send("/console/customer/credit?id=ana", "amount", "25.000", "reference_type", "gift", "reason", "Birthday", "expires_at", "2099-03-01").
+		Is(200).Says("Birthday", "1 Mar 2099")
+	desk.Send("/console/customer/verify?id=ana", "verified", "true").Is(200)
+	desk.Send("/console/customer/freeze?id=ana", "row", "credit", "frozen", "true").Is(200).Says("Unfreeze")
+	s.Server.Get("/v1/customers/ana").Has(`{"verified": true}`)
+	s.Balance("ana", "credit").Has(`{"balance": "25000", "frozen": true}`)
+	assert.Contains(t, shownOnce(t, desk.Send("/console/customer/wallet?id=ana")), s.URL+"/wallet/#token=")
+}

@@ -1,7 +1,6 @@
 package e2e
 
 import (
-	"fmt"
 	"net"
 	"net/url"
 	"os"
@@ -95,52 +94,4 @@ func TestTheReadmesWalkThroughAndAWaitingWithdrawalSurviveAKill(t *testing.T) {
 	_, err = testkit.StartDev(dir, nil)
 	require.ErrorContains(t, err, "another scrip-dev")
 	assert.Contains(t, commands{t, dev.DatabaseURL}.run(0, "verify"), "ok    every transaction sums to zero")
-}
-
-// commands runs scrip against a database.
-type commands struct {
-	t           *testing.T
-	databaseURL string
-}
-
-func (c commands) run(status int, args ...string) string {
-	c.t.Helper()
-	command, err := testkit.Command([]string{"DATABASE_URL=" + c.databaseURL}, "scrip", args...)
-	require.NoError(c.t, err)
-	out, _ := command.CombinedOutput()
-	require.Equal(c.t, status, command.ProcessState.ExitCode(), "scrip %s: %s", args, out)
-	return string(out)
-}
-
-func TestTheAdminCommands(t *testing.T) {
-	s := start(t, "shop")
-	scrip := commands{t, s.Settings.DatabaseURL}
-	file := filepath.Join(t.TempDir(), "program.yaml")
-	write := func(source string) { require.NoError(t, os.WriteFile(file, []byte(source), 0o600)) }
-
-	write(scrip.run(0, "program", "preset", "parking"))
-	owner := testkit.NewClient(t, s.URL, testkit.Printed(t, scrip.run(0, "business", "create", "Lot 9", "--program", file)).Text("owner_key"))
-	assert.Contains(t, scrip.run(1, "business", "create", "Lot 9", "--preset", "shop"), "already")
-	assert.Contains(t, scrip.run(0, "business", "list"), "Lot 9")
-
-	write(edited(t, "parking", "per: 1000", "per: many"))
-	assert.Contains(t, scrip.run(1, "program", "check", file), "line 14: assets.points.earn.per: must be a decimal number")
-	write(edited(t, "parking", "per: 1000", "per: 500"))
-	scrip.run(0, "program", "set", file, "-b", "Lot 9", "--reason", "Summer")
-	owner.Get("/v1/program").Has(`{"version": 2, "reason": "Summer", "actor": "cli"}`)
-	assert.Contains(t, scrip.run(0, "program", "show", "-b", "Lot 9", "--version", "1"), "per: 1000")
-	assert.Contains(t, scrip.run(0, "program", "history", "-b", "Lot 9"), "assets.points.earn.per")
-
-	key := testkit.Printed(t, scrip.run(0, "key", "create", "-b", "Lot 9", "--role", "cashier"))
-	assert.NotContains(t, scrip.run(0, "key", "list", "-b", "Lot 9"), key.Text("key"))
-	testkit.NewClient(t, s.URL, key.Text("key")).Get("/v1/customers").Is(200)
-	scrip.run(0, "key", "revoke", key.Text("id"), "-b", "Lot 9")
-	testkit.NewClient(t, s.URL, key.Text("key")).Get("/v1/customers").Is(401)
-
-	s.Grant("ana", "coins", 5)
-	for _, c := range []struct{ change, status int }{{+1, 1}, {-1, 0}} {
-		s.SQL(fmt.Sprint("UPDATE accounts SET net = net + ", c.change))
-		assert.Equal(t, c.status == 1, strings.Contains(scrip.run(c.status, "verify"), "FAIL  every account agrees"))
-	}
-	assert.Contains(t, scrip.run(1, "serve"), "SCRIP_SECRET_KEY must be set")
 }

@@ -130,3 +130,26 @@ func TestHistoryIsFilteredAndPaged(t *testing.T) {
 		assert.Equal(t, want, strings.Join(amounts, " "), query)
 	}
 }
+
+func TestAnIDInAPathKeepsItsPlusSlashAndPercent(t *testing.T) {
+	s := start(t, "shop")
+	for path, id := range map[string]string{
+		"ana+x%40example.com": "ana+x@example.com", "+62811": "+62811", "a%2Fb+c": "a/b+c", "a%20b": "a b", "100%2525": "100%25", "%C3%A9+": "é+",
+	} {
+		s.Server.Do("PUT", "/v1/customers/"+path, `{}`).Has(`{"id": %q}`, id)
+	}
+}
+
+func TestAKeyIsUsedUpByARepeatOfANamedRequest(t *testing.T) {
+	s := start(t, "retail")
+	const topup = `{"customer_id": "ana", "asset": "points", "amount": 5, "type": "topup", "reference": %q, "reason": "Paid"}`
+	s.Server.Post("/v1/grants", topup, "pay-1").Is(201)
+	s.Server.Once("k").Post("/v1/grants", topup, "pay-1").Is(201)
+	s.Server.Once("k").Post("/v1/grants", topup, "pay-2").Refused(409, "idempotency_conflict")
+
+	const sale = `{"id": %q, "customer_id": "ana", "total": 0}`
+	s.Server.Post("/v1/orders", sale, "o-1").Is(201)
+	s.Server.Once("l").Post("/v1/orders", sale, "o-1").Is(201)
+	s.Server.Once("l").Post("/v1/orders", sale, "o-2").Refused(409, "idempotency_conflict")
+	s.Holds("ana", "points", 5, 5)
+}

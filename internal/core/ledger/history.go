@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"slices"
 	"strings"
 	"time"
 
@@ -176,4 +177,21 @@ func Totals(r tenant.Reader, ref Ref, since time.Time) (in, out models.Amounts, 
 		in[row.Type], out[row.Type] = row.In, row.Out
 	}
 	return in, out, err
+}
+
+// Postings reads many whole transactions at once, by ID.
+func Postings(r tenant.Reader, ids []uuid.UUID) (map[uuid.UUID]*Posting, error) {
+	postings := map[uuid.UUID]*Posting{}
+	if len(ids) == 0 {
+		return postings, nil
+	}
+	lines, err := readLines(r, r.DB.Table("entries").Where("transaction_id IN ?", ids))
+	for _, line := range slices.Backward(lines) {
+		if posting, ok := postings[line.ID]; ok {
+			posting.Related = append(posting.Related, line)
+		} else {
+			postings[line.ID] = &Posting{Line: line}
+		}
+	}
+	return postings, err
 }

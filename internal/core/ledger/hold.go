@@ -123,3 +123,15 @@ func (a *Account) endHold(hold *models.Hold, status string) {
 	a.tx.Queue(`UPDATE holds SET status = $2, ended_at = $3 WHERE id = $1`, hold.ID, status, a.tx.Now)
 	a.row.Held, hold.Status = a.row.Held.Sub(hold.Amount), status
 }
+
+// SetTimeout changes when a live hold times out. With nil it lasts until it is captured or released.
+func (a *Account) SetTimeout(id uuid.UUID, expiresAt *time.Time) error {
+	held, err := a.Holding(id)
+	if err != nil {
+		return err
+	} else if held.IsZero() {
+		return refusal.HoldEnded.New("asset", a.Asset.Code)
+	}
+	a.tx.Queue(`UPDATE holds SET expires_at = $2 WHERE id = $1`, id, expiresAt)
+	return nil
+}

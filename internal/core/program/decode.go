@@ -12,23 +12,7 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
-	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
-
-// mistakes collects what is wrong with a program, each with its field and line.
-type mistakes struct {
-	lines map[string]int
-	found []refusal.Field
-}
-
-// add reports a field. One that is absent is reported at the line of the nearest field around it.
-func (m *mistakes) add(path, format string, args ...any) {
-	at := path
-	for m.lines[at] == 0 && at != "" {
-		at = at[:max(0, strings.LastIndexAny(at, ".["))]
-	}
-	m.found = append(m.found, refusal.Field{Field: path, Line: max(1, m.lines[at]), Message: fmt.Sprintf(format, args...)})
-}
 
 // decode fills target from a YAML node by its JSON tags. The YAML library's own decoder reads
 // numbers through floats, and its errors name a Go type where a person needs the field.

@@ -1,6 +1,8 @@
 package amount
 
-import "github.com/shopspring/decimal"
+import (
+	"github.com/shopspring/decimal"
+)
 
 // Fits reports whether value needs no more than the given decimal places.
 func Fits(value decimal.Decimal, places int32) bool {
@@ -48,3 +50,9 @@ func Sum[T any](items []T, of func(T) decimal.Decimal) decimal.Decimal {
 	}
 	return total
 }
+
+// Nearest rounds money that another system has left unrounded, as a payment provider would: a half goes up.
+func Nearest(value decimal.Decimal, places int32) decimal.Decimal { return value.Round(places) }
+
+// Ceil rounds a value of zero or more up to the given places.
+func Ceil(value decimal.Decimal, places int32) decimal.Decimal { return value.RoundCeil(places) }

@@ -7,51 +7,6 @@ import (
 	"github.com/shopspring/decimal"
 )
 
-// ActionReward records that a customer was rewarded for doing something to one subject.
-type ActionReward struct {
-	BusinessID uuid.UUID `gorm:"primaryKey"`
-	CustomerID string    `gorm:"primaryKey"`
-	Action     string    `gorm:"primaryKey"`
-	Subject    string    `gorm:"primaryKey"`
-	Amount     decimal.Decimal
-	CreatedAt  time.Time
-}
-
-// SellerCarry is the fraction of a seller's share that waits for the next sale.
-type SellerCarry struct {
-	AccountID uuid.UUID `gorm:"primaryKey"`
-	Amount    decimal.Decimal
-}
-
-// Sale is the seller's side of a purchase. Share is exact, before any rounding.
-type Sale struct {
-	TransactionID uuid.UUID `gorm:"primaryKey"`
-	SellerID      string
-	Asset         string
-	Share         decimal.Decimal
-}
-
-// Reversal ties a transaction to the one that undid it.
-type Reversal struct {
-	TransactionID uuid.UUID `gorm:"primaryKey"`
-	ReversalID    uuid.UUID
-}
-
-// Conversion turns one asset into another at a fixed rate.
-type Conversion struct {
-	ID             uuid.UUID       `json:"id"`
-	BusinessID     uuid.UUID       `json:"-"`
-	CustomerID     string          `json:"customer_id"`
-	FromAsset      string          `json:"from"`
-	ToAsset        string          `json:"to"`
-	Debited        decimal.Decimal `json:"debited"`
-	Credited       decimal.Decimal `json:"credited"`
-	Rate           decimal.Decimal `json:"rate"`
-	TransactionID  *uuid.UUID      `json:"transaction_id"`
-	ProgramVersion int             `json:"program_version"`
-	CreatedAt      time.Time       `json:"created_at"`
-}
-
 // Statuses of a withdrawal. Its value is held in the first four, and only in those.
 const (
 	WithdrawalPending        = "pending"

@@ -1,0 +1,47 @@
+package edge
+
+import (
+	"log/slog"
+	"mime"
+	"net/http"
+	"time"
+
+	"github.com/scrip-ledger/scrip/internal/records/export"
+)
+
+// Export streams a CSV file. It returns an error only if nothing has been sent. After that, a failure
+// breaks the connection, so that the caller cannot take what it has for a whole file.
+func (c *Call) Export(kind string, query export.Query) error {
+	out := &download{call: c, name: kind + "-" + c.Read().Now.In(c.Scope.Program.Zone()).Format(time.DateOnly) + ".csv"}
+	err := export.Write(c, c.Scope, kind, query, out)
+	if !out.begun {
+		return err
+	}
+	response, deadline := http.NewResponseController(c.Gin.Writer), time.Time{}
+	if err != nil {
+		slog.WarnContext(c, "an export was cut short", "export", kind, "error", err)
+		_ = response.Flush()
+		deadline = time.Unix(1, 0) // It has passed, so the chunk that ends a whole body is never sent.
+	}
+	_ = response.SetWriteDeadline(deadline)
+	return nil
+}
+
+// download sends its headers with its first bytes, and gives up on a caller who stops reading.
+type download struct {
+	call  *Call
+	name  string
+	begun bool
+}
+
+func (d *download) Write(p []byte) (int, error) {
+	g := d.call.Gin
+	response := http.NewResponseController(g.Writer)
+	if !d.begun {
+		d.begun = true
+		g.Header("Content-Type", "text/csv; charset=utf-8")
+		g.Header("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": d.name}))
+	}
+	_ = response.SetWriteDeadline(time.Now().Add(time.Minute)) // Only a test's recorder has none.
+	return g.Writer.Write(p)
+}
