@@ -67,6 +67,7 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 	db.orm, err = gorm.Open(postgres.New(postgres.Config{Conn: db.pool}), &gorm.Config{
 		SkipDefaultTransaction: true,
 		DisableAutomaticPing:   true,
+		QueryFields:            true, // A prepared SELECT * fails once a later release's migration adds a column.
 		NowFunc:                db.Now,
 		Logger:                 logger.Discard, // It would log the values in a statement.
 	})
