@@ -7,7 +7,7 @@ DATA_DIR ?= .scrip
 PORT ?= 8080
 TOOLS := $(CURDIR)/.tools
 
-.PHONY: dev build test lint generate clean
+.PHONY: dev build test lint generate clean help
 
 dev: build ## Run everything, with demo data
 	bin/scrip-dev --data-dir $(DATA_DIR) --port $(PORT) --demo
@@ -34,8 +34,11 @@ generate: $(TOOLS)/templ ## Compile the templates, and list the error codes in t
 
 -include make/*.mk
 
-clean:
+clean: ## Remove what was built, and keep the data
 	rm -rf bin dist coverage.out
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "%-18s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
 
 $(TOOLS)/golangci-lint:
 	GOBIN=$(TOOLS) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
