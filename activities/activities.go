@@ -21,14 +21,15 @@ import (
 
 // Activities holds what the activities need. Every exported method is an activity.
 type Activities struct {
-	directory *tenant.Directory
-	launcher  *launch.Launcher
-	outbound  *http.Client
+	directory   *tenant.Directory
+	launcher    *launch.Launcher
+	outbound    *http.Client
+	storefronts cart.Storefronts
 }
 
 // New makes the activities. The client is for calls to addresses that a business has chosen.
-func New(directory *tenant.Directory, launcher *launch.Launcher, outbound *http.Client) *Activities {
-	return &Activities{directory: directory, launcher: launcher, outbound: outbound}
+func New(directory *tenant.Directory, launcher *launch.Launcher, outbound *http.Client, storefronts ...cart.Remote) *Activities {
+	return &Activities{directory: directory, launcher: launcher, outbound: outbound, storefronts: storefronts}
 }
 
 // Input names the operation that a workflow carries out.
@@ -41,8 +42,9 @@ type Progress struct {
 	WaitingFor string `json:"waiting_for,omitempty"`
 	// WakeIn is how long a wait can last. It is zero if the wait has no deadline.
 	WakeIn time.Duration `json:"wake_in,omitempty"`
-	// InMedusa means that the operation's cart lives in Medusa, so that the steps which call it apply.
-	InMedusa bool `json:"in_medusa,omitempty"`
+	// InMedusa and Storefront are the models.Home of the operation's cart. If either is set, the calls to a storefront apply.
+	InMedusa   bool   `json:"in_medusa,omitempty"`
+	Storefront string `json:"storefront,omitempty"`
 }
 
 // busyAttempts is how often a step tries a cart that another operation has locked: about a second and a half.
@@ -66,7 +68,8 @@ func (a *Activities) with(ctx context.Context, in Input, work operation.Work) (P
 	if operation.Answered(op) {
 		a.launcher.Watchers.Tell(op)
 	}
-	progress := Progress{Status: op.Status, Promised: op.Promised, WaitingFor: op.WaitingFor, InMedusa: cart.InMedusa(op)}
+	home := cart.HomeOf(op)
+	progress := Progress{Status: op.Status, Promised: op.Promised, WaitingFor: op.WaitingFor, InMedusa: home.InMedusa, Storefront: home.Storefront}
 	if op.Status == models.OperationWaiting && op.WakeAt != nil {
 		progress.WakeIn = max(op.WakeAt.Sub(op.UpdatedAt), time.Second)
 	}

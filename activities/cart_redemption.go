@@ -18,7 +18,7 @@ func (a *Activities) UnlockCart(ctx context.Context, in Input) (Progress, error)
 
 // PriceRedemption validates the cart and works out what it costs.
 func (a *Activities) PriceRedemption(ctx context.Context, in Input) (Progress, error) {
-	return a.step(ctx, in, "price", cart.Price)
+	return a.step(ctx, in, "price", a.withStorefront(cart.Price))
 }
 
 // DiscardRedemption compensates PriceRedemption.
@@ -38,7 +38,7 @@ func (a *Activities) ReleaseCoins(ctx context.Context, in Input) (Progress, erro
 
 // CreatePromotion makes the single-use promotion.
 func (a *Activities) CreatePromotion(ctx context.Context, in Input) (Progress, error) {
-	return a.step(ctx, in, "create promotion", cart.CreatePromotion)
+	return a.step(ctx, in, "create promotion", a.withStorefront(cart.CreatePromotion))
 }
 
 // DeletePromotion compensates CreatePromotion.

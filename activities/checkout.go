@@ -4,11 +4,12 @@ import (
 	"context"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
 )
 
 // ValidateOrder checks the sale and records it as pending.
 func (a *Activities) ValidateOrder(ctx context.Context, in Input) (Progress, error) {
-	return a.step(ctx, in, "validate", order.Validate)
+	return a.step(ctx, in, "validate", func(run *operation.Run) error { return order.Validate(run, a.storefronts) })
 }
 
 // WithdrawOrder compensates ValidateOrder.

@@ -48,6 +48,7 @@ approvals: {deadline: 5d}`
 type recorder struct {
 	scene
 	interceptor.WorkerInterceptorBase
+	kiosk  kiosk
 	dir    string
 	latest sync.Map // Workflow type → workflow.Execution
 }
@@ -55,7 +56,7 @@ type recorder struct {
 // It records on every run, and keeps nothing unless asked to, so that it still works on the day of a release.
 func TestFixturesCanBeRecorded(t *testing.T) {
 	r := &recorder{dir: cmp.Or(*recordTo, t.TempDir())}
-	r.scene = start(t, fixtureProgram, fixtureKey, func(_ *app.Settings, options *app.Options) { options.Interceptors = append(options.Interceptors, r) })
+	r.scene = start(t, fixtureProgram, fixtureKey, r.kiosk.assemble, func(_ *app.Settings, options *app.Options) { options.Interceptors = append(options.Interceptors, r) })
 	require.NoError(t, os.MkdirAll(filepath.Join(r.dir, "histories"), 0o750))
 	r.Server.Put("/v1/customers/ana", `{"verified": true}`).Is(200)
 	for _, asset := range []string{"points", "coins", "diamond", "ruby"} {
@@ -63,7 +64,7 @@ func TestFixturesCanBeRecorded(t *testing.T) {
 	}
 	r.Hire("cashier")
 	r.price("mug", "both", 500)
-	for _, play := range []func(){r.carts, r.orders, r.approvals, r.withdrawals, r.jobs, r.medusa, r.database} {
+	for _, play := range []func(){r.carts, r.orders, r.approvals, r.withdrawals, r.jobs, r.medusa, r.storefront, r.database} {
 		play()
 	}
 	// Only a file of more than one batch needs a workflow. It comes last, to keep the dump small.
@@ -197,6 +198,15 @@ func (r *recorder) medusa() {
 	s.place("m")
 	s.synced("m")
 	r.keep("MedusaSync-order-placed")
+}
+
+func (r *recorder) storefront() {
+	r.Customer("ana").Post("/v1/carts/"+kioskCart+"/redemption", `{"asset": "coins"}`).Is(200)
+	r.keep("CartRedemption-done-in-a-storefront")
+	r.kiosk.place(r.scene)
+	r.Sweep()
+	r.keep("StorefrontSync-order-placed")
+	r.SQL("UPDATE carts SET sync_at = NULL WHERE id = ?", kioskCart) // The kiosk is gone by the time the dump is restored.
 }
 
 // database leaves a request to be repeated and another to be decided, and dumps everything.

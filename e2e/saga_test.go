@@ -175,7 +175,7 @@ func TestTheJanitorUndoesATerminatedRedemption(t *testing.T) {
 
 func TestTheJanitorUndoesAnOperationWhoseStartWasLost(t *testing.T) {
 	s := shop(t, 1000)
-	plan, err := cart.PlanRedemption(s.Scope.Read(t.Context()), "c", cart.RedemptionRequest{Asset: "coins"})
+	plan, _, err := cart.PlanRedemption(s.Scope.Read(t.Context()), s.App.Storefronts, "c", cart.RedemptionRequest{Asset: "coins"})
 	require.NoError(t, err)
 	_, err = operation.Open(t.Context(), s.Scope, plan)
 	require.NoError(t, err)

@@ -38,9 +38,11 @@ type Cart struct {
 	// LockedBy is the operation that is changing the cart.
 	LockedBy *uuid.UUID `json:"-"`
 	InMedusa bool       `json:"in_medusa,omitempty" doc:"The cart lives in Medusa, and this is Scrip's latest copy."`
-	// CheckoutID names the latest check that a Medusa cart passed, unless Medusa has since said that it made no order.
+	// Storefront is half of the cart's Home.
+	Storefront string `json:"-"`
+	// CheckoutID names the latest check that a copied cart passed, unless its storefront has since said that it made no order.
 	CheckoutID *uuid.UUID `json:"-"`
-	// SyncAt is when the janitor next asks Medusa about the cart.
+	// SyncAt is when the janitor next asks the storefront about the cart.
 	SyncAt    *time.Time `json:"-"`
 	OrderID   *string    `json:"order_id"`
 	CreatedAt time.Time  `json:"created_at"`
@@ -79,7 +81,7 @@ type Redemption struct {
 	IsPayment bool       `json:"-"`
 	HoldID    *uuid.UUID `json:"-"`
 	Status    string     `json:"-"`
-	// Kept marks a redemption that cannot end, even by timing out, until Medusa says whether it paid for an order.
+	// Kept marks a redemption that cannot end, even by timing out, until its storefront says whether it paid for an order.
 	Kept      bool      `json:"-"`
 	Reason    string    `json:"reason,omitempty" enum:"cancelled,cart_changed,timed_out,replaced" doc:"Why it was released."`
 	ExpiresAt time.Time `json:"expires_at"`

@@ -10,17 +10,12 @@ import (
 // The value is only held: the balance falls at checkout.
 func CartRedemption(ctx workflow.Context, input activities.Input) error {
 	s := begin(ctx, input)
-	s.step(a.LockCart, a.UnlockCart)
-	s.inMedusa(a.ReadMedusaCart, a.TidyMedusaCart) // The one compensation undoes every call below.
+	s.step(a.LockCart, a.UnlockCart).inStorefront(readCart)
 	s.step(a.PriceRedemption, a.DiscardRedemption)
 	s.step(a.HoldCoins, a.ReleaseCoins)
-	s.step(a.CreatePromotion, a.DeletePromotion)
-	s.inMedusa(a.CreateMedusaPromotion, nil)
-	s.step(a.ApplyPromotion, a.RemovePromotion)
-	s.inMedusa(a.ApplyMedusaPromotion, nil)
-	s.step(a.WriteMetadata, a.RestoreMetadata)
-	s.inMedusa(a.WriteMedusaMetadata, nil)
-	s.step(a.ActivateAndUnlock, nil)
-	s.tidy(a.TidyMedusaCart) // of the redemption that this one replaced
+	s.step(a.CreatePromotion, a.DeletePromotion).inStorefront(createPromotion)
+	s.step(a.ApplyPromotion, a.RemovePromotion).inStorefront(applyPromotion)
+	s.step(a.WriteMetadata, a.RestoreMetadata).inStorefront(writeMetadata)
+	s.step(a.ActivateAndUnlock, nil).inStorefront(tidyCart) // of the redemption that this one replaced
 	return s.end()
 }

@@ -12,9 +12,9 @@ func RedemptionRelease(ctx workflow.Context, input activities.Input) error {
 	s := begin(ctx, input)
 	s.step(a.EndRedemptions, nil)
 	if !s.progress.Promised {
-		s.inMedusa(a.CancelAfterAskingMedusa, nil)
+		s.inStorefront(cancelKept) // The cart has been to its checkout.
 	}
-	s.tidy(a.TidyMedusaCart)
+	s.inStorefront(tidyCart)
 	s.step(a.ClearRedemptions, nil)
 	return s.end()
 }

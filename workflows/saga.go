@@ -33,11 +33,6 @@ var (
 		StartToCloseTimeout: 30 * time.Second,
 		RetryPolicy:         &temporal.RetryPolicy{InitialInterval: time.Second, MaximumInterval: 30 * time.Second},
 	}
-	// medusaAttempts is for a step that calls Medusa while a shopper waits. Each call has a timeout of its own.
-	medusaAttempts = workflow.ActivityOptions{
-		StartToCloseTimeout: 45 * time.Second,
-		RetryPolicy:         &temporal.RetryPolicy{InitialInterval: 200 * time.Millisecond, MaximumAttempts: 3},
-	}
 )
 
 // saga runs an operation's steps in order and, if one fails, the compensations of those before it.
@@ -55,39 +50,18 @@ type saga struct {
 func begin(ctx workflow.Context, input activities.Input) *saga { return &saga{ctx: ctx, input: input} }
 
 // step registers its compensation first, because a step that times out may still commit.
-func (s *saga) step(do, undo any) {
+func (s *saga) step(do, undo any) *saga {
 	if undo != nil {
 		s.register(func() error { return s.insist(undo) })
 	}
-	if s.failure != nil {
-		return
-	}
-	if s.progress.Promised {
+	switch {
+	case s.failure != nil:
+	case s.progress.Promised:
 		s.note(s.insist(do))
-	} else {
+	default:
 		s.note(s.try(do))
 	}
-}
-
-// inMedusa is a step that only a cart in Medusa has. Its compensation is not insisted on, so that a
-// Medusa that is down keeps nothing held or locked: the database remembers it, and the janitor repeats it.
-func (s *saga) inMedusa(do, undo any) {
-	if undo != nil {
-		s.register(func() error {
-			_ = s.call(undo)
-			return nil
-		})
-	}
-	if s.failure == nil {
-		s.note(s.call(do))
-	}
-}
-
-// tidy is a step in Medusa whose failure is left to the janitor.
-func (s *saga) tidy(do any) {
-	if s.failure == nil {
-		_ = s.call(do)
-	}
+	return s
 }
 
 func (s *saga) register(compensation func() error) {
@@ -99,13 +73,6 @@ func (s *saga) register(compensation func() error) {
 func (s *saga) note(failure error) {
 	refused := activities.RefusalOf(failure)
 	s.failure, s.fenced = failure, refused != nil && refused.Code == refusal.Abandoned
-}
-
-func (s *saga) call(activity any) error {
-	if !s.progress.InMedusa {
-		return nil
-	}
-	return s.record(workflow.ExecuteActivity(workflow.WithActivityOptions(s.ctx, medusaAttempts), activity, s.input))
 }
 
 func (s *saga) try(activity any, args ...any) error {

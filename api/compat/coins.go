@@ -7,10 +7,8 @@ import (
 
 	"github.com/gin-gonic/gin"
 
-	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
-	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
@@ -150,18 +148,18 @@ type redemptionBody struct {
 }
 
 func redeemCoins(c *call) (any, error) {
-	return c.changeRedemption(func(body redemptionBody) (operation.Plan[cart.Basket], error) {
-		return cart.PlanRedemption(c.Read(), body.CartID, cart.RedemptionRequest{Asset: c.asset.Code, VariantIDs: body.VariantIDs})
+	return c.changeRedemption(func(body redemptionBody) (cart.Basket, error) {
+		return c.Redeem(body.CartID, cart.RedemptionRequest{Asset: c.asset.Code, VariantIDs: body.VariantIDs})
 	})
 }
 
 func cancelCoinRedemption(c *call) (any, error) {
-	return c.changeRedemption(func(body redemptionBody) (operation.Plan[cart.Basket], error) {
-		return cart.PlanCancellation(c.Read(), body.CartID, c.asset.Code)
+	return c.changeRedemption(func(body redemptionBody) (cart.Basket, error) {
+		return c.CancelRedemption(body.CartID, c.asset.Code)
 	})
 }
 
-func (c *call) changeRedemption(planOf func(redemptionBody) (operation.Plan[cart.Basket], error)) (any, error) {
+func (c *call) changeRedemption(change func(redemptionBody) (cart.Basket, error)) (any, error) {
 	var body redemptionBody
 	_, err := c.asCustomer()
 	if err := check.All(err, c.bind(&body)); err != nil {
@@ -170,9 +168,7 @@ func (c *call) changeRedemption(planOf func(redemptionBody) (operation.Plan[cart
 	if err := check.ID("cart_id", body.CartID); err != nil {
 		return nil, err
 	}
-	plan, err := planOf(body)
-	basket, err := edge.Run(c.Call, plan, err)
-	basket.Explain(c.Scope.Program, c.Language)
+	basket, err := change(body)
 	return gin.H{"cart": medusaCart(basket), "due": number(basket.Due), "notice": orNull(basket.Notice)}, err
 }
 

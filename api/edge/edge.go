@@ -13,6 +13,7 @@ import (
 
 	"github.com/gin-gonic/gin"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/auth"
@@ -27,12 +28,13 @@ import (
 
 // Backend is everything behind the routes.
 type Backend struct {
-	Directory *tenant.Directory
-	Auth      *auth.Authenticator
-	Launcher  *launch.Launcher
-	Outbound  outbound.Policy
-	Limits    *Limits
-	Metrics   *metrics.Metrics
+	Directory   *tenant.Directory
+	Auth        *auth.Authenticator
+	Launcher    *launch.Launcher
+	Outbound    outbound.Policy
+	Storefronts cart.Storefronts
+	Limits      *Limits
+	Metrics     *metrics.Metrics
 	// TemporalUp reports, within a second, whether Temporal serves this process.
 	TemporalUp func(context.Context) bool
 	// Stopping is set once the process has been told to stop.

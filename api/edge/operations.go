@@ -3,6 +3,7 @@ package edge
 import (
 	"github.com/google/uuid"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/launch"
@@ -20,6 +21,22 @@ func Run[A any](c *Call, plan operation.Plan[A], err error) (answer A, _ error) 
 		return answer, err
 	}
 	return launch.Run(c, c.Backend.Launcher, c.Scope, plan)
+}
+
+// Redeem sets value against a cart, wherever that lives.
+func (c *Call) Redeem(cartID string, request cart.RedemptionRequest) (cart.Basket, error) {
+	plan, storefront, err := cart.PlanRedemption(c.Read(), c.Backend.Storefronts, cartID, request)
+	basket, err := Run(c, plan, err)
+	if err == nil {
+		basket.Explain(storefront, c.Scope.Program, c.Language)
+	}
+	return basket, err
+}
+
+// CancelRedemption takes back a cart's redemption of an asset or, if that is empty, all of them.
+func (c *Call) CancelRedemption(cartID, asset string) (cart.Basket, error) {
+	plan, err := cart.PlanCancellation(c.Read(), cartID, asset)
+	return Run(c, plan, err)
 }
 
 // Adjust posts an adjustment, or asks a manager to approve it.

@@ -55,7 +55,7 @@ func putPrice(c *call, in *byIDWith[cart.PriceRequest]) (models.VariantPrice, er
 }
 
 func putCart(c *call, in *byIDWith[cart.Contents]) (*cart.Basket, error) {
-	basket, release, err := cart.Put(c, c.Scope, in.ID, in.Body)
+	basket, release, err := cart.Put(c, c.Scope, c.Backend.Storefronts, in.ID, in.Body)
 	if err == nil && release != nil {
 		c.Backend.Launcher.Proceed(c, release)
 	}
@@ -63,10 +63,7 @@ func putCart(c *call, in *byIDWith[cart.Contents]) (*cart.Basket, error) {
 }
 
 func redeem(c *call, in *byIDWith[cart.RedemptionRequest]) (cart.Basket, error) {
-	plan, err := cart.PlanRedemption(c.Read(), in.ID, in.Body)
-	basket, err := edge.Run(c.Call, plan, err)
-	basket.Explain(c.Scope.Program, c.Language)
-	return basket, err
+	return c.Redeem(in.ID, in.Body)
 }
 
 // Cancellation names the redemption to take back.
@@ -80,8 +77,7 @@ func cancelRedemption(c *call, in *struct {
 	Body  Cancellation
 },
 ) (cart.Basket, error) {
-	plan, err := cart.PlanCancellation(c.Read(), in.ID, cmp.Or(in.Body.Asset, in.Asset))
-	return edge.Run(c.Call, plan, err)
+	return c.CancelRedemption(in.ID, cmp.Or(in.Body.Asset, in.Asset))
 }
 
 func completeCart(c *call, in *byIDWith[order.Completion]) (models.Order, error) {

@@ -30,18 +30,18 @@ func disconnectMedusa(c *call, _ *none) (*models.MedusaStore, error) {
 // MedusaCart is a cart as the plugin sends it.
 type MedusaCart medusa.Cart
 
-func checkMedusaCart(c *call, in *body[MedusaCart]) (*cart.Clearance, error) {
-	clearance, release, err := cart.Check(c, c.Scope, (*medusa.Cart)(&in.Body))
+func checkMedusaCart(c *call, in *body[MedusaCart]) (*medusa.Clearance, error) {
+	clearance, release, err := medusa.Check(c, c.Scope, (*medusa.Cart)(&in.Body))
 	if release != nil {
 		c.Backend.Launcher.Proceed(c, release)
 	}
 	return clearance, err
 }
 
-func reportMedusaOrder(c *call, in *body[cart.OrderReport]) (cart.Reported, error) {
-	reported, err := cart.NoteReport(c, c.Scope, in.Body)
+func reportMedusaOrder(c *call, in *body[medusa.OrderReport]) (medusa.Reported, error) {
+	reported, err := medusa.NoteReport(c, c.Scope, in.Body)
 	if reported.Syncing {
-		if err := c.Backend.Launcher.Sync(c, cart.Ref{BusinessID: c.Scope.BusinessID, CartID: in.Body.CartID}); err != nil {
+		if err := c.Backend.Launcher.Sync(c, cart.Ref{BusinessID: c.Scope.BusinessID, CartID: in.Body.CartID, Home: medusa.Home}); err != nil {
 			slog.WarnContext(c, "cannot start a workflow; leaving it to the janitor", "cart", in.Body.CartID, "error", err)
 		}
 	}

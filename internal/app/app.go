@@ -8,6 +8,7 @@ import (
 	"net"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -17,6 +18,7 @@ import (
 	"github.com/scrip-ledger/scrip/activities"
 	"github.com/scrip-ledger/scrip/api"
 	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/auth"
@@ -40,6 +42,8 @@ type Options struct {
 	// Unscheduled leaves the janitor and the daily jobs unscheduled.
 	Unscheduled  bool
 	Interceptors []interceptor.WorkerInterceptor
+	// Storefronts come before those that Scrip ships with.
+	Storefronts cart.Storefronts
 }
 
 // App is one process's share of Scrip.
@@ -89,8 +93,9 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		Auth:      &auth.Authenticator{Directory: directory, Client: policy.Client()},
 		Launcher:  &launch.Launcher{Client: temporalClient, TaskQueue: settings.Temporal.TaskQueue, Patience: settings.WorkflowWait},
 		Outbound:  policy, PublicURL: settings.PublicURL, Version: Version,
-		Limits:     &edge.Limits{PerKey: settings.RateLimit, PerCustomer: settings.CustomerRateLimit},
-		TemporalUp: settings.Temporal.probe(temporalClient),
+		Limits:      &edge.Limits{PerKey: settings.RateLimit, PerCustomer: settings.CustomerRateLimit},
+		Storefronts: slices.Concat(options.Storefronts, storefronts(policy)),
+		TemporalUp:  settings.Temporal.probe(temporalClient),
 	}
 	for _, network := range settings.TrustedProxies {
 		backend.TrustedProxies = append(backend.TrustedProxies, network.String())
@@ -132,8 +137,9 @@ func (a *App) Run(ctx context.Context, listener net.Listener, withWorker bool) e
 	if withWorker {
 		running.Go(func() {
 			worker.Run(background, worker.Config{
-				Launcher: a.Launcher, Store: a.Directory.Store, Activities: activities.New(a.Directory, a.Launcher, a.Outbound.Client()),
-				Namespace: a.settings.Temporal.Namespace, Unscheduled: a.options.Unscheduled, Interceptors: a.options.Interceptors,
+				Launcher: a.Launcher, Store: a.Directory.Store,
+				Activities: activities.New(a.Directory, a.Launcher, a.Outbound.Client(), a.Storefronts...),
+				Namespace:  a.settings.Temporal.Namespace, Unscheduled: a.options.Unscheduled, Interceptors: a.options.Interceptors,
 			}, sync.OnceFunc(func() {
 				slog.InfoContext(ctx, "working", "task_queue", a.Launcher.TaskQueue, "version", Version)
 				close(a.working)

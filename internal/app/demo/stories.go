@@ -40,12 +40,11 @@ var shop = story{
 			return
 		}
 		id := fmt.Sprint("demo-cart-", c.turn)
-		_, _, err := cart.Put(server, server.Scope, id, cart.Contents{
+		_, _, err := cart.Put(server, server.Scope, server.Backend.Storefronts, id, cart.Contents{
 			CustomerID: shopper, Currency: "USD", Items: []cart.ItemRequest{{VariantID: item.id, Quantity: 1, UnitPrice: whole(item.money)}},
 		})
 		c.did(nil, err)
-		redemption, err := cart.PlanRedemption(server.Read(), id, cart.RedemptionRequest{Asset: "coins"})
-		c.did(edge.Run(server, redemption, err))
+		c.did(server.Redeem(id, cart.RedemptionRequest{Asset: "coins"}))
 		completion, err := order.PlanCompletion(server.Read(), id, order.Completion{OrderID: fmt.Sprint("demo-order-", c.turn)})
 		c.did(edge.Run(server, completion, err))
 	},

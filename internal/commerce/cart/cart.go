@@ -3,8 +3,8 @@
 // A redemption's row is the truth about a discount. The promotion and the metadata are its effects:
 // they count only while the redemption is live, so a discount is gone the moment that its hold is.
 //
-// A cart is either sent by the storefront's server or read from Medusa. The files named medusa add
-// what the second kind needs to the same steps.
+// A cart lives in a Storefront: in Scrip, to which a shop's server sends it, or in a Remote one, from
+// which Scrip copies it. Pricing, holding and checkout are the same for both.
 package cart
 
 import (
@@ -12,10 +12,13 @@ import (
 	"slices"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
@@ -48,8 +51,8 @@ type Basket struct {
 	Notice      string              `json:"notice,omitempty" doc:"For the shopper, if the redemption cannot cover shipping."`
 }
 
-// contents is a cart with every redemption that has not been cleared away, oldest first.
-type contents struct {
+// State is a cart with every redemption that has not been cleared away, oldest first.
+type State struct {
 	models.Cart
 	redemptions []models.Redemption
 	now         time.Time
@@ -57,7 +60,7 @@ type contents struct {
 
 // Get reads a cart.
 func Get(r tenant.Reader, id string) (*Basket, error) {
-	c, err := read(r, id)
+	c, err := Read(r, id)
 	if err != nil {
 		return nil, err
 	}
@@ -78,10 +81,11 @@ func OwnerOf(r tenant.Reader, id string) (string, error) {
 
 // heading reads only whose a cart is and where it lives.
 func heading(r tenant.Reader, id string) (*models.Cart, error) {
-	return store.Get[models.Cart](r.Own().Select("id", "customer_id", "in_medusa"), "cart", id)
+	return store.Get[models.Cart](r.Own().Select("id, customer_id, "+models.HomeColumns), "cart", id)
 }
 
-func read(r tenant.Reader, id string) (*contents, error) {
+// Read reads a cart without locking it.
+func Read(r tenant.Reader, id string) (*State, error) {
 	cart, err := store.Get[models.Cart](r.Own(), "cart", id)
 	if err != nil {
 		return nil, err
@@ -89,8 +93,8 @@ func read(r tenant.Reader, id string) (*contents, error) {
 	return fill(r, cart)
 }
 
-// open reads a cart and locks its row for the rest of the transaction.
-func open(tx *tenant.Tx, id string) (*contents, error) {
+// Open reads a cart and locks its row for the rest of the transaction.
+func Open(tx *tenant.Tx, id string) (*State, error) {
 	cart, err := store.Get[models.Cart](tx.Own().Clauses(store.ForUpdate), "cart", id)
 	if err != nil {
 		return nil, err
@@ -98,24 +102,24 @@ func open(tx *tenant.Tx, id string) (*contents, error) {
 	return fill(tx.Reader, cart)
 }
 
-func fill(r tenant.Reader, cart *models.Cart) (*contents, error) {
+func fill(r tenant.Reader, cart *models.Cart) (*State, error) {
 	redemptions, err := store.All[models.Redemption](r.Own().Where("cart_id = ? AND status <> 'released'", cart.ID).Order("id"))
-	return &contents{Cart: *cart, redemptions: redemptions, now: r.Now}, err
+	return &State{Cart: *cart, redemptions: redemptions, now: r.Now}, err
 }
 
-// changeable refuses a cart that is completed, or that an operation is changing.
-func changeable(cart *models.Cart) error {
-	if cart.OrderID != nil {
-		return refusal.CartCompleted.New("order_id", *cart.OrderID)
+// Changeable refuses a cart that is completed, or that an operation is changing.
+func (c *State) Changeable() error {
+	if c.OrderID != nil {
+		return refusal.CartCompleted.New("order_id", *c.OrderID)
 	}
-	if cart.LockedBy != nil {
+	if c.LockedBy != nil {
 		return refusal.CartBusy.New()
 	}
 	return nil
 }
 
 // live lists the redemptions that pay for the cart now.
-func (c *contents) live() []models.Redemption {
+func (c *State) live() []models.Redemption {
 	live := []models.Redemption{}
 	for _, redemption := range c.redemptions {
 		if redemption.Status == models.RedemptionCaptured || (redemption.Status == models.RedemptionActive && !c.timedOut(redemption)) {
@@ -125,22 +129,24 @@ func (c *contents) live() []models.Redemption {
 	return live
 }
 
-func (c *contents) timedOut(redemption models.Redemption) bool {
+func (c *State) timedOut(redemption models.Redemption) bool {
 	return !redemption.Kept && !redemption.ExpiresAt.After(c.now)
 }
 
-func (c *contents) subtotal() decimal.Decimal { return amount.Sum(c.Items, lineTotal) }
+// Subtotal is what the lines come to.
+func (c *State) Subtotal() decimal.Decimal { return amount.Sum(c.Items, lineTotal) }
 
 // gross is what the cart costs before any redemption.
-func (c *contents) gross() decimal.Decimal {
-	return c.subtotal().Sub(c.Discount).Add(c.Tax).Add(c.Shipping)
+func (c *State) gross() decimal.Decimal {
+	return c.Subtotal().Sub(c.Discount).Add(c.Tax).Add(c.Shipping)
 }
 
-func (c *contents) due() decimal.Decimal { return c.gross().Sub(amount.Sum(c.live(), valueOf)) }
+// Due is the money that the redemptions leave to pay.
+func (c *State) Due() decimal.Decimal { return c.gross().Sub(amount.Sum(c.live(), valueOf)) }
 
-func (c *contents) basket(r tenant.Reader) (*Basket, error) {
+func (c *State) basket(r tenant.Reader) (*Basket, error) {
 	basket := &Basket{
-		Cart: c.Cart, Status: "open", Subtotal: c.subtotal(), Total: c.gross(), Due: c.due(),
+		Cart: c.Cart, Status: "open", Subtotal: c.Subtotal(), Total: c.gross(), Due: c.Due(),
 		Promotions: []models.Promotion{}, Redemptions: c.live(),
 	}
 	if c.OrderID != nil {
@@ -173,3 +179,22 @@ func lineTotal(item models.CartItem) decimal.Decimal {
 }
 
 func valueOf(redemption models.Redemption) decimal.Decimal { return redemption.Value }
+
+// Explain adds a notice if the shopper has redeemed and must still pay for shipping.
+func (b *Basket) Explain(storefront Storefront, rules *program.Program, language i18n.Language) {
+	if len(b.Redemptions) > 0 && b.Shipping.IsPositive() && !storefront.CoversShipping() {
+		b.Notice = language.Text("cart.shipping_due", map[string]string{
+			"asset": rules.Assets[b.Redemptions[0].Asset].Name(language), "shipping": rules.FormatMoney(b.Shipping),
+		})
+	}
+}
+
+// Find is one of the cart's redemptions, or nil.
+func (c *State) Find(id uuid.UUID) *models.Redemption {
+	for i := range c.redemptions {
+		if c.redemptions[i].ID == id {
+			return &c.redemptions[i]
+		}
+	}
+	return nil
+}

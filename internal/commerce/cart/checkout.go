@@ -1,13 +1,10 @@
 package cart
 
 import (
-	"slices"
-
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
-	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -20,53 +17,27 @@ type Sale struct {
 }
 
 // BeginCheckout locks a cart and checks that it can be sold as it stands.
-func BeginCheckout(run *operation.Run, id string) (*Sale, error) {
+func BeginCheckout(run *operation.Run, storefronts Storefronts, id string) (*Sale, error) {
 	if err := lock(run, id); err != nil {
 		return nil, err
 	}
-	c, err := open(run.Tx, id)
+	c, err := Open(run.Tx, id)
 	if err != nil {
 		return nil, err
 	}
 	if len(c.Items) == 0 {
 		return nil, refusal.CartEmpty.New()
 	}
-	sale := &Sale{Bill: program.Bill{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping}, Redemptions: c.live()}
-	if c.InMedusa {
-		// Only a sync, which has seen Medusa's order, completes such a cart. It was checked before that was placed.
-		if run.Actor != tenant.System {
-			return nil, refusal.CartInMedusa.New()
-		}
-		return sale, nil
-	}
-	if sale.Lost, err = c.lost(run.Reader); err != nil {
+	storefront, err := storefronts.Of(c.Home())
+	if err != nil {
 		return nil, err
 	}
-	return sale, checkCoinsOnly(run.Reader, c.unpaidVariants())
+	lost, err := storefront.CheckSale(run.Reader, c)
+	return &Sale{Bill: program.Bill{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping}, Redemptions: c.live(), Lost: lost}, err
 }
 
-func (c *contents) lost(r tenant.Reader) (*models.Redemption, error) {
-	latest, err := store.Find[models.Redemption](r.Own().Where("cart_id = ? AND amount > 0", c.ID).Order("id DESC"))
-	switch {
-	case err != nil || latest == nil:
-		return nil, err
-	case latest.Status == models.RedemptionActive && c.timedOut(*latest):
-		latest.Reason = TimedOut
-	case latest.Reason != Changed && latest.Reason != TimedOut:
-		return nil, nil
-	}
-	return latest, nil
-}
-
-// unpaidVariants are those that no redemption has paid for at their coin prices.
-func (c *contents) unpaidVariants() []string {
-	return slices.DeleteFunc(c.variantIDs(), func(id string) bool {
-		return slices.ContainsFunc(c.live(), func(redemption models.Redemption) bool { return slices.Contains(redemption.VariantIDs, id) })
-	})
-}
-
-// checkCoinsOnly refuses if any of the variants that money is to pay for is sold only for coins.
-func checkCoinsOnly(r tenant.Reader, variantIDs []string) error {
+// CheckCoinsOnly refuses if any of the variants that money is to pay for is sold only for coins.
+func CheckCoinsOnly(r tenant.Reader, variantIDs []string) error {
 	if len(variantIDs) == 0 {
 		return nil
 	}

@@ -14,7 +14,7 @@ import (
 )
 
 // cost works out what a request takes from the customer and what it covers of the cart.
-func (c *contents) cost(r tenant.Reader, request RedemptionRequest) (models.Redemption, error) {
+func (c *State) cost(r tenant.Reader, storefront Storefront, request RedemptionRequest) (models.Redemption, error) {
 	redemption := models.Redemption{Asset: request.Asset, VariantIDs: []string{}}
 	asset, err := r.Program.Asset(request.Asset)
 	if err != nil {
@@ -24,8 +24,8 @@ func (c *contents) cost(r tenant.Reader, request RedemptionRequest) (models.Rede
 	if len(c.Items) == 0 {
 		return redemption, refusal.CartEmpty.New()
 	}
-	if request.atCoinPrices(r.Program) {
-		return c.costOfLines(r, redemption, request.VariantIDs)
+	if request.AtCoinPrices(r.Program) {
+		return c.costOfLines(r, storefront, redemption, request.VariantIDs)
 	}
 	if redemption.Amount, err = c.costOfAmount(r, asset, request.Amount); err == nil {
 		redemption.Value = r.Program.ValueOf(asset, redemption.Amount)
@@ -35,8 +35,8 @@ func (c *contents) cost(r tenant.Reader, request RedemptionRequest) (models.Rede
 
 // costOfLines prices lines in coins. With none chosen it prices them all, and covers the whole total.
 // Chosen lines cover their share of the items, after discount and tax; shipping stays due, as it
-// always does in Medusa.
-func (c *contents) costOfLines(r tenant.Reader, redemption models.Redemption, chosen []string) (models.Redemption, error) {
+// always does in a storefront that cannot cover it.
+func (c *State) costOfLines(r tenant.Reader, storefront Storefront, redemption models.Redemption, chosen []string) (models.Redemption, error) {
 	inCart := c.variantIDs()
 	for _, id := range chosen {
 		if !slices.Contains(inCart, id) {
@@ -60,14 +60,14 @@ func (c *contents) costOfLines(r tenant.Reader, redemption models.Redemption, ch
 		redemption.VariantIDs, covered = append(redemption.VariantIDs, item.VariantID), covered.Add(lineTotal(item))
 	}
 	redemption.Value = c.gross()
-	if chosen != nil || c.InMedusa {
-		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), covered, c.subtotal(), r.Program.Places())
+	if chosen != nil || !storefront.CoversShipping() {
+		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), covered, c.Subtotal(), r.Program.Places())
 	}
 	return redemption, nil
 }
 
 // costOfAmount checks an amount against the program's limits or, given none, finds the most that fits.
-func (c *contents) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amount.Input) (decimal.Decimal, error) {
+func (c *State) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amount.Input) (decimal.Decimal, error) {
 	units, err := wanted.OrZero("amount", asset.Places)
 	if err != nil || (wanted.Given() && units.IsZero()) {
 		return units, err
@@ -100,7 +100,7 @@ func (c *contents) costOfAmount(r tenant.Reader, asset *program.Asset, wanted am
 	return limits.Trim(units), limits.Check(units, available)
 }
 
-func (c *contents) variantIDs() []string {
+func (c *State) variantIDs() []string {
 	ids := make([]string, len(c.Items))
 	for i, item := range c.Items {
 		ids[i] = item.VariantID

@@ -9,16 +9,16 @@ import (
 
 // CreatePromotion makes the discount that the redemption buys. Store credit, and nothing, need none.
 // If the random code is taken the step fails, and its retry draws another.
-func CreatePromotion(run *operation.Run) error {
+func CreatePromotion(run *operation.Run, storefront Storefront) error {
 	redemption, err := pending(run)
 	if err != nil || !discounts(redemption) {
 		return err
 	}
 	promotion := &models.Promotion{ID: redemption.ID, BusinessID: run.BusinessID, Code: "COINS-" + secret.Code(6), Value: redemption.Value}
-	if err := run.DB.Create(promotion).Error; err != nil || !InMedusa(run.Op) {
+	if err := run.DB.Create(promotion).Error; err != nil {
 		return err
 	}
-	return recordOffer(run, redemption, promotion.Code)
+	return storefront.NotePromotion(run, redemption, promotion.Code)
 }
 
 // DeletePromotion undoes CreatePromotion.
@@ -38,11 +38,11 @@ func RemovePromotion(run *operation.Run) error {
 
 // WriteMetadata tells the storefront which promotion the coins bought, and for how many.
 func WriteMetadata(run *operation.Run) error {
-	c, err := open(run.Tx, run.Op.Reference)
+	c, err := Open(run.Tx, run.Op.Reference)
 	if err != nil {
 		return err
 	}
-	if redemption := c.find(run.Op.ID); discounts(*redemption) {
+	if redemption := c.Find(run.Op.ID); discounts(*redemption) {
 		return c.describe(run.Tx, redemption)
 	}
 	return nil
@@ -50,28 +50,29 @@ func WriteMetadata(run *operation.Run) error {
 
 // RestoreMetadata undoes WriteMetadata. It describes the cart as it is now, not as it once was.
 func RestoreMetadata(run *operation.Run) error {
-	c, err := open(run.Tx, run.Op.Reference)
+	c, err := Open(run.Tx, run.Op.Reference)
 	if err != nil {
 		return err
 	}
-	return c.describe(run.Tx, c.latestDiscount())
+	return c.describe(run.Tx, c.LatestDiscount())
 }
 
 func discounts(redemption models.Redemption) bool {
 	return !redemption.IsPayment && redemption.Amount.IsPositive()
 }
 
-func (c *contents) latestDiscount() (latest *models.Redemption) {
+// LatestDiscount is the newest live redemption that has a promotion, or nil.
+func (c *State) LatestDiscount() (latest *models.Redemption) {
 	for _, redemption := range c.live() {
 		if discounts(redemption) {
-			latest = &redemption
+			latest = c.Find(redemption.ID)
 		}
 	}
 	return latest
 }
 
 // describe writes a redemption, or none, into the cart's metadata.
-func (c *contents) describe(tx *tenant.Tx, redemption *models.Redemption) error {
+func (c *State) describe(tx *tenant.Tx, redemption *models.Redemption) error {
 	c.Metadata = withoutRedemption(c.Metadata)
 	if redemption != nil {
 		c.Metadata[MetadataPromotion], c.Metadata[MetadataCost] = redemption.ID.String(), redemption.Amount.String()

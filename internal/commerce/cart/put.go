@@ -37,7 +37,7 @@ type ItemRequest struct {
 
 // Put creates or replaces a cart. If its items or totals change, its redemptions end in the same
 // transaction, and the operation that clears their promotions away is returned for the caller to start.
-func Put(ctx context.Context, scope *tenant.Scope, id string, sent Contents) (basket *Basket, release *models.Operation, err error) {
+func Put(ctx context.Context, scope *tenant.Scope, storefronts Storefronts, id string, sent Contents) (basket *Basket, release *models.Operation, err error) {
 	next, err := sent.check(scope, id)
 	if err != nil {
 		return nil, nil, err
@@ -47,14 +47,19 @@ func Put(ctx context.Context, scope *tenant.Scope, id string, sent Contents) (ba
 		if err := tx.DB.Clauses(clause.OnConflict{DoNothing: true}).Create(&next.Cart).Error; err != nil {
 			return err
 		}
-		c, err := open(tx, id)
+		c, err := Open(tx, id)
 		if err != nil {
 			return err
 		}
 		if err := tx.Actor.Owns("cart", c.CustomerID); err != nil {
 			return err
-		} else if c.InMedusa {
-			return refusal.CartInMedusa.New()
+		}
+		storefront, err := storefronts.Of(c.Home())
+		if err != nil {
+			return err
+		}
+		if err := storefront.CheckChange(); err != nil {
+			return err
 		}
 		var released []models.Redemption
 		if !c.sameAs(next) {
@@ -70,8 +75,8 @@ func Put(ctx context.Context, scope *tenant.Scope, id string, sent Contents) (ba
 	return basket, release, err
 }
 
-func (c *contents) replace(tx *tenant.Tx, next *contents) (released []models.Redemption, release *models.Operation, err error) {
-	if err := changeable(&c.Cart); err != nil {
+func (c *State) replace(tx *tenant.Tx, next *State) (released []models.Redemption, release *models.Operation, err error) {
+	if err := c.Changeable(); err != nil {
 		return nil, nil, err
 	}
 	released, err = c.end(tx, Changed, func(models.Redemption) bool { return true })
@@ -86,13 +91,13 @@ func (c *contents) replace(tx *tenant.Tx, next *contents) (released []models.Red
 	return released, release, tx.DB.Save(&c.Cart).Error
 }
 
-func (c *contents) sameAs(other *contents) bool {
-	return sameItems(c.Items, other.Items) && c.CustomerID == other.CustomerID && c.Currency == other.Currency &&
+func (c *State) sameAs(other *State) bool {
+	return SameItems(c.Items, other.Items) && c.CustomerID == other.CustomerID && c.Currency == other.Currency &&
 		c.Discount.Equal(other.Discount) && c.Tax.Equal(other.Tax) && c.Shipping.Equal(other.Shipping)
 }
 
-// sameItems ignores the order of the lines.
-func sameItems(ours, theirs []models.CartItem) bool {
+// SameItems reports whether two carts have the same lines. It ignores the order of the lines.
+func SameItems(ours, theirs []models.CartItem) bool {
 	compare := func(a, b models.CartItem) int {
 		return cmp.Or(cmp.Compare(a.VariantID, b.VariantID), cmp.Compare(a.Quantity, b.Quantity), a.UnitPrice.Cmp(b.UnitPrice),
 			cmp.Compare(a.LineID, b.LineID))
@@ -100,9 +105,9 @@ func sameItems(ours, theirs []models.CartItem) bool {
 	return slices.CompareFunc(slices.SortedFunc(slices.Values(ours), compare), slices.SortedFunc(slices.Values(theirs), compare), compare) == 0
 }
 
-func (sent Contents) check(scope *tenant.Scope, id string) (*contents, error) {
+func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
 	rules := scope.Program
-	c := &contents{Cart: models.Cart{
+	c := &State{Cart: models.Cart{
 		BusinessID: scope.BusinessID, ID: id, Currency: rules.Currency,
 		Items: make([]models.CartItem, len(sent.Items)), Metadata: map[string]string{},
 	}}
@@ -129,8 +134,8 @@ func (sent Contents) check(scope *tenant.Scope, id string) (*contents, error) {
 	if err := p.Err(); err != nil {
 		return nil, err
 	}
-	if c.Discount.GreaterThan(c.subtotal()) {
-		return nil, refusal.Invalid("discount", "must not be more than the items, which come to %s", c.subtotal())
+	if c.Discount.GreaterThan(c.Subtotal()) {
+		return nil, refusal.Invalid("discount", "must not be more than the items, which come to %s", c.Subtotal())
 	}
 	_, err := amount.Of(c.gross()).NonNegative("total", rules.Places())
 	return c, err

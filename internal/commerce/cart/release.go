@@ -17,8 +17,8 @@ type ReleaseRequest struct {
 	CartID string `json:"cart_id"`
 	Cancel bool   `json:"cancel,omitempty"`
 	// Asset narrows the cancellation. Empty cancels every redemption.
-	Asset    string `json:"asset,omitempty"`
-	InMedusa bool   `json:"in_medusa,omitempty"`
+	Asset string `json:"asset,omitempty"`
+	models.Home
 }
 
 // PlanCancellation checks a request to take a cart's redemption of an asset, or all of them, back.
@@ -36,14 +36,14 @@ func PlanCancellation(r tenant.Reader, cartID, asset string) (plan operation.Pla
 }
 
 func releasePlan(cart *models.Cart, request ReleaseRequest) operation.Plan[Basket] {
-	request.CartID, request.InMedusa = cart.ID, cart.InMedusa
+	request.CartID, request.Home = cart.ID, cart.Home()
 	return operation.Plan[Basket]{Kind: operation.RedemptionRelease, CustomerID: cart.CustomerID, Reference: cart.ID, Request: request}
 }
 
-// scheduleRelease ends a cart's redemptions that have timed out, or all of them, and records the
+// ScheduleRelease ends a cart's redemptions that have timed out, or all of them, and records the
 // operation that will clear them away. That is nil if none ended.
-func scheduleRelease(tx *tenant.Tx, cartID, reason string, all bool) (*models.Operation, error) {
-	c, err := open(tx, cartID)
+func ScheduleRelease(tx *tenant.Tx, cartID, reason string, all bool) (*models.Operation, error) {
+	c, err := Open(tx, cartID)
 	if err != nil {
 		return nil, err
 	}
@@ -54,18 +54,18 @@ func scheduleRelease(tx *tenant.Tx, cartID, reason string, all bool) (*models.Op
 }
 
 // EndRedemptions takes the discount away and frees the hold, together. From here the release only goes forward.
-// It leaves the cancellation of a cart that has been to Medusa's checkout to CancelKept.
+// It leaves the cancellation of a cart that has been to a remote checkout to Calls.CancelKept.
 func EndRedemptions(run *operation.Run) error {
 	request, err := operation.RequestOf[ReleaseRequest](run)
 	if err != nil {
 		return err
 	}
-	c, err := open(run.Tx, request.CartID)
+	c, err := Open(run.Tx, request.CartID)
 	if err != nil {
 		return err
 	}
 	if request.Cancel {
-		if err := changeable(&c.Cart); err != nil || c.CheckoutID != nil {
+		if err := c.Changeable(); err != nil || c.CheckoutID != nil {
 			return err
 		}
 	}
@@ -78,7 +78,7 @@ func EndRedemptions(run *operation.Run) error {
 
 // ClearRedemptions removes the promotions and metadata of the cart's ended redemptions.
 func ClearRedemptions(run *operation.Run) error {
-	c, err := open(run.Tx, run.Op.Reference)
+	c, err := Open(run.Tx, run.Op.Reference)
 	if err != nil {
 		return err
 	}
@@ -95,7 +95,7 @@ func ClearRedemptions(run *operation.Run) error {
 }
 
 // end frees the holds of the active redemptions that are chosen, and of any that have timed out.
-func (c *contents) end(tx *tenant.Tx, reason string, chosen func(models.Redemption) bool) (ended []models.Redemption, err error) {
+func (c *State) end(tx *tenant.Tx, reason string, chosen func(models.Redemption) bool) (ended []models.Redemption, err error) {
 	for i := range c.redemptions {
 		redemption := &c.redemptions[i]
 		switch {
@@ -123,7 +123,7 @@ func (c *contents) end(tx *tenant.Tx, reason string, chosen func(models.Redempti
 	return ended, nil
 }
 
-func (c *contents) ended() (ended []models.Redemption) {
+func (c *State) ended() (ended []models.Redemption) {
 	for _, redemption := range c.redemptions {
 		if redemption.Status == models.RedemptionReleasing {
 			ended = append(ended, redemption)
@@ -132,13 +132,13 @@ func (c *contents) ended() (ended []models.Redemption) {
 	return ended
 }
 
-func (c *contents) clearEnded(tx *tenant.Tx) error {
+func (c *State) clearEnded(tx *tenant.Tx) error {
 	for _, redemption := range c.ended() {
-		c.find(redemption.ID).Status = models.RedemptionReleased
+		c.Find(redemption.ID).Status = models.RedemptionReleased
 		tx.Queue(`DELETE FROM promotions WHERE id = $1`, redemption.ID)
 		tx.Queue(`UPDATE redemptions SET status = 'released' WHERE id = $1`, redemption.ID)
 		if c.Metadata[MetadataPromotion] == redemption.ID.String() {
-			if err := c.describe(tx, c.latestDiscount()); err != nil {
+			if err := c.describe(tx, c.LatestDiscount()); err != nil {
 				return err
 			}
 		}
@@ -166,7 +166,7 @@ func ScheduleTimeouts(ctx context.Context, directory *tenant.Directory, limit in
 			return releases, err
 		}
 		release, err := tenant.Write(ctx, scope, func(tx *tenant.Tx) (*models.Operation, error) {
-			return scheduleRelease(tx, due.CartID, TimedOut, false)
+			return ScheduleRelease(tx, due.CartID, TimedOut, false)
 		})
 		if err != nil {
 			return releases, err
@@ -175,4 +175,12 @@ func ScheduleTimeouts(ctx context.Context, directory *tenant.Directory, limit in
 		}
 	}
 	return releases, nil
+}
+
+// Drop ends and clears away the redemption if it has timed out, or if chosen. The next Tidy tells the storefront.
+func (c *State) Drop(tx *tenant.Tx, reason string, chosen bool) error {
+	if _, err := c.end(tx, reason, func(models.Redemption) bool { return chosen }); err != nil {
+		return err
+	}
+	return c.clearEnded(tx)
 }

@@ -65,16 +65,18 @@ func PlanCompletion(r tenant.Reader, cartID string, completion Completion) (plan
 }
 
 // Validate checks the sale against the program, and records it as a pending order.
-func Validate(run *operation.Run) error {
+func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 	request, err := operation.RequestOf[checkout](run)
 	if err != nil {
 		return err
 	}
-	describe := describeSale
-	if request.CartID != "" {
-		describe = describeCart
+	var s sale
+	var lost *models.Redemption
+	if request.CartID == "" {
+		s, err = describeSale(run, request)
+	} else {
+		s, lost, err = describeCart(run, storefronts, request)
 	}
-	s, lost, err := describe(run, request)
 	if err != nil {
 		return err
 	}
@@ -105,34 +107,34 @@ func Validate(run *operation.Run) error {
 
 // describeSale values a till's redemptions and checks them against their limits, but for the one
 // limit that a manager can waive.
-func describeSale(run *operation.Run, request checkout) (sale, *models.Redemption, error) {
+func describeSale(run *operation.Run, request checkout) (sale, error) {
 	s, err := request.check(run.Scope)
 	if err != nil || len(s.redemptions) == 0 {
-		return s, nil, err
+		return s, err
 	}
 	for i := range s.redemptions {
 		payment, asset := &s.redemptions[i], run.Program.Assets[s.redemptions[i].Asset]
 		limits, err := run.Program.Limits(asset, s.Total, s.Total.Sub(redeemedValue(s.redemptions)))
 		if err != nil {
-			return s, nil, err
+			return s, err
 		}
 		balance, err := ledger.BalanceIn(run.Reader, s.customerID, asset.Code)
 		if err != nil {
-			return s, nil, err
+			return s, err
 		}
 		err = limits.Check(payment.Amount, balance.Available)
 		waivable := asset.Redeem.OverLimit == program.OverLimitApproval && run.Actor.Can(tenant.Sell)
 		if err != nil && (!waivable || !refusal.Is(err, refusal.OverLimit)) {
-			return s, nil, err
+			return s, err
 		}
 		payment.Amount, payment.Value = limits.Trim(payment.Amount), run.Program.ValueOf(asset, payment.Amount)
 	}
-	return s, nil, nil
+	return s, nil
 }
 
 // describeCart also returns the redemption that the shopper lost, if they lost one.
-func describeCart(run *operation.Run, request checkout) (s sale, lost *models.Redemption, err error) {
-	sold, err := cart.BeginCheckout(run, request.CartID)
+func describeCart(run *operation.Run, storefronts cart.Storefronts, request checkout) (s sale, lost *models.Redemption, err error) {
+	sold, err := cart.BeginCheckout(run, storefronts, request.CartID)
 	if err != nil {
 		return s, nil, err
 	}

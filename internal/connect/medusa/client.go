@@ -1,4 +1,3 @@
-// Package medusa calls a business's Medusa v2 server. It has no rules: package cart decides what to ask.
 package medusa
 
 import (

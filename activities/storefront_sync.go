@@ -10,28 +10,28 @@ import (
 	"github.com/scrip-ledger/scrip/internal/launch"
 )
 
-// SyncMedusaCart brings Scrip and Medusa level about one cart. Any number may run at once.
-func (a *Activities) SyncMedusaCart(ctx context.Context, in launch.SyncInput) error {
+// SyncStorefrontCart brings Scrip and a remote storefront level about one cart. Any number may run at once.
+func (a *Activities) SyncStorefrontCart(ctx context.Context, in launch.SyncInput) error {
 	scope, err := a.directory.Enter(ctx, in.BusinessID, tenant.System)
 	if err != nil {
 		return err
 	}
-	visit, err := cart.NewVisit(scope.Read(ctx), a.outbound, in.CartID)
+	calls, err := a.storefronts.Visit(scope.Read(ctx), in.CartID, nil)
 	if err != nil {
-		return medusaError(ctx, err)
+		return storefrontError(ctx, err)
 	}
 	follow := false
-	placed, err := visit.Settle(ctx)
+	placed, err := calls.Settle(ctx)
 	if err == nil && placed != nil {
 		follow, err = a.followOrder(ctx, scope, in.CartID, placed)
 	}
 	if err == nil {
-		err = visit.Tidy(ctx)
+		err = calls.Tidy(ctx)
 	}
 	if err == nil {
-		err = visit.Rest(ctx, follow)
+		err = calls.Rest(ctx, follow)
 	}
-	return medusaError(ctx, err)
+	return storefrontError(ctx, err)
 }
 
 // followOrder runs the same Checkout and Refund as any other order has, and reports whether a later refund would matter.
@@ -45,7 +45,7 @@ func (a *Activities) followOrder(ctx context.Context, scope *tenant.Scope, cartI
 			return false, err
 		}
 	}
-	sold, err := order.Get(scope.Read(ctx), placed.ID)
+	sold, err := order.Get(scope.Read(ctx), placed.OrderID)
 	if err != nil {
 		return false, err
 	}
@@ -57,8 +57,8 @@ func (a *Activities) followOrder(ctx context.Context, scope *tenant.Scope, cartI
 	return err == nil && order.Outstanding(refunded.Order), err
 }
 
-// StartMedusaSyncs starts a sync of each Medusa cart that is due for one, and counts them.
-func (a *Activities) StartMedusaSyncs(ctx context.Context) (int, error) {
+// startSyncs starts a sync of each remote cart that is due for one, and counts them.
+func (a *Activities) startSyncs(ctx context.Context) (int, error) {
 	defer keepAlive(ctx)()
 	due, err := cart.DueForSync(ctx, a.directory.Store, JanitorBatch)
 	for _, ref := range due {
