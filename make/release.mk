@@ -9,6 +9,7 @@ fixtures: build ## Record what RELEASE leaves behind: workflow histories, a data
 	rm -rf $(RELEASES)/$(RELEASE)
 	go test -count=1 -ldflags='-s -w' ./e2e -run TestFixturesCanBeRecorded -record $(CURDIR)/$(RELEASES)/$(RELEASE)
 	go run -ldflags='-s -w' ./e2e/spec >$(RELEASES)/$(RELEASE)/openapi.json
+	test $(RELEASE) = next || go test -count=1 -ldflags='-s -w' ./e2e -run TestEveryNameThatAReleaseExported -keep-exported
 
 lint: breaking
 
