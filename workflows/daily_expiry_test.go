@@ -4,6 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"go.temporal.io/sdk/converter"
+
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"go.temporal.io/sdk/workflow"
@@ -20,9 +22,13 @@ func TestADailyRunTakesBatchesUnderOneIDUntilItIsFinished(t *testing.T) {
 	assert.NotEqual(t, activities.ExpiryInput{}, s.inputs[0])
 }
 
-func TestALongDailyRunContinuesAsNew(t *testing.T) {
+func TestALongDailyRunContinuesAsNewUnderItsID(t *testing.T) {
 	s := newStage(t)
 	s.answers["ExpireBatch"] = []any{false}
-	assert.True(t, workflow.IsContinueAsNewError(s.execute(workflows.DailyExpiry, activities.ExpiryInput{})))
+	var continued *workflow.ContinueAsNewError
+	require.ErrorAs(t, s.execute(workflows.DailyExpiry, activities.ExpiryInput{}), &continued)
+	var next activities.ExpiryInput
+	require.NoError(t, converter.GetDefaultDataConverter().FromPayloads(continued.Input, &next))
+	assert.Equal(t, s.inputs[0], next)
 	assert.Equal(t, 100, s.attempts("ExpireBatch"))
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/launch"
 )
 
-// This file is all that the histories of v0.1.0 need, in which Medusa was the only storefront. Its
+// This file has the names in the histories of v0.1.0, in which Medusa was the only storefront. Its
 // carts keep those names in new runs too, so that during an upgrade a worker of either version can
 // take any task. Another storefront adds nothing here.
 

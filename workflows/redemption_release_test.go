@@ -47,3 +47,9 @@ func TestAKeptRedemptionIsReleasedOnlyAfterItsStorefrontIsAsked(t *testing.T) {
 	require.NoError(t, s.play(workflows.RedemptionRelease))
 	s.ran("EndRedemptions CancelAfterAskingStorefront TidyStorefrontCart ClearRedemptions")
 }
+
+func TestARefusalToClearDoesNotBringTheDiscountBack(t *testing.T) {
+	s := release(t).refuses("ClearRedemptions")
+	require.Error(t, s.play(workflows.RedemptionRelease))
+	s.ran("EndRedemptions ClearRedemptions Fence Close")
+}

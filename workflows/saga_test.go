@@ -49,10 +49,10 @@ func TestALastStepThatCommitsButSeemsToFailIsASuccess(t *testing.T) {
 }
 
 func TestARestartedWorkflowThatMeetsAFenceRunsEveryCompensation(t *testing.T) {
-	s := redemption(t)
+	s := remoteRedemption(t)
 	require.NoError(t, operation.Fence(refusal.Abandoned.New())(&operation.Run{Op: &s.op}))
 	require.Error(t, s.play(workflows.CartRedemption))
-	s.ran("LockCart Fence RestoreMetadata RemovePromotion DeletePromotion ReleaseCoins DiscardRedemption UnlockCart Close")
+	s.ran("LockCart Fence RestoreMetadata RemovePromotion DeletePromotion ReleaseCoins DiscardRedemption TidyStorefrontCart UnlockCart Close")
 	s.undoneFor(refusal.Abandoned)
 }
 

@@ -51,8 +51,13 @@ type stage struct {
 	effects  map[string]operation.Work
 	answers  map[string][]any
 	failures map[string]*failure
-	calls    []string
-	inputs   []any
+	// during is called in each activity.
+	during func()
+
+	// calls has every attempt, and steps leaves out the retries of the one that is failing.
+	calls, steps []string
+	failing      string
+	inputs       []any
 }
 
 type failure struct {
@@ -137,7 +142,7 @@ func (s *stage) execute(workflow any, args ...any) error {
 // ran requires exactly these activities, in this order. One that was retried is named once.
 func (s *stage) ran(names ...string) {
 	s.t.Helper()
-	assert.Equal(s.t, strings.Fields(strings.Join(names, " ")), slices.Compact(slices.Clone(s.calls)))
+	assert.Equal(s.t, strings.Fields(strings.Join(names, " ")), s.steps)
 }
 
 func (s *stage) attempts(name string) int {
@@ -186,8 +191,15 @@ func (s *standIn) ExecuteActivity(ctx context.Context, in *interceptor.ExecuteAc
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	name := activity.GetInfo(ctx).ActivityType.Name
-	s.calls, s.inputs = append(s.calls, name), append(s.inputs, in.Args...)
+	if s.failing != name {
+		s.steps = append(s.steps, name)
+	}
+	s.calls, s.inputs, s.failing = append(s.calls, name), append(s.inputs, in.Args...), ""
+	if s.during != nil {
+		s.during()
+	}
 	if f := s.failures[name]; f != nil && f.times != 0 {
+		s.failing = name
 		if f.times--; f.late {
 			_, _ = s.perform(name, in.Args)
 		}

@@ -1,13 +1,17 @@
 package workflows_test
 
 import (
+	"sync"
 	"testing"
 	"time"
+
+	"go.temporal.io/sdk/workflow"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/activities"
+	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/workflows"
 )
 
@@ -30,4 +34,18 @@ func TestASignalCutsADeliverysPauseShort(t *testing.T) {
 	s.signalAfter(5 * time.Minute)
 	require.NoError(t, s.execute(workflows.WebhookDelivery, activities.WebhookInput{}))
 	assert.Equal(t, 5*time.Minute, s.took())
+}
+
+func TestAnEventThatComesDuringADeliveryIsNotLeftBehind(t *testing.T) {
+	s := newStage(t)
+	s.answers["DeliverEvents"] = []any{time.Duration(0)}
+	s.during = sync.OnceFunc(func() { s.env.SignalWorkflow(launch.WakeSignal, nil) })
+	require.NoError(t, s.execute(workflows.WebhookDelivery, activities.WebhookInput{}))
+	s.ran("DeliverEvents DeliverEvents")
+}
+
+func TestADeliveryThatIsNeverDoneContinuesAsNew(t *testing.T) {
+	s := newStage(t)
+	s.answers["DeliverEvents"] = []any{time.Minute}
+	assert.True(t, workflow.IsContinueAsNewError(s.execute(workflows.WebhookDelivery, activities.WebhookInput{})))
 }

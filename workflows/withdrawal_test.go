@@ -17,15 +17,16 @@ func withdrawal(t *testing.T) *stage {
 	return newStage(t).on("HoldWithdrawal", waits(7*day)).on("FinishWithdrawal", finishes)
 }
 
-// PayOut calls the payout service only for a withdrawal that is paying, so it is harmless for one that was returned.
-const decidedAndPaid = "HoldWithdrawal CheckWait ApplyDecision PayOut ReviewPayout"
+// afterTheWait is the same however the wait ended: the steps read that from the database, and PayOut
+// calls nobody for a withdrawal that was rejected, cancelled or left to expire.
+const afterTheWait = "HoldWithdrawal CheckWait ApplyDecision PayOut ReviewPayout"
 
-func TestAWithdrawalIsPaidOnlyAfterItsDecision(t *testing.T) {
+func TestAWithdrawalGoesOnOnlyAfterADecisionOrItsOwnersCancellation(t *testing.T) {
 	s := withdrawal(t)
 	s.signalAfter(time.Hour)
 	s.decideAfter(day)
 	require.NoError(t, s.play(workflows.Withdrawal))
-	s.ran(decidedAndPaid, "FinishWithdrawal")
+	s.ran("HoldWithdrawal CheckWait CheckWait ApplyDecision PayOut ReviewPayout FinishWithdrawal")
 	assert.Equal(t, day, s.took())
 }
 
@@ -42,7 +43,7 @@ func TestAWithdrawalThatCannotBeHeldHasNothingToUndo(t *testing.T) {
 func TestAWithdrawalThatNobodyDecidesEndsAtItsDeadline(t *testing.T) {
 	s := withdrawal(t)
 	require.NoError(t, s.play(workflows.Withdrawal))
-	s.ran(decidedAndPaid, "FinishWithdrawal")
+	s.ran(afterTheWait, "FinishWithdrawal")
 	assert.Equal(t, 7*day, s.took())
 }
 
@@ -60,7 +61,7 @@ func TestAPayoutWithNoAnswerIsTriedSixTimesAndThenWaitsForStaff(t *testing.T) {
 	s.decideAfter(day)
 	s.decideAfter(3 * day)
 	require.NoError(t, s.play(workflows.Withdrawal))
-	s.ran(decidedAndPaid, "CheckWait FinishWithdrawal")
+	s.ran(afterTheWait, "CheckWait FinishWithdrawal")
 	assert.Equal(t, 6, s.attempts("PayOut"))
 	assert.Equal(t, 3*day, s.took())
 }
@@ -70,7 +71,7 @@ func TestAHeldWithdrawalIsNeverUndoneForAFault(t *testing.T) {
 		s := withdrawal(t).fails(step, 15, errFault)
 		s.decideAfter(day)
 		require.NoError(t, s.play(workflows.Withdrawal), step)
-		s.ran(decidedAndPaid, "FinishWithdrawal")
+		s.ran(afterTheWait, "FinishWithdrawal")
 	}
 }
 
@@ -80,4 +81,14 @@ func TestCancellingAWithdrawalsWorkflowNeitherPaysNorReleases(t *testing.T) {
 	require.True(t, temporal.IsCanceledError(s.play(workflows.Withdrawal)))
 	s.ran("HoldWithdrawal Fence")
 	assert.Equal(t, models.OperationWaiting, s.op.Status)
+}
+
+func TestARefusalAfterTheHoldCompensatesNothing(t *testing.T) {
+	for step, before := range map[string]string{
+		"ApplyDecision": "", "ReviewPayout": "ApplyDecision PayOut", "FinishWithdrawal": "ApplyDecision PayOut ReviewPayout",
+	} {
+		s := withdrawal(t).on("HoldWithdrawal", promises).refuses(step)
+		require.Error(t, s.play(workflows.Withdrawal))
+		s.ran("HoldWithdrawal", before, step, "Fence Close")
+	}
 }
