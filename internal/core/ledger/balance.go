@@ -43,7 +43,8 @@ type standing struct {
 // standingQuery hides the time from the planner, behind OFFSET 0. Knowing that few lots are overdue, it
 // would think a fresh plan cheaper than the cached one, and planning takes four times as long as running.
 const standingQuery = `
-	SELECT a.*, live.held AS live_held, due.amount - live.overdue AS overdue, waiting.amount AS pending,
+	SELECT a.id, a.customer_id, a.asset, a.net, a.held, a.debt, a.pending_until, a.frozen,
+		live.held AS live_held, due.amount - live.overdue AS overdue, waiting.amount AS pending,
 		next.due_at AS next_at, coalesce(next.amount, 0) AS next_amount,
 		(SELECT jsonb_agg(s.share ORDER BY h.expires_at, h.id, s.n)
 			FROM holds h, jsonb_array_elements(h.lots) WITH ORDINALITY AS s(share, n)

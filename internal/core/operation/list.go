@@ -47,6 +47,7 @@ func Stuck(op *models.Operation, now time.Time) bool {
 
 // Neglected picks, across all businesses, the unfinished operations that the janitor should look at:
 // those that have been quiet, with the ones that have work to do and then the longest unchecked first.
+// It reads how they stand, and not their requests or answers.
 func Neglected(ctx context.Context, db *store.DB, quiet time.Duration, limit int) (ops []models.Operation, err error) {
 	now := db.Now()
 	err = db.Query(ctx).Raw(`
@@ -54,7 +55,7 @@ func Neglected(ctx context.Context, db *store.DB, quiet time.Duration, limit int
 			SELECT id FROM operations WHERE NOT finished AND updated_at <= ?
 			ORDER BY status = 'waiting' AND (wake_at IS NULL OR wake_at > ?), checked_at NULLS FIRST
 			LIMIT ? FOR NO KEY UPDATE SKIP LOCKED)
-		RETURNING *`, now, now.Add(-quiet), now, limit).Scan(&ops).Error
+		RETURNING id, business_id, kind, customer_id, reference, status, promised, wake_at`, now, now.Add(-quiet), now, limit).Scan(&ops).Error
 	return ops, err
 }
 
