@@ -43,6 +43,9 @@ linters:
             - {pkg: github.com/scrip-ledger/scrip/activities, desc: routes start workflows through package launch}
             - {pkg: github.com/scrip-ledger/scrip/worker, desc: routes start workflows through package launch}
             - {pkg: gorm.io, desc: queries belong to a domain package}
+        connect:
+          files: ["${base-path}/{api,worker}/**", "!${base-path}/api/v1/medusa.go", "!$test"]
+          deny: [{pkg: github.com/scrip-ledger/scrip/internal/connect, desc: only a system's own routes import it}]
         workflows:
           files: ["${base-path}/workflows/**", "!$test"]
           list-mode: strict
