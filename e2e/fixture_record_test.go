@@ -123,6 +123,12 @@ func (r *recorder) orders() {
 	}
 	r.sell("refused", "bob", 100, 30).Is(422)
 	r.keep("Checkout-refused")
+
+	const line = `"items": [{"variant_id": "pen", "quantity": 3, "unit_price": 10}], "payments": [{"method": "cash", "amount": 30}]`
+	r.Cashier.Post("/v1/orders/batch", `{"orders": [{"id": "lines", "customer_id": "ana", %[1]s}, {"id": "guest", "guest": true, %[1]s}]}`, line).Is(200)
+	r.keep("OrderBatch-done")
+	r.refund("lines", `{"items": [{"id": "1", "quantity": 1}]}`).Is(201)
+	r.keep("Refund-by-line")
 }
 
 func (r *recorder) adjust() testkit.Reply {

@@ -54,6 +54,12 @@ type CartItem struct {
 	VariantID     string           `json:"variant_id"`
 	Quantity      int64            `json:"quantity"`
 	UnitPrice     decimal.Decimal  `json:"unit_price"`
+	ID            string           `json:"id,omitempty" doc:"The line's ID in the order. By default its position, from 1."`
+	Name          string           `json:"name,omitempty"`
+	Categories    []string         `json:"categories,omitempty"`
+	Discount      decimal.Decimal  `json:"discount,omitzero" doc:"Off the whole line."`
+	Tax           decimal.Decimal  `json:"tax,omitzero" doc:"On the whole line, on top of its price."`
+	PayWith       string           `json:"pay_with,omitempty" doc:"The asset that is to pay the variant's coin price."`
 	LineID        string           `json:"line_id,omitempty" doc:"Medusa's ID for the line."`
 	OriginalTotal *decimal.Decimal `json:"original_total,omitempty" doc:"Medusa's total for the line, with tax and before discounts."`
 }

@@ -24,7 +24,8 @@ type Order struct {
 	BusinessID  uuid.UUID       `json:"-" gorm:"primaryKey"`
 	ID          string          `json:"id" gorm:"primaryKey"`
 	OperationID uuid.UUID       `json:"-"`
-	CustomerID  string          `json:"customer_id"`
+	CustomerID  string          `json:"customer_id" gorm:"default:null" doc:"Empty for a guest's sale that nobody has claimed."`
+	Guest       bool            `json:"guest,omitempty" gorm:"-" doc:"The order has no customer, and may be claimed."`
 	CartID      string          `json:"cart_id,omitempty"`
 	BranchID    string          `json:"branch_id,omitempty"`
 	Status      string          `json:"status" enum:"pending,awaiting_approval,rejected,unpaid,paid,partially_refunded,refunded,voided"`
@@ -35,16 +36,32 @@ type Order struct {
 	Change      decimal.Decimal `json:"change"`
 	Refunded    decimal.Decimal `json:"refunded" doc:"How much of the total has been refunded."`
 	// MoneyRefunded is the part of Refunded that was paid back as money or issued as store credit.
-	MoneyRefunded  decimal.Decimal `json:"money_refunded"`
-	PayLater       bool            `json:"pay_later"`
-	ApprovalID     *uuid.UUID      `json:"approval_id,omitempty"`
-	Payments       []Payment       `json:"payments" gorm:"-"`
-	Earnings       []Earning       `json:"earnings" gorm:"-"`
-	Receipt        *Receipt        `json:"receipt,omitempty" gorm:"serializer:json"`
-	Actor          string          `json:"actor"`
-	ProgramVersion int             `json:"program_version"`
-	CreatedAt      time.Time       `json:"created_at"`
-	PaidAt         *time.Time      `json:"paid_at"`
+	MoneyRefunded decimal.Decimal `json:"money_refunded"`
+	PayLater      bool            `json:"pay_later"`
+	ApprovalID    *uuid.UUID      `json:"approval_id,omitempty"`
+	Items         []OrderItem     `json:"items,omitempty" gorm:"serializer:json"`
+	// Shares is set when an order with lines is paid. One with none gets it when its surcharges are first refunded apart.
+	Shares *LineShares `json:"-" gorm:"serializer:json"`
+	// Returns is nil for as long as the order has been refunded only by amount.
+	Returns        []ReturnRun       `json:"-" gorm:"serializer:json"`
+	Metadata       map[string]string `json:"metadata,omitempty" gorm:"serializer:json"`
+	Payments       []Payment         `json:"payments" gorm:"-"`
+	Earnings       []Earning         `json:"earnings" gorm:"-"`
+	Receipt        *Receipt          `json:"receipt,omitempty" gorm:"serializer:json"`
+	Actor          string            `json:"actor"`
+	ProgramVersion int               `json:"program_version"`
+	CreatedAt      time.Time         `json:"created_at"`
+	PaidAt         *time.Time        `json:"paid_at"`
+	OccurredAt     *time.Time        `json:"occurred_at,omitempty" doc:"When the sale was made, if it was sent later."`
+	ClaimedAt      *time.Time        `json:"claimed_at,omitempty"`
+}
+
+// SoldAt is when the sale was made.
+func (o *Order) SoldAt() time.Time {
+	if o.OccurredAt != nil {
+		return *o.OccurredAt
+	}
+	return o.CreatedAt
 }
 
 // Methods of payment. Those of redemptions are the kinds of asset.
@@ -93,6 +110,25 @@ type Receipt struct {
 	Redeemed        Amounts         `json:"redeemed"`
 	Earned          Amounts         `json:"earned"`
 	Balances        Amounts         `json:"balances"`
+	Items           []ReceiptItem   `json:"items,omitempty"`
+	EarnedBy        []EarnedBy      `json:"earned_by,omitempty" doc:"Which rule gave how much. For each asset they add up to what was earned."`
+}
+
+// The kinds of rule that an order earns by.
+const (
+	ByRate     = "rate"
+	ByCategory = "category"
+	ByVariant  = "variant"
+	ByEvent    = "event"
+	ByTier     = "tier"
+)
+
+// EarnedBy is what one rule gave an order.
+type EarnedBy struct {
+	Asset  string          `json:"asset"`
+	Rule   string          `json:"rule" doc:"One of rate, for lines that no rule by item matched; category; variant; event; and tier."`
+	Name   string          `json:"name,omitempty" doc:"The category, variant, event or tier."`
+	Amount decimal.Decimal `json:"amount" doc:"For an event or a tier, the difference that it made."`
 }
 
 // Amounts are amounts by asset.

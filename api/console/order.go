@@ -85,11 +85,11 @@ func (v *visit) refundRequest() order.RefundRequest {
 }
 
 func previewRefund(v *visit) error {
-	preview, err := order.PreviewRefund(v.Read(), v.query("id"), v.refundRequest())
+	preview, err := order.PreviewRefund(v, v.Scope, v.query("id"), v.refundRequest())
 	if err != nil {
 		return err
 	}
-	return showRecord(v, record{preview: preview})
+	return showRecord(v, record{preview: &preview.Refund})
 }
 
 func refund(v *visit) error {

@@ -59,12 +59,26 @@ func ScreenValues(values url.Values) error {
 // ReadJSON reads a body that is within the limit, is JSON, and holds only text that can be stored.
 // An empty body is an empty object.
 func ReadJSON(g *gin.Context) ([]byte, error) {
-	if g.Request.ContentLength > MaxBodyBytes {
-		return nil, refusal.BodyTooLarge.New("limit", MaxBodyBytes)
+	body, err := readObject(g, MaxBodyBytes)
+	if err != nil {
+		return nil, err
 	}
-	body, err := io.ReadAll(http.MaxBytesReader(g.Writer, g.Request.Body, MaxBodyBytes))
+	return body, ScreenJSON(body)
+}
+
+// MaxBatchBytes bounds a body that holds many requests.
+const MaxBatchBytes = 4 << 20
+
+// ReadBatch is ReadJSON for a body that holds many requests. Pass each to ScreenJSON, so that a bad one is refused alone.
+func ReadBatch(g *gin.Context) ([]byte, error) { return readObject(g, MaxBatchBytes) }
+
+func readObject(g *gin.Context, limit int64) ([]byte, error) {
+	if g.Request.ContentLength > limit {
+		return nil, refusal.BodyTooLarge.New("limit", limit)
+	}
+	body, err := io.ReadAll(http.MaxBytesReader(g.Writer, g.Request.Body, limit))
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return nil, refusal.BodyTooLarge.New("limit", MaxBodyBytes)
+		return nil, refusal.BodyTooLarge.New("limit", limit)
 	} else if err != nil {
 		return nil, malformed("body", "was cut short")
 	}
@@ -80,16 +94,23 @@ func ReadJSON(g *gin.Context) ([]byte, error) {
 		return nil, malformed("body", "is not JSON: %v", json.Unmarshal(body, &json.RawMessage{}))
 	case body[0] != '{':
 		return nil, malformed("body", "must be a JSON object")
+	}
+	return body, nil
+}
+
+// ScreenJSON refuses a request that holds text which cannot be stored, or a null amount.
+func ScreenJSON(body []byte) error {
+	switch {
 	case hasNullAmount(body):
-		return nil, refusal.Invalid("amount", "must not be null")
+		return refusal.Invalid("amount", "must not be null")
 	case bytes.Contains(body, []byte(`\u0000`)):
 		var tree any
 		if err := Unmarshal(body, &tree); err != nil {
-			return nil, malformed("body", "is not JSON: %v", err)
+			return malformed("body", "is not JSON: %v", err)
 		}
-		return body, findNUL("", tree)
+		return findNUL("", tree)
 	}
-	return body, nil
+	return nil
 }
 
 // hasNullAmount finds what JavaScript makes of NaN. It must not pass for an absent amount, which to a

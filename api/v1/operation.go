@@ -44,6 +44,9 @@ func showOperation(c *call, op *models.Operation) Operation {
 		Reference: op.Reference, WorkflowID: operation.WorkflowID(op), WaitingFor: op.WaitingFor,
 		Stuck: operation.Stuck(op, c.Scope.Store.Now()), Result: op.Answer, CreatedAt: op.CreatedAt,
 	}
+	if op.Kind == operation.OrderBatch {
+		shown.Result = showStoredBatch(c, op.Answer)
+	}
 	if refused := operation.Refusal(op); refused != nil {
 		shown.Result, shown.Failure = nil, describe(refused, c.Language)
 	}

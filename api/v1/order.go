@@ -13,6 +13,8 @@ func orderRoutes(s section) {
 	route(s, reads("GET /v1/orders", tenant.ReadCustomer, "List orders"), list(order.List))
 	route(s, reads("GET /v1/orders/{id}", tenant.ReadCustomer, "Read an order"), byName(order.Get))
 	route(s, changes("POST /v1/orders/{id}/payments", tenant.Sell, "Settle an unpaid order"), settle)
+	route(s, changes("POST /v1/orders/{id}/claim", tenant.Sell, "Attach a guest's order to a customer"), claim)
+	batchRoutes(s)
 	refundRoutes(s)
 }
 
@@ -29,4 +31,8 @@ func sell(c *call, in *body[order.Request]) (models.Order, error) {
 
 func settle(c *call, in *byIDWith[order.Settlement]) (*models.Order, error) {
 	return order.Settle(c, c.Scope, in.ID, in.Body)
+}
+
+func claim(c *call, in *byIDWith[order.ClaimRequest]) (*models.Order, error) {
+	return order.Claim(c, c.Scope, in.ID, in.Body)
 }

@@ -66,11 +66,15 @@ var (
 // invalidInput turns Huma's complaints into a refusal. It drops the values that Huma would echo,
 // which may be a megabyte, or a bank account.
 func invalidInput(ctx huma.Context, status int, message string, errs ...error) huma.StatusError {
-	const mostFields = 50
 	g := humagin.Unwrap(ctx)
 	if status >= http.StatusInternalServerError {
 		return problem(g, errors.Join(append(errs, errors.New(message))...))
 	}
+	return problem(g, refusalOf(message, errs))
+}
+
+func refusalOf(message string, errs []error) *refusal.Error {
+	const mostFields = 50
 	refused := &refusal.Error{Code: refusal.InvalidRequest}
 	for _, err := range errs[:min(len(errs), mostFields)] {
 		detail, ok := errors.AsType[*huma.ErrorDetail](err)
@@ -91,5 +95,5 @@ func invalidInput(ctx huma.Context, status int, message string, errs ...error) h
 	if refused.Fields == nil {
 		refused.Fields = []refusal.Field{{Message: message}}
 	}
-	return problem(g, refused)
+	return refused
 }

@@ -23,8 +23,8 @@ func refund(c *call, in *byIDWith[order.RefundRequest]) (order.Refunded, error) 
 	return edge.Run(c.Call, plan, err)
 }
 
-func previewRefund(c *call, in *byIDWith[order.RefundRequest]) (*models.Refund, error) {
-	return order.PreviewRefund(c.Read(), in.ID, in.Body)
+func previewRefund(c *call, in *byIDWith[order.RefundRequest]) (*order.Refunded, error) {
+	return order.PreviewRefund(c, c.Scope, in.ID, in.Body)
 }
 
 func listRefunds(c *call, in *struct {
@@ -43,6 +43,9 @@ type Voided struct {
 	StoreCredit decimal.Decimal `json:"store_credit"`
 	Returned    models.Amounts  `json:"returned"`
 	Reversed    models.Amounts  `json:"reversed"`
+
+	MoneyByMethod models.Amounts     `json:"money_by_method,omitzero" doc:"The money to pay back to each method of payment."`
+	BadgesLost    []models.LostBadge `json:"badges_lost,omitempty"`
 }
 
 func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
@@ -51,5 +54,5 @@ func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Voided{*done.Order, done.ID, done.Money, done.StoreCredit, done.Returned, done.Reversed}, nil
+	return &Voided{*done.Order, done.ID, done.Money, done.StoreCredit, done.Returned, done.Reversed, done.MoneyByMethod, done.BadgesLost}, nil
 }

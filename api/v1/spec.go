@@ -13,6 +13,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
+
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/shopspring/decimal"
 
@@ -34,6 +36,7 @@ func config(version string) huma.Config {
 	schemas := huma.NewMapRegistry("#/components/schemas/", schemaName)
 	schemas.RegisterTypeAlias(reflect.TypeFor[amount.Input](), reflect.TypeFor[amountIn]())
 	schemas.RegisterTypeAlias(reflect.TypeFor[decimal.Decimal](), reflect.TypeFor[amountOut]())
+	schemas.RegisterTypeAlias(reflect.TypeFor[order.Surcharges](), reflect.TypeFor[amountOrAll]())
 	format := huma.Format{
 		Marshal:   func(w io.Writer, v any) error { return json.NewEncoder(w).Encode(v) },
 		Unmarshal: edge.Unmarshal,
@@ -63,6 +66,12 @@ type amountIn struct{}
 
 func (amountIn) Schema(huma.Registry) *huma.Schema {
 	return &huma.Schema{Format: "decimal", Extensions: map[string]any{"type": []string{"string", "number"}}}
+}
+
+type amountOrAll struct{}
+
+func (amountOrAll) Schema(huma.Registry) *huma.Schema {
+	return &huma.Schema{Extensions: map[string]any{"type": []string{"boolean", "string", "number"}}}
 }
 
 type amountOut struct{}

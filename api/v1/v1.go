@@ -74,6 +74,8 @@ type endpoint struct {
 	status int
 	// workflow marks a route that needs Temporal, and that may answer 202.
 	workflow bool
+	// batch marks a body that holds many requests, which its handler screens one by one.
+	batch bool
 }
 
 func reads(pattern string, permission tenant.Permission, summary string) endpoint {
@@ -90,6 +92,11 @@ func creates(pattern string, permission tenant.Permission, summary string) endpo
 
 func (e endpoint) byWorkflow() endpoint {
 	e.workflow = true
+	return e
+}
+
+func (e endpoint) ofMany() endpoint {
+	e.batch = true
 	return e
 }
 
@@ -119,7 +126,7 @@ func route[I, O any](s section, e endpoint, handle func(*call, *I) (O, error)) {
 		g := humagin.Unwrap(ctx)
 		admitted, err := s.backend.Admit(g, e.permission)
 		if err == nil && ctx.Operation().RequestBody != nil && ctx.Operation().RequestBody.Content["application/json"] != nil {
-			err = screenBody(g)
+			err = e.screenBody(g)
 		}
 		if err != nil {
 			Fail(g, err)
@@ -140,8 +147,12 @@ func route[I, O any](s section, e endpoint, handle func(*call, *I) (O, error)) {
 	e.document(s)
 }
 
-func screenBody(g *gin.Context) error {
-	body, err := edge.ReadJSON(g)
+func (e endpoint) screenBody(g *gin.Context) error {
+	read := edge.ReadJSON
+	if e.batch {
+		read = edge.ReadBatch
+	}
+	body, err := read(g)
 	g.Request.Body = io.NopCloser(bytes.NewReader(body))
 	g.Request.Header.Set("Content-Type", "application/json") // It is, whatever curl called it.
 	return err

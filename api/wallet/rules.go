@@ -47,7 +47,7 @@ func (v *visit) events(now time.Time) topic {
 // earning says how an asset is come by, at today's rates.
 func (v *visit) earning(asset *program.Asset, offers *customer.Wallet, now time.Time) (said []string) {
 	if asset.Earn != nil {
-		rule := v.Rules.EarnRuleAt(asset, now)
+		rule, _ := v.Rules.EarnRuleOn(asset, program.Occasion{At: now})
 		said = append(said, v.rule("earn_"+rule.On, "amount", v.Amount(asset.Code, rule.Amount), "money", v.Money(rule.Per)))
 	}
 	for _, name := range slices.Sorted(maps.Keys(v.Rules.Actions)) {

@@ -1,5 +1,6 @@
 // Package commerce is selling and refunding.
 //
+//   - item reads the lines of a cart or an order
 //   - cart keeps carts and their redemptions, and says what it needs of a storefront
 //   - order completes, settles and refunds sales, from carts and tills alike
 //

@@ -5,7 +5,7 @@
 //   - withdrawal pays value out as money
 //   - adjustment corrects a balance by hand
 //   - expiry is the daily job
-//   - milestone awards badges and their bonuses
+//   - milestone awards badges and their bonuses, and takes them back
 //   - storecredit reads store credit for the compatible routes
 //
 // They may import each other, people, core, platform and models.

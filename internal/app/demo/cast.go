@@ -26,7 +26,7 @@ const (
 // story is one business's activity: what it does on its first day, on every other, and today.
 type story struct{ first, daily, today func(*cast) }
 
-var stories = map[string]story{"shop": shop, "retail": retail, "parking": parking, "comics": comics}
+var stories = map[string]story{"shop": shop, "retail": retail, "parking": parking, "comics": comics, "cafe": cafe}
 
 // play runs every business through the same days together, because they share the clock.
 func play(casts map[string]*cast, clock *Clock) error {

@@ -17,6 +17,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/people/staff"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 )
@@ -83,7 +84,7 @@ func found(ctx context.Context, backend *edge.Backend, preset string) (credentia
 		}
 		acting := *scope
 		acting.Actor = tenant.Actor{ID: "key:" + key.ID.String(), Role: role}
-		credentials.Keys[string(role)], players.as[role] = key.Key, &edge.Call{Context: ctx, Scope: &acting, Backend: backend}
+		credentials.Keys[string(role)], players.as[role] = key.Key, &edge.Call{Context: ctx, Scope: &acting, Backend: backend, Language: i18n.English}
 	}
 	credentials.Logins = map[string]devstack.Login{}
 	for _, role := range staff.Roles() {

@@ -3,6 +3,8 @@ package demo
 import (
 	"fmt"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
+
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
@@ -26,22 +28,22 @@ var shop = story{
 	first: func(c *cast) {
 		c.enrol("+1 202 555 01%02d")
 		manager := c.as[tenant.Manager]
-		for _, item := range catalogue {
-			c.did(cart.SetPrice(manager, manager.Scope, item.id, cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: whole(item.coins)}))
+		for _, goods := range catalogue {
+			c.did(cart.SetPrice(manager, manager.Scope, goods.id, cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: whole(goods.coins)}))
 		}
 		for n := 1; n <= customers; n++ {
 			c.grant(member(n), "coins", 250, "Welcome gift", 0)
 		}
 	},
 	daily: func(c *cast) {
-		server, shopper, item := c.as[tenant.Server], c.someone(), catalogue[c.dice.IntN(len(catalogue))]
-		c.grant(shopper, "coins", item.coins+10*c.between(0, 9), "Product review", 0)
+		server, shopper, goods := c.as[tenant.Server], c.someone(), catalogue[c.dice.IntN(len(catalogue))]
+		c.grant(shopper, "coins", goods.coins+10*c.between(0, 9), "Product review", 0)
 		if c.turn%3 != 0 {
 			return
 		}
 		id := fmt.Sprint("demo-cart-", c.turn)
 		_, _, err := cart.Put(server, server.Scope, server.Backend.Storefronts, id, cart.Contents{
-			CustomerID: shopper, Currency: "USD", Items: []cart.ItemRequest{{VariantID: item.id, Quantity: 1, UnitPrice: whole(item.money)}},
+			CustomerID: shopper, Currency: "USD", Items: []item.Request{{VariantID: goods.id, Quantity: 1, UnitPrice: whole(goods.money)}},
 		})
 		c.did(nil, err)
 		c.did(server.Redeem(id, cart.RedemptionRequest{Asset: "coins"}))
@@ -132,4 +134,30 @@ var comics = story{
 			Destination: withdrawal.Destination{Bank: "Demo Bank", AccountNumber: "0000012345", AccountName: "Demo Customer 1"},
 		}))
 	},
+}
+
+var cafe = story{
+	first: func(c *cast) {
+		c.enrol("+1 202 555 01%02d")
+		manager := c.as[tenant.Manager]
+		c.did(cart.SetPrice(manager, manager.Scope, "latte", cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: "9"}))
+	},
+	daily: func(c *cast) { c.serve(order.Terms{CustomerID: member(c.between(1, 3))}) },
+	today: func(c *cast) { c.serve(order.Terms{Guest: true}) },
+}
+
+// serve sells coffee and a cake. A member with a full card gets one more coffee for it.
+func (c *cast) serve(terms order.Terms) {
+	cashier := c.as[tenant.Cashier]
+	latte := item.Request{VariantID: "latte", Name: "Latte", Categories: []string{"coffee"}, Quantity: int64(c.between(1, 2)), UnitPrice: "4.5"}
+	terms.Items = []item.Request{latte, {VariantID: "cake", Name: "Carrot cake", Quantity: 1, UnitPrice: "3.75"}}
+	terms.Payments = []order.Tender{{Method: models.MethodCash, Amount: "20"}}
+	latte.Quantity, latte.PayWith = 1, "stamps"
+	withFree := terms
+	withFree.Items = append(withFree.Items, latte)
+	if quote, err := order.GetQuote(cashier.Read(), withFree, cashier.Language); err == nil && len(quote.Warnings) == 0 {
+		terms = withFree
+	}
+	plan, err := order.PlanSale(cashier.Scope, order.Request{ID: fmt.Sprint("demo-sale-", c.turn), Terms: terms})
+	c.did(edge.Run(cashier, plan, err))
 }

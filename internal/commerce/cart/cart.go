@@ -12,6 +12,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
+
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
@@ -133,8 +135,8 @@ func (c *State) timedOut(redemption models.Redemption) bool {
 	return !redemption.Kept && !redemption.ExpiresAt.After(c.now)
 }
 
-// Subtotal is what the lines come to.
-func (c *State) Subtotal() decimal.Decimal { return amount.Sum(c.Items, lineTotal) }
+// Subtotal is what the lines come to, after their own discounts.
+func (c *State) Subtotal() decimal.Decimal { return amount.Sum(c.Items, item.Net) }
 
 // gross is what the cart costs before any redemption.
 func (c *State) gross() decimal.Decimal {
@@ -172,10 +174,6 @@ func withoutRedemption(metadata map[string]string) map[string]string {
 	delete(metadata, MetadataPromotion)
 	delete(metadata, MetadataCost)
 	return metadata
-}
-
-func lineTotal(item models.CartItem) decimal.Decimal {
-	return item.UnitPrice.Mul(decimal.NewFromInt(item.Quantity))
 }
 
 func valueOf(redemption models.Redemption) decimal.Decimal { return redemption.Value }

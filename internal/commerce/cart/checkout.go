@@ -1,8 +1,9 @@
 package cart
 
 import (
+	"github.com/shopspring/decimal"
+
 	"github.com/scrip-ledger/scrip/internal/core/operation"
-	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
@@ -10,8 +11,9 @@ import (
 
 // Sale is what a checkout needs of a cart. Shipping is its surcharge.
 type Sale struct {
-	program.Bill
-	Redemptions []models.Redemption
+	Total, Tax, Surcharges decimal.Decimal
+	Lines                  []models.OrderItem
+	Redemptions            []models.Redemption
 	// Lost is the cart's latest redemption, if the shopper lost it without asking to.
 	Lost *models.Redemption
 }
@@ -33,7 +35,11 @@ func BeginCheckout(run *operation.Run, storefronts Storefronts, id string) (*Sal
 		return nil, err
 	}
 	lost, err := storefront.CheckSale(run.Reader, c)
-	return &Sale{Bill: program.Bill{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping}, Redemptions: c.live(), Lost: lost}, err
+	if err != nil {
+		return nil, err
+	}
+	lines, err := c.soldLines(run.Reader)
+	return &Sale{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping, Lines: lines, Redemptions: c.live(), Lost: lost}, err
 }
 
 // CheckCoinsOnly refuses if any of the variants that money is to pay for is sold only for coins.

@@ -3,6 +3,8 @@ package cart
 import (
 	"slices"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -33,9 +35,9 @@ func (c *State) cost(r tenant.Reader, storefront Storefront, request RedemptionR
 	return redemption, err
 }
 
-// costOfLines prices lines in coins. With none chosen it prices them all, and covers the whole total.
-// Chosen lines cover their share of the items, after discount and tax; shipping stays due, as it
-// always does in a storefront that cannot cover it.
+// costOfLines prices lines in coins: those of the chosen variants, or those marked with pay_with, or
+// else them all, which covers the whole total. Some lines cover their share of the items, after
+// discount and tax; shipping stays due, as it always does in a storefront that cannot cover it.
 func (c *State) costOfLines(r tenant.Reader, storefront Storefront, redemption models.Redemption, chosen []string) (models.Redemption, error) {
 	inCart := c.variantIDs()
 	for _, id := range chosen {
@@ -43,25 +45,33 @@ func (c *State) costOfLines(r tenant.Reader, storefront Storefront, redemption m
 			return redemption, refusal.Invalid("variant_ids", "names %s, which is not in the cart", id)
 		}
 	}
+	if chosen != nil && c.marked() {
+		return redemption, refusal.Invalid("variant_ids", "must be left out, because the cart's items say with pay_with which are paid for")
+	}
 	prices, err := Prices(r, inCart...)
 	if err != nil {
 		return redemption, err
 	}
-	covered := decimal.Zero
-	for _, item := range c.Items {
-		if chosen != nil && !slices.Contains(chosen, item.VariantID) {
+	places, pays, whole := r.Program.Places(), c.paysFor(chosen), chosen == nil && !c.marked()
+	net, total := decimal.Zero, decimal.Zero
+	for i, line := range item.Lines(c.Items, c.Discount, c.Tax, places) {
+		if !whole && !pays(c.Items[i]) {
 			continue
 		}
-		price := prices[item.VariantID].PointPrice
-		if price == nil {
-			return redemption, refusal.NoCoinPrice.New("variant_id", item.VariantID, "asset", redemption.Asset)
+		coins, err := CoinPrice(prices, line, redemption.Asset)
+		if err != nil {
+			return redemption, err
 		}
-		redemption.Amount = redemption.Amount.Add(price.Mul(decimal.NewFromInt(item.Quantity)))
-		redemption.VariantIDs, covered = append(redemption.VariantIDs, item.VariantID), covered.Add(lineTotal(item))
+		redemption.Amount, redemption.VariantIDs = redemption.Amount.Add(coins), append(redemption.VariantIDs, line.VariantID)
+		net, total = net.Add(item.Net(c.Items[i])), total.Add(line.Total)
 	}
-	redemption.Value = c.gross()
-	if chosen != nil || !storefront.CoversShipping() {
-		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), covered, c.Subtotal(), r.Program.Places())
+	switch {
+	case whole && storefront.CoversShipping():
+		redemption.Value = c.gross()
+	case slices.ContainsFunc(c.Items, func(i models.CartItem) bool { return i.PayWith != "" || i.Tax.IsPositive() }):
+		redemption.Value = total
+	default:
+		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), net, c.Subtotal(), places)
 	}
 	return redemption, nil
 }
@@ -85,7 +95,7 @@ func (c *State) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amoun
 			due = due.Sub(other.Value)
 		}
 	}
-	limits, err := r.Program.Limits(asset, c.gross(), due)
+	limits, err := r.Program.LimitsOn(asset, c.lines(r.Program.Places(), asset.Code), c.gross(), due)
 	switch {
 	case err != nil:
 		return units, err

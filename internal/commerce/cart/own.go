@@ -1,10 +1,9 @@
 package cart
 
 import (
-	"slices"
-
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -28,7 +27,15 @@ func (own) CheckSale(r tenant.Reader, c *State) (*models.Redemption, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lost, CheckCoinsOnly(r, c.unpaidVariants())
+	var unpaid []string
+	for i, line := range c.lines(r.Program.Places(), "") {
+		if wanted := c.Items[i].PayWith; line.PayWith == "" && wanted != "" {
+			return nil, refusal.LineNotRedeemed.New("variant_id", line.VariantID, "asset", wanted)
+		} else if line.PayWith == "" {
+			unpaid = append(unpaid, line.VariantID)
+		}
+	}
+	return lost, CheckCoinsOnly(r, unpaid)
 }
 
 func (c *State) lost(r tenant.Reader) (*models.Redemption, error) {
@@ -42,11 +49,4 @@ func (c *State) lost(r tenant.Reader) (*models.Redemption, error) {
 		return nil, nil
 	}
 	return latest, nil
-}
-
-// unpaidVariants are those that no redemption has paid for at their coin prices.
-func (c *State) unpaidVariants() []string {
-	return slices.DeleteFunc(c.variantIDs(), func(id string) bool {
-		return slices.ContainsFunc(c.live(), func(redemption models.Redemption) bool { return slices.Contains(redemption.VariantIDs, id) })
-	})
 }

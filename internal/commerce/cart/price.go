@@ -104,7 +104,7 @@ func Prices(r tenant.Reader, variantIDs ...string) (map[string]models.VariantPri
 	for _, id := range variantIDs {
 		prices[id] = models.VariantPrice{VariantID: id, PaymentType: models.PayCurrency}
 	}
-	stored, err := store.All[models.VariantPrice](r.Own().Where("variant_id IN ?", variantIDs))
+	stored, err := store.All[models.VariantPrice](r.Own().Where("variant_id = ANY (?)", store.Texts(variantIDs)))
 	for _, price := range stored {
 		prices[price.VariantID] = price
 	}
@@ -115,4 +115,13 @@ func Prices(r tenant.Reader, variantIDs ...string) (map[string]models.VariantPri
 func ListPrices(r tenant.Reader, prefix string, paging store.Paging) (store.Page[models.VariantPrice], error) {
 	query := r.Own().Where("starts_with(variant_id, ?)", prefix)
 	return store.InOrder(query, paging, "variant_id", func(price models.VariantPrice) string { return price.VariantID })
+}
+
+// CoinPrice is what a whole line costs at its variant's coin price, which is in the asset.
+func CoinPrice(prices map[string]models.VariantPrice, line models.OrderItem, asset string) (decimal.Decimal, error) {
+	price := prices[line.VariantID].PointPrice
+	if price == nil {
+		return decimal.Zero, refusal.NoCoinPrice.New("variant_id", line.VariantID, "asset", asset)
+	}
+	return price.Mul(decimal.NewFromInt(line.Quantity)), nil
 }

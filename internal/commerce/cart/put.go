@@ -3,9 +3,10 @@ package cart
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 
 	"gorm.io/gorm/clause"
 
@@ -20,19 +21,12 @@ import (
 
 // Contents is a cart as the storefront's server sends it.
 type Contents struct {
-	CustomerID string        `json:"customer_id"`
-	Currency   string        `json:"currency" doc:"The program's currency."`
-	Items      []ItemRequest `json:"items" maxItems:"500"`
-	Discount   amount.Input  `json:"discount,omitempty"`
-	Tax        amount.Input  `json:"tax,omitempty"`
-	Shipping   amount.Input  `json:"shipping,omitempty"`
-}
-
-// ItemRequest is one line of Contents.
-type ItemRequest struct {
-	VariantID string       `json:"variant_id"`
-	Quantity  int64        `json:"quantity" minimum:"1" maximum:"1000000"`
-	UnitPrice amount.Input `json:"unit_price"`
+	CustomerID string         `json:"customer_id"`
+	Currency   string         `json:"currency" doc:"The program's currency."`
+	Items      []item.Request `json:"items" maxItems:"2000"`
+	Discount   amount.Input   `json:"discount,omitempty" doc:"Off the whole cart, beside the items' own discounts."`
+	Tax        amount.Input   `json:"tax,omitempty" doc:"If the items have their own, their sum."`
+	Shipping   amount.Input   `json:"shipping,omitempty"`
 }
 
 // Put creates or replaces a cart. If its items or totals change, its redemptions end in the same
@@ -63,9 +57,12 @@ func Put(ctx context.Context, scope *tenant.Scope, storefronts Storefronts, id s
 		}
 		var released []models.Redemption
 		if !c.sameAs(next) {
-			if released, release, err = c.replace(tx, next); err != nil {
-				return err
-			}
+			released, release, err = c.replace(tx, next)
+		} else if c.OrderID == nil {
+			err = c.relabel(tx, next.Items)
+		}
+		if err != nil {
+			return err
 		}
 		if basket, err = c.basket(tx.Reader); err == nil {
 			basket.Released = released
@@ -91,25 +88,38 @@ func (c *State) replace(tx *tenant.Tx, next *State) (released []models.Redemptio
 	return released, release, tx.DB.Save(&c.Cart).Error
 }
 
+// relabel takes the same lines in another order, or under other IDs or names. What they cost is unchanged, so no redemption ends.
+func (c *State) relabel(tx *tenant.Tx, items []models.CartItem) error {
+	if slices.EqualFunc(c.Items, items, func(a, b models.CartItem) bool { return a.ID == b.ID && a.Name == b.Name && compareItems(a, b) == 0 }) {
+		return nil
+	}
+	c.Items = items
+	return tx.DB.Select("items").Updates(&c.Cart).Error
+}
+
 func (c *State) sameAs(other *State) bool {
 	return SameItems(c.Items, other.Items) && c.CustomerID == other.CustomerID && c.Currency == other.Currency &&
 		c.Discount.Equal(other.Discount) && c.Tax.Equal(other.Tax) && c.Shipping.Equal(other.Shipping)
 }
 
-// SameItems reports whether two carts have the same lines. It ignores the order of the lines.
+// SameItems reports whether two carts have the same lines. It ignores their order, IDs and names.
 func SameItems(ours, theirs []models.CartItem) bool {
-	compare := func(a, b models.CartItem) int {
-		return cmp.Or(cmp.Compare(a.VariantID, b.VariantID), cmp.Compare(a.Quantity, b.Quantity), a.UnitPrice.Cmp(b.UnitPrice),
-			cmp.Compare(a.LineID, b.LineID))
+	sorted := func(items []models.CartItem) []models.CartItem {
+		return slices.SortedFunc(slices.Values(items), compareItems)
 	}
-	return slices.CompareFunc(slices.SortedFunc(slices.Values(ours), compare), slices.SortedFunc(slices.Values(theirs), compare), compare) == 0
+	return slices.CompareFunc(sorted(ours), sorted(theirs), compareItems) == 0
+}
+
+func compareItems(a, b models.CartItem) int {
+	return cmp.Or(cmp.Compare(a.VariantID, b.VariantID), cmp.Compare(a.Quantity, b.Quantity), a.UnitPrice.Cmp(b.UnitPrice),
+		cmp.Compare(a.LineID, b.LineID), a.Discount.Cmp(b.Discount), a.Tax.Cmp(b.Tax), cmp.Compare(a.PayWith, b.PayWith),
+		slices.Compare(a.Categories, b.Categories))
 }
 
 func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
 	rules := scope.Program
 	c := &State{Cart: models.Cart{
-		BusinessID: scope.BusinessID, ID: id, Currency: rules.Currency,
-		Items: make([]models.CartItem, len(sent.Items)), Metadata: map[string]string{},
+		BusinessID: scope.BusinessID, ID: id, Currency: rules.Currency, Metadata: map[string]string{},
 	}}
 	var p check.Problems
 	p.Add(check.ID("id", id))
@@ -117,19 +127,11 @@ func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
 	if !strings.EqualFold(sent.Currency, rules.Currency) {
 		p.Add(refusal.Invalid("currency", "must be the program's currency, %s", rules.Currency))
 	}
-	for i, item := range sent.Items {
-		prefix := fmt.Sprintf("items[%d].", i)
-		p.Add(check.ID(prefix+"variant_id", item.VariantID))
-		if item.Quantity < 1 {
-			p.Add(refusal.Invalid(prefix+"quantity", "must be at least 1"))
-		}
-		c.Items[i] = models.CartItem{
-			VariantID: item.VariantID, Quantity: item.Quantity,
-			UnitPrice: p.Amount(item.UnitPrice.NonNegative(prefix+"unit_price", rules.Places())),
-		}
-	}
+	items, err := item.Check(rules, sent.Items)
+	c.Items = items
+	p.Add(err)
 	c.Discount = p.Amount(sent.Discount.OrZero("discount", rules.Places()))
-	c.Tax = p.Amount(sent.Tax.OrZero("tax", rules.Places()))
+	c.Tax = p.Amount(item.Tax(rules, c.Items, sent.Tax))
 	c.Shipping = p.Amount(sent.Shipping.OrZero("shipping", rules.Places()))
 	if err := p.Err(); err != nil {
 		return nil, err
@@ -137,6 +139,6 @@ func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
 	if c.Discount.GreaterThan(c.Subtotal()) {
 		return nil, refusal.Invalid("discount", "must not be more than the items, which come to %s", c.Subtotal())
 	}
-	_, err := amount.Of(c.gross()).NonNegative("total", rules.Places())
+	_, err = amount.Of(c.gross()).NonNegative("total", rules.Places())
 	return c, err
 }

@@ -16,7 +16,7 @@ import (
 type RedemptionRequest struct {
 	Asset      string       `json:"asset"`
 	Amount     amount.Input `json:"amount,omitempty" doc:"Absent: the items' coin prices, or else as much as fits. Zero: nothing."`
-	VariantIDs []string     `json:"variant_ids,omitempty" minItems:"1" maxItems:"500" doc:"Pay for only these lines, at their coin prices."`
+	VariantIDs []string     `json:"variant_ids,omitempty" minItems:"1" maxItems:"2000" doc:"Pay for only these lines, at their coin prices."`
 }
 
 // AtCoinPrices reports whether the request pays for lines at their coin prices, and not for an amount of money.

@@ -3,7 +3,6 @@ package order
 import (
 	"cmp"
 	"errors"
-	"strings"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
@@ -13,62 +12,18 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
-
-// Request is a sale with the caller's own ID for it.
-type Request struct {
-	ID string `json:"id" doc:"Your ID for the order. Sending it again returns the first answer."`
-	Terms
-}
-
-// Completion turns a cart into an order.
-type Completion struct {
-	OrderID  string   `json:"order_id,omitempty" doc:"Your ID for the order. By default Scrip makes one."`
-	Payments []Tender `json:"payments,omitempty" maxItems:"20" doc:"The money that pays what is due."`
-}
-
-// checkout is the request of a Checkout operation. With a cart, the bill and redemptions are the cart's.
-type checkout struct {
-	Request
-	CartID string `json:"cart_id,omitempty"`
-}
-
-// PlanSale checks what can be checked of a till's sale before its workflow starts.
-func PlanSale(scope *tenant.Scope, request Request) (plan operation.Plan[models.Order], err error) {
-	s, err := request.check(scope)
-	if err := check.All(check.ID("id", request.ID), err); err != nil {
-		return plan, err
-	}
-	request.CustomerID = s.customerID
-	return operation.Plan[models.Order]{
-		Kind: operation.Checkout, CustomerID: s.customerID, Reference: request.ID,
-		Request: checkout{Request: request}, Natural: once.Name("order", request.ID),
-	}, nil
-}
-
-// PlanCompletion checks what can be checked of a cart's checkout before its workflow starts.
-func PlanCompletion(r tenant.Reader, cartID string, completion Completion) (plan operation.Plan[models.Order], err error) {
-	_, err = checkTenders(r.Program, completion.Payments)
-	if err := check.All(check.OptionalID("order_id", completion.OrderID), err); err != nil {
-		return plan, err
-	}
-	owner, err := cart.OwnerOf(r, cartID)
-	id := cmp.Or(completion.OrderID, "order_"+strings.ReplaceAll(models.DeriveID(r.BusinessID, "cart "+cartID).String(), "-", ""))
-	return operation.Plan[models.Order]{
-		Kind: operation.Checkout, CustomerID: owner, Reference: cartID, Natural: once.Name("cart", cartID),
-		Request: checkout{CartID: cartID, Request: Request{ID: id, Terms: Terms{Payments: completion.Payments}}},
-	}, err
-}
 
 // Validate checks the sale against the program, and records it as a pending order.
 func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 	request, err := operation.RequestOf[checkout](run)
 	if err != nil {
 		return err
+	} else if request.Sale != nil {
+		request.Request = *request.Sale
 	}
 	var s sale
 	var lost *models.Redemption
@@ -80,12 +35,9 @@ func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 	if err != nil {
 		return err
 	}
-	order := &models.Order{
-		BusinessID: run.BusinessID, ID: request.ID, OperationID: run.Op.ID, CustomerID: run.Op.CustomerID, CartID: request.CartID,
-		BranchID: request.BranchID, Status: models.OrderPending, Currency: run.Program.Currency, Total: s.Total, Tax: s.Tax,
-		Surcharges: s.Surcharges, PayLater: request.PayLater, Actor: run.Actor.ID, ProgramVersion: run.ProgramVersion,
-		CreatedAt: run.Op.CreatedAt,
-	}
+	order := s.Order
+	order.BusinessID, order.ID, order.OperationID, order.CustomerID = run.BusinessID, request.ID, run.Op.ID, run.Op.CustomerID
+	order.Status, order.Currency, order.Actor = models.OrderPending, run.Program.Currency, run.Actor.ID
 	if !order.PayLater {
 		order.Change, err = tender(run.Program, s.Total.Sub(redeemedValue(s.redemptions)), s.money)
 		if short := refusal.From(err); short != nil && short.Code == refusal.Underpaid && lost != nil {
@@ -95,7 +47,9 @@ func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 			return err
 		}
 	}
-	ledger.Enrol(run.Tx, order.CustomerID)
+	if order.CustomerID != "" {
+		ledger.Enrol(run.Tx, order.CustomerID)
+	}
 	if err := run.DB.Create(order).Error; store.Violates(err, "orders_pkey") {
 		return refusal.IdempotencyConflict.New("key", once.Name("order", order.ID))
 	} else if err != nil {
@@ -109,16 +63,19 @@ func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 // limit that a manager can waive.
 func describeSale(run *operation.Run, request checkout) (sale, error) {
 	s, err := request.check(run.Scope)
-	if err != nil || len(s.redemptions) == 0 {
+	if err == nil {
+		err = s.prepare(run.Reader, run.Op.CreatedAt)
+	}
+	if err != nil {
 		return s, err
 	}
 	for i := range s.redemptions {
 		payment, asset := &s.redemptions[i], run.Program.Assets[s.redemptions[i].Asset]
-		limits, err := run.Program.Limits(asset, s.Total, s.Total.Sub(redeemedValue(s.redemptions)))
+		limits, err := run.Program.LimitsOn(asset, s.Items, s.Total, dueAfterCoins(s.Order).Sub(redeemedValue(s.redemptions)))
 		if err != nil {
 			return s, err
 		}
-		balance, err := ledger.BalanceIn(run.Reader, s.customerID, asset.Code)
+		balance, err := ledger.BalanceIn(run.Reader, s.CustomerID, asset.Code)
 		if err != nil {
 			return s, err
 		}
@@ -129,6 +86,7 @@ func describeSale(run *operation.Run, request checkout) (sale, error) {
 		}
 		payment.Amount, payment.Value = limits.Trim(payment.Amount), run.Program.ValueOf(asset, payment.Amount)
 	}
+	s.redemptions = withCoins(run.Program, s.Order, s.redemptions)
 	return s, nil
 }
 
@@ -138,14 +96,17 @@ func describeCart(run *operation.Run, storefronts cart.Storefronts, request chec
 	if err != nil {
 		return s, nil, err
 	}
-	s.Bill = sold.Bill
+	s.Order = &models.Order{
+		CartID: request.CartID, Total: sold.Total, Tax: sold.Tax, Surcharges: sold.Surcharges, Items: sold.Lines,
+		Metadata: request.Metadata, ProgramVersion: run.ProgramVersion, CreatedAt: run.Op.CreatedAt,
+	}
 	for _, r := range sold.Redemptions {
 		s.redemptions = append(s.redemptions, models.Payment{
 			Method: run.Program.Assets[r.Asset].Kind, Asset: r.Asset, Amount: r.Amount, Value: r.Value, HoldID: r.HoldID,
 		})
 	}
 	s.money, err = checkTenders(run.Program, request.Payments)
-	return s, sold.Lost, err
+	return s, sold.Lost, cmp.Or(err, checkGoods(run.Program, s.Order, s.redemptions))
 }
 
 // Withdraw undoes Validate. An order that a manager was asked about stays, as rejected.
@@ -179,13 +140,9 @@ func Hold(run *operation.Run) error {
 	var over []error
 	var first models.Payment
 	err = eachRedemption(run.Tx, order, func(payment *models.Payment, account *ledger.Account) error {
-		limits, err := run.Program.Limits(account.Asset, order.Total, order.Total)
-		if err != nil {
-			return err
-		}
-		if payment.Amount.GreaterThan(limits.ByShare) {
-			if over = append(over, limits.Check(payment.Amount, payment.Amount)); len(over) == 1 {
-				first = *payment
+		if err := overShare(run.Program, order, *payment); err != nil {
+			if over = append(over, err); len(over) == 1 {
+				first = atValue(order, *payment)
 			}
 		}
 		payment.HoldID = &payment.ID
@@ -260,12 +217,13 @@ func Complete(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
+	var by []models.EarnedBy
 	if order.Status = models.OrderUnpaid; !order.PayLater {
-		if err := markPaid(run.Tx, order, run.Program); err != nil {
+		if by, err = markPaid(run.Tx, order, *cmp.Or(order.OccurredAt, &run.Now)); err != nil {
 			return err
 		}
 	}
-	if err := writeReceipt(run.Tx, order); err != nil {
+	if err := writeReceipt(run.Tx, order, by); err != nil {
 		return err
 	}
 	return run.Finish(order)
@@ -278,20 +236,4 @@ func ofOperation(run *operation.Run) (*models.Order, error) {
 		return nil, err
 	}
 	return &order, fill(run.Reader, &order)
-}
-
-func eachRedemption(tx *tenant.Tx, order *models.Order, visit func(*models.Payment, *ledger.Account) error) error {
-	for i, payment := range order.Payments {
-		if !isRedemption(payment) {
-			continue
-		}
-		account, err := ledger.Lock(tx, order.CustomerID, payment.Asset)
-		if err == nil {
-			err = visit(&order.Payments[i], account)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }

@@ -3,12 +3,10 @@ package order
 
 import (
 	"github.com/google/uuid"
-	"github.com/shopspring/decimal"
 	"gorm.io/gorm"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -40,6 +38,7 @@ func fill(r tenant.Reader, orders ...*models.Order) error {
 	byID, ids, paid := map[string]*models.Order{}, []string{}, false
 	for _, order := range orders {
 		order.Payments, order.Earnings = []models.Payment{}, []models.Earning{}
+		describe(order)
 		byID[order.ID], ids, paid = order, append(ids, order.ID), paid || order.PaidAt != nil
 	}
 	payments, err := store.All[models.Payment](r.Own().Where("order_id IN ?", ids).Order("id"))
@@ -74,7 +73,7 @@ func List(r tenant.Reader, filter Filter) (page store.Page[models.Order], err er
 	}
 	query := store.Filter(visible(r), "customer_id", customerID)
 	query = store.Filter(store.Filter(query, "branch_id", filter.BranchID), "status", filter.Status)
-	if query, err = ledger.During(r, query, "created_at", filter.From, filter.To); err != nil {
+	if query, err = ledger.During(r, query, "coalesce(occurred_at, created_at)", filter.From, filter.To); err != nil {
 		return page, err
 	}
 	if page, err = store.Newest(query, filter.Paging, "operation_id", func(o models.Order) uuid.UUID { return o.OperationID }); err != nil {
@@ -87,24 +86,15 @@ func List(r tenant.Reader, filter Filter) (page store.Page[models.Order], err er
 	return page, fill(r, orders...)
 }
 
-func isRedemption(payment models.Payment) bool { return payment.Asset != "" }
-
-// redeemedValue is the money that an order's redemptions pay.
-func redeemedValue(payments []models.Payment) decimal.Decimal {
-	return amount.Sum(payments, func(payment models.Payment) decimal.Decimal {
-		if isRedemption(payment) {
-			return payment.Value
-		}
-		return decimal.Zero
-	})
-}
-
 func memo(order *models.Order, transactionType string) ledger.Memo {
 	return ledger.Memo{Type: transactionType, ReferenceType: "order", ReferenceID: order.ID, BranchID: order.BranchID}
 }
 
 // lockAccounts locks every account that an order has touched or may touch, in the ledger's order.
 func lockAccounts(tx *tenant.Tx, order *models.Order, more ...string) error {
+	if order.CustomerID == "" {
+		return nil
+	}
 	var refs []ledger.Ref
 	for _, payment := range order.Payments {
 		if isRedemption(payment) {
@@ -122,9 +112,14 @@ func lockAccounts(tx *tenant.Tx, order *models.Order, more ...string) error {
 
 // save writes the parts of an order that change after it is made.
 func save(tx *tenant.Tx, o *models.Order) {
+	var receipt *models.Receipt
+	if o.Receipt != nil {
+		receipt = new(*o.Receipt)
+		receipt.Items = nil // They are the order's.
+	}
 	tx.Queue(`UPDATE orders SET status = $3, total = $4, change = $5, refunded = $6, money_refunded = $7, approval_id = $8,
-			receipt = $9, paid_at = $10 WHERE business_id = $1 AND id = $2`,
-		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, o.Receipt, o.PaidAt)
+			receipt = $9, paid_at = $10, returns = $11 WHERE business_id = $1 AND id = $2`,
+		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, receipt, o.PaidAt, o.Returns)
 }
 
 // addPayments stores payments and adds them to the order.

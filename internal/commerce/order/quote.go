@@ -1,13 +1,11 @@
 package order
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
@@ -25,9 +23,12 @@ type Quote struct {
 	Redeem         []QuotedRedeem  `json:"redeem" doc:"The redemptions asked for, capped."`
 	Warnings       []Warning       `json:"warnings" doc:"Why an order with this request would be refused, or would wait."`
 	Total          decimal.Decimal `json:"total"`
-	Due            decimal.Decimal `json:"due" doc:"The money left to pay after the capped redemptions."`
+	Due            decimal.Decimal `json:"due" doc:"The money left to pay after the lines paid in coins, and the capped redemptions."`
 	Change         decimal.Decimal `json:"change"`
 	Earnings       models.Amounts  `json:"earnings"`
+
+	Items    []models.OrderItem `json:"items,omitempty" doc:"The lines, with their shares."`
+	EarnedBy []models.EarnedBy  `json:"earned_by,omitempty" doc:"Which rule gives how much."`
 }
 
 // QuotedRedeem is a redemption, capped to what is allowed.
@@ -48,37 +49,72 @@ type Warning struct {
 // GetQuote caps a request to what the customer can redeem, and says why. Nothing moves.
 func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, error) {
 	s, err := terms.check(r.Scope)
+	if err == nil {
+		err = s.prepare(r, r.Now)
+	}
 	if err != nil {
 		return nil, err
 	}
-	balances, err := ledger.Balances(r, s.customerID)
-	if err != nil {
-		return nil, err
-	}
-	tier, err := customer.Tier(r, s.customerID)
-	if err != nil {
-		return nil, err
-	}
-	rules := r.Program
 	quote := &Quote{
 		MostRedeemable: models.Amounts{}, Redeem: []QuotedRedeem{}, Warnings: []Warning{},
-		Total: s.Total, Due: s.Total, Earnings: models.Amounts{},
+		Total: s.Total, Due: dueAfterCoins(s.Order), Earnings: models.Amounts{},
 	}
 	warn := func(err error) {
 		if refused := refusal.From(err); refused != nil {
 			quote.Warnings = append(quote.Warnings, Warning{string(refused.Code), refused.Message(language), refused.Figures})
 		}
 	}
-	for _, balance := range balances {
-		if limits, err := rules.Limits(rules.Assets[balance.Asset], s.Total, s.Total); err == nil {
-			quote.MostRedeemable[balance.Asset] = limits.Most(spendable(balance))
+	if s.CustomerID != "" {
+		if err := quote.redeem(r, s, warn); err != nil {
+			return nil, err
+		}
+	}
+	if len(s.money) > 0 {
+		change, err := tender(r.Program, quote.Due, s.money)
+		if warn(err); err == nil {
+			quote.Change = change
+		}
+	}
+	lines := linesOf(s.Order)
+	s.Shares = shareOut(r.Program, s.Order, lines)
+	earnings, err := earningsOf(r, s.Order, lines, s.OccurredAt)
+	for _, earning := range earnings {
+		if quote.EarnedBy = append(quote.EarnedBy, earning.By...); earning.Amount.IsPositive() {
+			quote.Earnings[earning.Asset.Code], s.Shares.Earned[earning.Asset.Code] = earning.Amount, earning.Shares
+		}
+	}
+	describe(s.Order)
+	quote.Items = s.Items
+	return quote, err
+}
+
+// redeem caps the sale's redemptions, and makes them its order's payments.
+func (q *Quote) redeem(r tenant.Reader, s sale, warn func(error)) error {
+	listed, err := ledger.Balances(r, s.CustomerID)
+	if err != nil {
+		return err
+	}
+	rules, balances := r.Program, map[string]ledger.Balance{}
+	for _, balance := range listed {
+		asset := rules.Assets[balance.Asset]
+		if asset.Code == coinAsset(s.Order) { // The lines with coin prices come first.
+			_, coins := item.PaidInCoins(s.Items)
+			if balance.Frozen {
+				warn(refusal.AccountFrozen.New("asset", asset.Code))
+			} else if coins.GreaterThan(balance.Available) {
+				warn(rules.Insufficient(asset, balance.Available, coins))
+			}
+			balance.Available = decimal.Max(balance.Available.Sub(coins), decimal.Zero)
+		}
+		balances[asset.Code] = balance
+		if limits, err := rules.LimitsOn(asset, s.Items, s.Total, q.Due); err == nil {
+			q.MostRedeemable[asset.Code] = limits.Most(spendable(balance))
 		}
 	}
 	for _, wanted := range s.redemptions {
-		asset := rules.Assets[wanted.Asset]
-		balance := balances[slices.IndexFunc(balances, func(b ledger.Balance) bool { return b.Asset == asset.Code })]
+		asset, balance := rules.Assets[wanted.Asset], balances[wanted.Asset]
 		quoted := QuotedRedeem{Asset: asset.Code, Requested: wanted.Amount}
-		limits, err := rules.Limits(asset, s.Total, quote.Due)
+		limits, err := rules.LimitsOn(asset, s.Items, s.Total, q.Due)
 		if err == nil {
 			quoted.Amount = limits.Most(decimal.Min(wanted.Amount, spendable(balance)))
 			if err = limits.Check(wanted.Amount, balance.Available); balance.Frozen {
@@ -87,18 +123,11 @@ func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, err
 		}
 		warn(err)
 		quoted.Value = rules.ValueOf(asset, quoted.Amount)
-		quote.Redeem, quote.Due = append(quote.Redeem, quoted), quote.Due.Sub(quoted.Value)
+		q.Redeem, q.Due = append(q.Redeem, quoted), q.Due.Sub(quoted.Value)
+		s.Payments = append(s.Payments, models.Payment{Method: asset.Kind, Asset: asset.Code, Amount: quoted.Amount, Value: quoted.Value})
 	}
-	if len(s.money) > 0 {
-		change, err := tender(rules, quote.Due, s.money)
-		if warn(err); err == nil {
-			quote.Change = change
-		}
-	}
-	for _, earning := range rules.Earnings(s.Bill, tier, r.Now) {
-		quote.Earnings[earning.Asset.Code] = earning.Amount
-	}
-	return quote, nil
+	s.Payments = withCoins(rules, s.Order, s.Payments)
+	return nil
 }
 
 func spendable(balance ledger.Balance) decimal.Decimal {

@@ -7,10 +7,10 @@ import (
 )
 
 // writeReceipt describes the order and the customer's balances as they now stand, and saves the order.
-func writeReceipt(tx *tenant.Tx, order *models.Order) error {
+func writeReceipt(tx *tenant.Tx, order *models.Order, by []models.EarnedBy) error {
 	receipt := &models.Receipt{
 		OriginalTotal: order.Total, AmountDue: order.Total.Sub(redeemedValue(order.Payments)), Change: order.Change,
-		Redeemed: models.Amounts{}, Earned: models.Amounts{}, Balances: models.Amounts{},
+		Redeemed: models.Amounts{}, Earned: models.Amounts{}, Balances: models.Amounts{}, EarnedBy: by,
 	}
 	var assets []string
 	values := models.Amounts{}
@@ -26,7 +26,10 @@ func writeReceipt(tx *tenant.Tx, order *models.Order) error {
 	}
 
 	main := ""
-	for _, code := range append(assets, earningAssets(tx.Program)...) {
+	if order.CustomerID != "" {
+		assets = append(assets, earningAssets(tx.Program)...)
+	}
+	for _, code := range assets {
 		account, err := ledger.Lock(tx, order.CustomerID, code)
 		if err != nil {
 			return err
@@ -41,5 +44,6 @@ func writeReceipt(tx *tenant.Tx, order *models.Order) error {
 	receipt.PointsEarned, receipt.BalanceAfter = receipt.Earned[main], receipt.Balances[main]
 	order.Receipt = receipt
 	save(tx, order)
+	describe(order)
 	return nil
 }

@@ -2,7 +2,6 @@ package order
 
 import (
 	"cmp"
-	"time"
 
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
@@ -23,10 +22,12 @@ type VoidRequest struct {
 	Reason string `json:"reason,omitempty"`
 }
 
-// RefundRequest gives back a share of a paid order.
+// RefundRequest gives back some of a paid order: a share of its total, or some of its lines.
 type RefundRequest struct {
-	Amount amount.Input `json:"amount,omitempty" doc:"A share of the order's total. Absent: all that is left."`
+	Amount amount.Input `json:"amount,omitempty" doc:"A share of the order's total. With no amount, items or surcharges: all that is left."`
 	VoidRequest
+	Items      Returns    `json:"items,omitzero" maxItems:"2000" doc:"The lines that come back."`
+	Surcharges Surcharges `json:"surcharges,omitempty" doc:"How much of the surcharges to refund, or true for all that is left of them."`
 }
 
 // Refunded is a refund, and its order afterwards.
@@ -39,6 +40,8 @@ type Refunded struct {
 // refund is the request of a Refund operation.
 type refund struct {
 	RefundRequest
+	// OrderID is stored empty in a refund by line. A v0.1.0 worker then refuses it, where it would have
+	// refunded everything. Steps take the ID from their operation's reference.
 	OrderID string `json:"order_id"`
 	Void    bool   `json:"void,omitempty"`
 	// ByCustomer confines a void to an unsettled order, within the program's window.
@@ -66,7 +69,11 @@ func (f refund) plan(r tenant.Reader) (plan operation.Plan[Refunded], err error)
 	if err != nil {
 		return plan, err
 	}
-	plan = operation.Plan[Refunded]{Kind: operation.Refund, CustomerID: order.CustomerID, Reference: f.OrderID, Request: f}
+	plan = operation.Plan[Refunded]{Kind: operation.Refund, CustomerID: order.CustomerID, Reference: f.OrderID, Identity: f}
+	if f.byLine() {
+		f.OrderID = ""
+	}
+	plan.Request = f
 	return plan, r.Actor.Owns("order", order.CustomerID)
 }
 
@@ -74,7 +81,9 @@ func (f refund) check(r tenant.Reader) (refund, error) {
 	var p check.Problems
 	f.To = cmp.Or(f.To, models.ToOriginal)
 	p.Add(check.OneOf("to", f.To, models.ToOriginal, models.ToStoreCredit), check.Text("reason", f.Reason))
-	if f.Amount.Given() {
+	if f.byLine() {
+		p.Add(f.checkLines(r.Program))
+	} else if f.Amount.Given() {
 		p.Amount(f.Amount.Positive("amount", r.Program.Places()))
 	}
 	if f.To == models.ToStoreCredit {
@@ -82,23 +91,6 @@ func (f refund) check(r tenant.Reader) (refund, error) {
 		p.Add(err)
 	}
 	return f, p.Err()
-}
-
-// share is how much of the order's total the request refunds, given what other refunds have taken or reserved.
-func (f refund) share(r tenant.Reader, order *models.Order) (decimal.Decimal, error) {
-	if err := f.allowed(r, order); err != nil {
-		return decimal.Zero, err
-	}
-	others, busy, err := reserved(r, order)
-	if err != nil {
-		return decimal.Zero, err
-	}
-	left := order.Total.Sub(order.Refunded).Sub(others)
-	share, err := cmp.Or(f.Amount, amount.Of(left)).NonNegative("amount", r.Program.Places())
-	if err == nil && (share.GreaterThan(left) || (busy && left.IsZero())) {
-		err = refusal.RefundTooLarge.New("refundable", r.Program.Money(left), "requested", r.Program.Money(share))
-	}
-	return share, err
 }
 
 func (f refund) allowed(r tenant.Reader, order *models.Order) error {
@@ -111,23 +103,45 @@ func (f refund) allowed(r tenant.Reader, order *models.Order) error {
 	case f.ByCustomer && r.Program.Orders.CancelWithin == 0:
 		return refusal.NotOffered.New("setting", "orders.cancel_within")
 	case f.ByCustomer:
-		if deadline := r.Program.Orders.CancelWithin.After(order.CreatedAt); r.Now.After(deadline) {
-			return refusal.CancelWindowClosed.New("deadline", deadline.In(r.Program.Zone()).Format(time.RFC3339))
+		if deadline := r.Program.Orders.CancelWithin.After(order.SoldAt()); r.Now.After(deadline) {
+			return refusal.CancelWindowClosed.New("deadline", localTime(r.Program, deadline))
 		}
 		return nil
 	case unpaid && f.Void, order.Status == models.OrderPaid, order.Status == models.OrderPartiallyRefunded:
 		return nil
-	case order.Status == models.OrderRefunded && f.Amount.Given():
-		return nil // Refused next, with the figures.
+	case order.Status == models.OrderRefunded && (f.Amount.Given() || f.byLine()):
+		return nil // Refused next, with the figures, unless it is for a line that cost nothing.
 	default:
 		return wrong(models.OrderPaid)
 	}
 }
 
-// reserved is the share of an order that running refunds have reserved, and whether there are any.
-func reserved(r tenant.Reader, order *models.Order) (share decimal.Decimal, busy bool, err error) {
+// share is how much of the order's total a request refunds, given what has been refunded and what
+// other refunds have reserved. One by line reserves nothing: it is worked out when it is posted.
+func (f refund) share(r tenant.Reader, order *models.Order, id uuid.UUID) (decimal.Decimal, error) {
+	if err := f.allowed(r, order); err != nil {
+		return decimal.Zero, err
+	} else if f.To == models.ToStoreCredit && order.CustomerID == "" {
+		return decimal.Zero, refusal.GuestOrder.New("order_id", order.ID)
+	} else if f.byLine() {
+		return decimal.Zero, nil
+	}
+	others, busy, err := reserved(r, order, id)
+	if err != nil {
+		return decimal.Zero, err
+	}
+	left := decimal.Max(order.Total.Sub(order.Refunded).Sub(others), decimal.Zero)
+	share, err := cmp.Or(f.Amount, amount.Of(left)).NonNegative("amount", r.Program.Places())
+	if err == nil && (share.GreaterThan(left) || (busy && left.IsZero())) {
+		err = refusal.RefundTooLarge.New("refundable", r.Program.Money(left), "requested", r.Program.Money(share))
+	}
+	return share, err
+}
+
+// reserved is the share of an order that running refunds, but for one, have reserved, and whether there are any.
+func reserved(r tenant.Reader, order *models.Order, except uuid.UUID) (share decimal.Decimal, busy bool, err error) {
 	err = r.Own().Table("refunds").Select("coalesce(sum(amount), 0), count(*) > 0").
-		Where("order_id = ? AND status = 'reserved'", order.ID).Row().Scan(&share, &busy)
+		Where("order_id = ? AND status = 'reserved' AND id <> ?", order.ID, except).Row().Scan(&share, &busy)
 	return share, busy, err
 }
 
@@ -137,11 +151,12 @@ func Reserve(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	order, err := store.Get[models.Order](run.Own().Clauses(store.ForUpdate), "order", request.OrderID)
+	heading := run.Own().Select("id, customer_id, status, total, refunded, created_at, occurred_at").Clauses(store.ForUpdate)
+	order, err := store.Get[models.Order](heading, "order", run.Op.Reference)
 	if err != nil {
 		return err
 	}
-	share, err := request.share(run.Reader, order)
+	share, err := request.share(run.Reader, order, run.Op.ID)
 	if err != nil {
 		return err
 	}
@@ -154,32 +169,6 @@ func Reserve(run *operation.Run) error {
 
 // Unreserve undoes Reserve.
 func Unreserve(run *operation.Run) error { return run.DB.Delete(&models.Refund{ID: run.Op.ID}).Error }
-
-// PreviewRefund works out what a refund would give back. Nothing moves. It leaves out expiry:
-// the refund takes less back if some earnings have expired or are forgiven, and says what it returned to expired lots.
-func PreviewRefund(r tenant.Reader, orderID string, request RefundRequest) (*models.Refund, error) {
-	f, err := refund{RefundRequest: request, OrderID: orderID}.check(r)
-	if err != nil {
-		return nil, err
-	}
-	order, err := Get(r, orderID)
-	if err != nil {
-		return nil, err
-	}
-	preview := &models.Refund{OrderID: orderID, Destination: f.To, Expired: models.Amounts{}, Reason: f.Reason, Actor: r.Actor.ID, CreatedAt: r.Now}
-	if preview.Amount, err = f.share(r, order); err == nil {
-		apportion(r, order, preview)
-	}
-	return preview, err
-}
-
-// apportion fills in what a refund of its amount gives back and takes back.
-func apportion(r tenant.Reader, order *models.Order, f *models.Refund) {
-	f.Money, f.Returned, f.Reversed = split(r.Program, order, f.Amount)
-	if f.Destination == models.ToStoreCredit {
-		f.Money, f.StoreCredit = decimal.Zero, f.Money
-	}
-}
 
 // Refunds lists an order's refunds, oldest first.
 func Refunds(r tenant.Reader, orderID string, paging store.Paging) (store.Page[models.Refund], error) {

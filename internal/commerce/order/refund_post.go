@@ -1,54 +1,122 @@
 package order
 
 import (
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/google/uuid"
+
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// PostRefund returns redemptions, issues credit and takes back earnings, in one transaction. It gives
-// before it takes, so that a refund never leaves a debt which it could have paid itself.
+// PostRefund returns redemptions, issues credit and takes back earnings and badges, in one transaction.
 func PostRefund(run *operation.Run) error {
 	request, err := operation.RequestOf[refund](run)
 	if err != nil {
 		return err
 	}
-	order, err := lock(run.Tx, request.OrderID)
+	request.OrderID = run.Op.Reference
+	done, err := request.post(run.Tx, run.Op.ID)
 	if err != nil {
 		return err
 	}
-	p := refundPosting{tx: run.Tx, Refunded: Refunded{Order: order, Balances: models.Amounts{}}}
-	if err := run.DB.Take(&p.Refund, "id = ?", run.Op.ID).Error; err != nil {
-		return err
+	run.Queue(`UPDATE refunds SET status = $2, amount = $3, money = $4, store_credit = $5, returned = $6, expired = $7, reversed = $8,
+			items = $9, surcharges = $10, money_by_method = $11, debt = $12, badges_lost = $13, created_at = $14 WHERE id = $1`,
+		done.ID, done.Status, done.Amount, done.Money, done.StoreCredit, done.Returned, done.Expired, done.Reversed,
+		done.Items, done.Surcharges, done.MoneyByMethod, done.Debt, done.BadgesLost, done.CreatedAt)
+	return run.Finish(done)
+}
+
+var errOnlyAPreview = errors.New("a preview is rolled back")
+
+// PreviewRefund makes a refund and rolls it back, so that it cannot differ from the real one. Nothing moves.
+func PreviewRefund(ctx context.Context, scope *tenant.Scope, orderID string, request RefundRequest) (preview *Refunded, err error) {
+	f, err := refund{RefundRequest: request, OrderID: orderID}.check(scope.Read(ctx))
+	if err != nil {
+		return nil, err
 	}
-	apportion(run.Reader, order, &p.Refund)
-	for _, step := range []func() error{p.lock, p.returnRedemptions, p.issueCredit, p.takeBackEarnings} {
+	err = scope.Transact(ctx, func(tx *tenant.Tx) (err error) {
+		preview, err = f.post(tx, uuid.Nil)
+		return cmp.Or(err, errOnlyAPreview)
+	})
+	if !errors.Is(err, errOnlyAPreview) {
+		return nil, err
+	}
+	return preview, nil
+}
+
+// post gives before it takes, so that a refund never leaves a debt which it could have paid itself.
+func (f refund) post(tx *tenant.Tx, id uuid.UUID) (*Refunded, error) {
+	order, err := lock(tx, f.OrderID)
+	if err != nil {
+		return nil, err
+	}
+	p := refundPosting{tx: tx, Refunded: Refunded{Order: order, Balances: models.Amounts{}, Refund: models.Refund{
+		ID: id, OrderID: order.ID, Status: models.RefundCompleted, Destination: f.To, Expired: models.Amounts{}, Debt: models.Amounts{},
+		Reason: f.Reason, Actor: tx.Actor.ID, CreatedAt: tx.Now,
+	}}}
+	if err := f.apportion(tx, order, &p.Refund); err != nil {
+		return nil, err
+	}
+	for _, step := range []func() error{p.lock, p.returnRedemptions, p.issueCredit, p.takeBackEarnings, p.takeBackBadges} {
 		if err := step(); err != nil {
-			return err
+			return nil, err
 		}
 	}
+	details := audit.Details{
+		"refund_id": p.ID, "customer_id": order.CustomerID, "amount": p.Amount, "money": p.Money, "store_credit": p.StoreCredit,
+		"returned": p.Returned, "reversed": p.Reversed, "reason": p.Reason, "money_by_method": p.MoneyByMethod,
+	}
+	if f.byLine() {
+		details["items"], details["surcharges"] = p.Items, p.Surcharges
+	}
+	audit.Record(tx, "order."+order.Status, order.ID, details)
+	describe(order)
+	return &p.Refunded, nil
+}
 
-	order.Refunded, order.MoneyRefunded = order.Refunded.Add(p.Amount), order.MoneyRefunded.Add(p.Money).Add(p.StoreCredit)
+// apportion works out a refund from its order as that now stands, and saves the order as the refund leaves it.
+func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refund) error {
+	share, err := f.share(tx.Reader, order, done.ID)
+	if err != nil {
+		return err
+	}
+	var runs []models.ReturnRun
+	var left *remains
+	if f.byLine() {
+		if err := ensureShares(tx, order); err != nil {
+			return err
+		}
+		if runs, left, err = f.takeLines(tx.Program, order, done); err != nil {
+			return err
+		}
+	} else {
+		runs = extend(runsOf(order), models.ReturnRun{Refunded: order.Refunded.Add(share)})
+		left = remainsAfter(tx.Program, order, runs)
+	}
+	split(order, left, done)
+
+	order.Refunded, order.MoneyRefunded = order.Refunded.Add(done.Amount), order.MoneyRefunded.Add(done.Money).Add(done.StoreCredit)
+	if byLine(runs) {
+		order.Returns = runs
+	}
 	switch {
-	case order.Refunded.LessThan(order.Total):
+	case !left.nothing():
 		order.Status = models.OrderPartiallyRefunded
-	case request.Void:
+	case f.Void:
 		order.Status = models.OrderVoided
 	default:
 		order.Status = models.OrderRefunded
 	}
-	save(run.Tx, order)
-	p.Status = models.RefundCompleted
-	audit.Record(run.Tx, "order."+order.Status, order.ID, audit.Details{
-		"refund_id": p.ID, "customer_id": order.CustomerID, "amount": p.Amount, "money": p.Money, "store_credit": p.StoreCredit,
-		"returned": p.Returned, "reversed": p.Reversed, "reason": p.Reason,
-	})
-	run.Queue(`UPDATE refunds SET status = $2, money = $3, store_credit = $4, returned = $5, expired = $6, reversed = $7 WHERE id = $1`,
-		p.ID, p.Status, p.Money, p.StoreCredit, p.Returned, p.Expired, p.Reversed)
-	return run.Finish(p.Refunded)
+	save(tx, order)
+	return nil
 }
 
 type refundPosting struct {
@@ -82,7 +150,7 @@ func (p *refundPosting) returnRedemptions() error {
 		}
 		payment.Returned = payment.Returned.Add(units)
 		p.tx.Queue(`UPDATE payments SET returned = $2 WHERE id = $1`, payment.ID, payment.Returned)
-		return p.post(models.TypeReturn, notification.Refunded, account, leg)
+		return p.post(p.memo(models.TypeReturn), notification.Refunded, account, leg)
 	})
 }
 
@@ -94,7 +162,7 @@ func (p *refundPosting) issueCredit() error {
 	if err != nil {
 		return err
 	}
-	return p.post(models.TypeIssue, notification.Refunded, account, account.Credit(p.StoreCredit, nil))
+	return p.post(p.memo(models.TypeIssue), notification.Refunded, account, account.Credit(p.StoreCredit, nil))
 }
 
 func (p *refundPosting) takeBackEarnings() error {
@@ -106,7 +174,7 @@ func (p *refundPosting) takeBackEarnings() error {
 		}
 		cancelled := p.Reversed[earning.Asset]
 		leg := account.TakeBack(ledger.Recall{Amount: cancelled, Lot: earning.LotID, Excused: earning.Excused, Earned: true})
-		if err := p.post(models.TypeTakeBack, notification.TakenBack, account, leg); err != nil {
+		if err := p.post(p.memo(models.TypeTakeBack), notification.TakenBack, account, leg); err != nil {
 			return err
 		}
 		p.Reversed[earning.Asset] = leg.Amount().Neg()
@@ -117,10 +185,43 @@ func (p *refundPosting) takeBackEarnings() error {
 	return nil
 }
 
-func (p *refundPosting) post(transactionType, news string, account *ledger.Account, leg ledger.Leg) error {
+func (p *refundPosting) takeBackBadges() error {
+	if p.Order.CustomerID == "" {
+		return nil
+	}
+	losses, err := milestone.AfterRefund(p.tx, p.Order.CustomerID, p.Order.ID)
+	if err != nil {
+		return err
+	}
+	for _, loss := range losses {
+		lost := models.LostBadge{Name: loss.Badge, Reversed: models.Amounts{}}
+		if p.BadgesLost = append(p.BadgesLost, lost); loss.Asset == "" {
+			continue
+		}
+		account, err := ledger.Lock(p.tx, p.Order.CustomerID, loss.Asset)
+		if err != nil {
+			return err
+		}
+		leg := account.TakeBack(loss.Recall)
+		if err := p.post(loss.Memo, notification.TakenBack, account, leg); err != nil {
+			return err
+		}
+		lost.Reversed[loss.Asset] = leg.Amount().Neg()
+	}
+	return nil
+}
+
+func (p *refundPosting) memo(transactionType string) ledger.Memo {
 	note := memo(p.Order, transactionType)
 	note.Reason = p.Reason
+	return note
+}
+
+func (p *refundPosting) post(note ledger.Memo, news string, account *ledger.Account, leg ledger.Leg) error {
 	posting, err := ledger.Post(note, leg)
+	if leg.Debt().IsPositive() {
+		p.Debt[account.Asset.Code] = p.Debt[account.Asset.Code].Add(leg.Debt())
+	}
 	if p.Balances[account.Asset.Code] = account.Balance(); posting != nil && posting.Amount.Abs().GreaterThan(leg.Lapsed) {
 		notification.Moved(p.tx, news, account, posting.Amount.Abs().Sub(leg.Lapsed), p.Order.ID)
 	}

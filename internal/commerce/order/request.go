@@ -2,10 +2,14 @@ package order
 
 import (
 	"fmt"
+	"maps"
 	"slices"
+	"time"
 
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
@@ -16,14 +20,19 @@ import (
 
 // Terms are a sale as a till or a booking app describes it.
 type Terms struct {
-	CustomerID string       `json:"customer_id"`
-	Total      amount.Input `json:"total" doc:"With tax and surcharges, before redemptions."`
-	Tax        amount.Input `json:"tax,omitempty"`
+	CustomerID string       `json:"customer_id" required:"false" doc:"Required, unless guest is set."`
+	Total      amount.Input `json:"total" required:"false" doc:"With tax and surcharges, before redemptions. With items it may be left out."`
+	Tax        amount.Input `json:"tax,omitempty" doc:"With items it is on top of their prices, and is the sum of their own if they have any."`
 	Surcharges amount.Input `json:"surcharges,omitempty" doc:"Penalties, shipping and other fees."`
 	BranchID   string       `json:"branch_id,omitempty"`
 	Redeem     []Redeem     `json:"redeem,omitempty" maxItems:"32"`
 	Payments   []Tender     `json:"payments,omitempty" maxItems:"20"`
 	PayLater   bool         `json:"pay_later,omitempty" doc:"Spend the redemptions now, and earn when the order is settled."`
+
+	Items      []item.Request    `json:"items,omitempty" maxItems:"2000"`
+	Guest      bool              `json:"guest,omitempty" doc:"Record the sale with no customer. It earns if it is claimed."`
+	OccurredAt string            `json:"occurred_at,omitempty" doc:"When the sale was made, as an RFC 3339 time, if that was earlier. It earns by the rules of that moment."`
+	Metadata   map[string]string `json:"metadata,omitempty" maxProperties:"20" doc:"Yours: Scrip only keeps it."`
 }
 
 // Redeem pays part of an order with an asset.
@@ -32,31 +41,30 @@ type Redeem struct {
 	Amount amount.Input `json:"amount"`
 }
 
-// Tender pays part of an order with money.
-type Tender struct {
-	Method string       `json:"method" enum:"cash,card,qris,transfer,other"`
-	Amount amount.Input `json:"amount"`
-}
-
-// sale is Terms, checked. Its redemptions have no value yet.
+// sale is an order that is not yet stored. Its redemptions have no value until they are priced.
 type sale struct {
-	program.Bill
-	customerID  string
+	*models.Order
 	redemptions []models.Payment
 	money       []models.Payment
 }
 
+// check reads what can be read without the database or the time.
 func (t Terms) check(scope *tenant.Scope) (sale, error) {
 	var p check.Problems
 	rules := scope.Program
-	s := sale{customerID: p.Text(scope.Actor.Customer("customer_id", t.CustomerID))}
-	s.Total = p.Amount(t.Total.NonNegative("total", rules.Places()))
-	s.Tax = p.Amount(t.Tax.OrZero("tax", rules.Places()))
-	s.Surcharges = p.Amount(t.Surcharges.OrZero("surcharges", rules.Places()))
-	if p.Err() == nil && s.Tax.Add(s.Surcharges).GreaterThan(s.Total) {
-		p.Add(refusal.Invalid("total", "includes tax and surcharges, so it must be at least %s", s.Tax.Add(s.Surcharges)))
+	s := sale{Order: &models.Order{BranchID: t.BranchID, PayLater: t.PayLater, Metadata: t.Metadata, ProgramVersion: scope.ProgramVersion}}
+	if !t.Guest {
+		s.CustomerID = p.Text(scope.Actor.Customer("customer_id", t.CustomerID))
+	} else if t.CustomerID != "" || scope.Actor.CustomerID != "" {
+		p.Add(refusal.Invalid("guest", "must be left out of a sale that has a customer"))
 	}
-	p.Add(check.OptionalID("branch_id", t.BranchID))
+	p.Add(bill{t.Items, t.Total, t.Tax, t.Surcharges}.read(rules, s.Order), check.OptionalID("branch_id", t.BranchID), checkMetadata(t.Metadata))
+	if t.OccurredAt != "" {
+		at, err := time.Parse(time.RFC3339, t.OccurredAt)
+		if s.OccurredAt = new(at.UTC().Truncate(time.Microsecond)); err != nil {
+			p.Add(refusal.Invalid("occurred_at", "must be a time with its zone, such as 2027-03-01T09:00:00+07:00"))
+		}
+	}
 	for i, redeem := range t.Redeem {
 		asset, err := rules.Asset(redeem.Asset)
 		if err != nil {
@@ -70,8 +78,10 @@ func (t Terms) check(scope *tenant.Scope) (sale, error) {
 			s.redemptions = append(s.redemptions, models.Payment{Method: asset.Kind, Asset: asset.Code, Amount: units})
 		}
 	}
-	// Store credit is a payment, and comes after the discounts that points give.
-	slices.SortStableFunc(s.redemptions, func(a, b models.Payment) int { return creditLast(a) - creditLast(b) })
+	s.redemptions = inTurn(rules, s.redemptions)
+	if t.Guest && (len(s.redemptions) > 0 || coinAsset(s.Order) != "") {
+		p.Add(refusal.Invalid("guest", "has no balance, so it cannot go with redeem or pay_with"))
+	}
 
 	var err error
 	s.money, err = checkTenders(rules, t.Payments)
@@ -81,48 +91,98 @@ func (t Terms) check(scope *tenant.Scope) (sale, error) {
 	return s, p.Err()
 }
 
-func creditLast(payment models.Payment) int {
-	if payment.Method == program.KindStoreCredit {
-		return 1
-	}
-	return 0
+// bill is what a sale comes to, as a caller sends it.
+type bill struct {
+	items                  []item.Request
+	total, tax, surcharges amount.Input
 }
 
-// checkTenders reads money payments, leaving out those of nothing.
-func checkTenders(rules *program.Program, tenders []Tender) ([]models.Payment, error) {
+// read gives an order its lines and totals.
+func (b bill) read(rules *program.Program, order *models.Order) error {
 	var p check.Problems
-	var payments []models.Payment
-	for i, tender := range tenders {
-		prefix := fmt.Sprintf("payments[%d].", i)
-		p.Add(check.OneOf(prefix+"method", tender.Method, models.MethodCash, "card", "qris", "transfer", models.MethodOther))
-		if money := p.Amount(tender.Amount.NonNegative(prefix+"amount", rules.Places())); money.IsPositive() {
-			payments = append(payments, models.Payment{Method: tender.Method, Amount: money, Value: money})
-		}
+	items, err := item.Check(rules, b.items)
+	p.Add(err)
+	if len(b.items) == 0 || b.total.Given() {
+		order.Total = p.Amount(b.total.NonNegative("total", rules.Places()))
 	}
-	return payments, p.Err()
+	order.Tax = p.Amount(item.Tax(rules, items, b.tax))
+	order.Surcharges = p.Amount(b.surcharges.OrZero("surcharges", rules.Places()))
+	if err := p.Err(); err != nil {
+		return err
+	}
+	if order.Items = item.Lines(items, decimal.Zero, order.Tax, rules.Places()); order.Items == nil {
+		if least := order.Tax.Add(order.Surcharges); least.GreaterThan(order.Total) {
+			return refusal.Invalid("total", "includes tax and surcharges, so it must be at least %s", least)
+		}
+		return nil
+	}
+	total := amount.Sum(order.Items, item.Total).Add(order.Surcharges)
+	if b.total.Given() && !total.Equal(order.Total) {
+		return refusal.Invalid("total", "must be %s, which is what the items, tax and surcharges come to, or be left out", total)
+	}
+	order.Total, err = amount.Of(total).NonNegative("total", rules.Places())
+	return err
 }
 
-// tender checks that money payments cover what is due, and takes the change off the value of the cash.
-func tender(rules *program.Program, due decimal.Decimal, payments []models.Payment) (change decimal.Decimal, err error) {
-	paid, cash := decimal.Zero, decimal.Zero
-	for _, payment := range payments {
-		if paid = paid.Add(payment.Amount); payment.Method == models.MethodCash {
-			cash = cash.Add(payment.Amount)
+func checkMetadata(metadata map[string]string) error {
+	const mostKeys, longestKey, longestValue = 20, 40, 500
+	if len(metadata) > mostKeys {
+		return refusal.Invalid("metadata", "must have at most %d keys", mostKeys)
+	}
+	var p check.Problems
+	for _, key := range slices.Sorted(maps.Keys(metadata)) {
+		if key == "" || check.Short("", key, longestKey) != nil {
+			return refusal.Invalid("metadata", "must have keys of 1 to %d characters", longestKey)
+		}
+		p.Add(check.Short("metadata."+key, metadata[key], longestValue))
+	}
+	return p.Err()
+}
+
+// clockSlack is how far ahead a till's clock may run.
+const clockSlack = 30 * time.Second
+
+// prepare finishes a checked sale from the database: the version of the program that it earns
+// under, and what its lines cost in coins. Received is when Scrip was sent it.
+func (s sale) prepare(r tenant.Reader, received time.Time) (err error) {
+	if s.CreatedAt = received; s.OccurredAt != nil {
+		earliest := (-r.Program.Orders.BackdateWithin).After(received)
+		switch {
+		case s.OccurredAt.After(received.Add(clockSlack)):
+			return refusal.Invalid("occurred_at", "must not be in the future: it is now %s", localTime(r.Program, received))
+		case s.OccurredAt.Before(earliest):
+			return refusal.Invalid("occurred_at", "must not be before %s, which is as far back as orders.backdate_within allows", localTime(r.Program, earliest))
+		case s.OccurredAt.After(received):
+			s.OccurredAt = &received
+		}
+		if s.ProgramVersion, err = r.VersionAt(*s.OccurredAt); err != nil {
+			return err
 		}
 	}
-	change = paid.Sub(due)
-	if change.IsNegative() {
-		return change, refusal.Underpaid.New("due", rules.Money(due), "paid", rules.Money(paid), "shortfall", rules.Money(change.Neg()))
+	return priceCoins(r, s.Items)
+}
+
+// priceCoins gives the lines with pay_with their coin prices, and refuses money for one that is sold only for coins.
+func priceCoins(r tenant.Reader, lines []models.OrderItem) error {
+	asset := r.Program.Carts.PricedIn
+	if asset == "" || len(lines) == 0 {
+		return nil
 	}
-	if change.GreaterThan(cash) {
-		return change, refusal.Overpaid.New("due", rules.Money(due), "paid", rules.Money(paid.Sub(cash)))
+	ids := make([]string, len(lines))
+	for i, line := range lines {
+		ids[i] = line.VariantID
 	}
-	left := change
-	for i := range slices.Backward(payments) {
-		if payments[i].Method == models.MethodCash {
-			given := decimal.Min(left, payments[i].Amount)
-			payments[i].Value, left = payments[i].Amount.Sub(given), left.Sub(given)
+	prices, err := cart.Prices(r, ids...)
+	for i := 0; i < len(lines) && err == nil; i++ {
+		if lines[i].PayWith != "" {
+			lines[i].Coins, err = cart.CoinPrice(prices, lines[i], asset)
+		} else if prices[ids[i]].PaymentType == models.PayPoints {
+			err = refusal.CoinsOnly.New("variant_id", ids[i], "asset", asset)
 		}
 	}
-	return change, nil
+	return err
+}
+
+func localTime(rules *program.Program, t time.Time) string {
+	return t.In(rules.Zone()).Format(time.RFC3339)
 }

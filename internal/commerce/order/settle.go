@@ -3,16 +3,19 @@ package order
 import (
 	"cmp"
 	"context"
+	"maps"
+	"slices"
 
-	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/customer"
-	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
-	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -22,6 +25,10 @@ type Settlement struct {
 	Total    amount.Input `json:"total,omitempty" doc:"The final total, if it differs from the one that the order was made with. Only a manager may lower it so far that the redemptions exceed their share."`
 	// PaidElsewhere records whatever is due as one payment, for a caller that does not report its tenders.
 	PaidElsewhere bool `json:"paid_elsewhere,omitempty" doc:"In place of payments: what is due was paid by some other method."`
+
+	Tax        amount.Input   `json:"tax,omitempty" doc:"The final tax, if it differs."`
+	Surcharges amount.Input   `json:"surcharges,omitempty" doc:"The final surcharges, if they differ."`
+	Items      []item.Request `json:"items,omitempty" maxItems:"2000" doc:"The final lines, in place of the order's and their tax."`
 }
 
 // Settle pays an unpaid order, which then earns at the rates that it was made under.
@@ -35,33 +42,27 @@ func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Sett
 		if err := checkUnpaid(tx.Reader, order); err != nil {
 			return nil, err
 		}
-		then, err := tx.EnterAt(tx.DB, tx.BusinessID, order.ProgramVersion, tx.Actor)
-		if err != nil {
+		if err := settlement.rebill(tx, order); err != nil {
 			return nil, err
 		}
-		agreed := order.Total
 		if err := settlement.pay(tx, order); err != nil {
 			return nil, err
-		}
-		if order.Total.LessThan(agreed) && !tx.Actor.Can(tenant.Decide) {
-			if err := checkShares(then.Program, order); err != nil {
-				return nil, err
-			}
 		}
 		if err := lockAccounts(tx, order, earningAssets(tx.Program)...); err != nil {
 			return nil, err
 		}
-		if err := markPaid(tx, order, then.Program); err != nil {
+		by, err := markPaid(tx, order, tx.Now)
+		if err != nil {
 			return nil, err
 		}
-		return order, writeReceipt(tx, order)
+		return order, writeReceipt(tx, order, by)
 	})
 }
 
 func checkUnpaid(r tenant.Reader, order *models.Order) error {
 	status := order.Status
 	if status == models.OrderUnpaid {
-		if _, voiding, err := reserved(r, order); err != nil {
+		if _, voiding, err := reserved(r, order, uuid.Nil); err != nil {
 			return err
 		} else if !voiding {
 			return nil
@@ -71,15 +72,107 @@ func checkUnpaid(r tenant.Reader, order *models.Order) error {
 	return refusal.OrderState.New("order_id", order.ID, "status", status, "needed", models.OrderUnpaid)
 }
 
-func (s Settlement) pay(tx *tenant.Tx, order *models.Order) (err error) {
-	redeemed := redeemedValue(order.Payments)
-	if order.Total, err = cmp.Or(s.Total, amount.Of(order.Total)).NonNegative("total", tx.Program.Places()); err != nil {
+// rebill gives the order its final lines and totals, and checks that its redemptions still fit them.
+func (s Settlement) rebill(tx *tenant.Tx, order *models.Order) error {
+	if len(s.Items) == 0 && !s.Total.Given() && !s.Tax.Given() && !s.Surcharges.Given() {
+		return nil
+	}
+	agreed := *order
+	if err := s.bill(order).read(tx.Program, order); err != nil {
 		return err
 	}
-	if order.Total.LessThan(redeemed) || order.Total.LessThan(order.Tax.Add(order.Surcharges)) {
-		return refusal.Invalid("total", "must cover the order's tax and surcharges, and the %s already redeemed", redeemed)
+	if err := carryCoins(tx, &agreed, order); err != nil {
+		return err
 	}
-	due := order.Total.Sub(redeemed)
+	if redeemed := redeemedValue(order.Payments); order.Total.LessThan(redeemed) {
+		return refusal.Invalid("total", "must cover the %s already redeemed", redeemed)
+	}
+	if err := checkGoods(tx.Program, order, order.Payments); err != nil {
+		return err
+	}
+	// An order that was overstated, and then lowered, must not get round the limit on redemptions.
+	then, err := tx.Rules(order.ProgramVersion)
+	if err != nil {
+		return err
+	}
+	for _, payment := range inTurn(then, order.Payments) {
+		if err := overShare(then, order, payment); err != nil && !tx.Actor.Can(tenant.Decide) && shrank(then, &agreed, order, payment.Asset) {
+			return err
+		}
+	}
+	tx.Queue(`UPDATE orders SET total = $3, tax = $4, surcharges = $5, items = $6 WHERE business_id = $1 AND id = $2`,
+		order.BusinessID, order.ID, order.Total, order.Tax, order.Surcharges, order.Items)
+	return nil
+}
+
+// shrank reports whether a settlement has lowered the money that an asset's share is taken of.
+func shrank(rules *program.Program, agreed, final *models.Order, code string) bool {
+	open := func(order *models.Order) decimal.Decimal {
+		limits, _ := rules.LimitsOn(rules.Assets[code], order.Items, order.Total, order.Total) // It has a limit, or none was exceeded.
+		return limits.Due
+	}
+	return open(final).LessThan(open(agreed))
+}
+
+// bill is the order's final one. What the settlement leaves out stays as it was, but for the tax on lines that it replaces.
+func (s Settlement) bill(order *models.Order) bill {
+	b := bill{s.Items, s.Total, s.Tax, cmp.Or(s.Surcharges, amount.Of(order.Surcharges))}
+	if len(s.Items) > 0 {
+		return b
+	}
+	b.tax = cmp.Or(s.Tax, amount.Of(order.Tax))
+	for _, line := range order.Items {
+		kept := item.Request{
+			ID: line.ID, VariantID: line.VariantID, Name: line.Name, Categories: line.Categories, Quantity: line.Quantity,
+			UnitPrice: amount.Of(line.UnitPrice), Discount: amount.Of(line.Discount), PayWith: line.PayWith,
+		}
+		if b.tax.Checked().Equal(order.Tax) {
+			kept.Tax = amount.Of(line.Tax)
+		}
+		b.items = append(b.items, kept)
+	}
+	if order.Items == nil {
+		b.total = cmp.Or(s.Total, amount.Of(order.Total))
+	}
+	return b
+}
+
+// carryCoins gives the final lines the coins that were spent when the order was made, so they must be for the same goods.
+func carryCoins(tx *tenant.Tx, agreed, final *models.Order) error {
+	prices, units, before := map[string]decimal.Decimal{}, map[string]int64{}, map[string]bool{}
+	for _, line := range agreed.Items {
+		if before[line.VariantID] = before[line.VariantID] || line.PayWith == ""; line.PayWith != "" {
+			prices[line.VariantID] = amount.FloorDiv(line.Coins, decimal.NewFromInt(line.Quantity), amount.MaxPlaces)
+			units[line.VariantID] += line.Quantity
+		}
+	}
+	var added []string
+	for i, line := range final.Items {
+		if line.PayWith != "" {
+			final.Items[i].Coins = prices[line.VariantID].Mul(decimal.NewFromInt(line.Quantity))
+			units[line.VariantID] -= line.Quantity
+		} else if !before[line.VariantID] {
+			added = append(added, line.VariantID)
+		}
+	}
+	for _, id := range slices.Sorted(maps.Keys(units)) {
+		if units[id] != 0 {
+			return refusal.Invalid("items", "must have as many of %s with pay_with as the order was made with, because its coins are spent", id)
+		}
+	}
+	was, _ := item.PaidInCoins(agreed.Items)
+	is, _ := item.PaidInCoins(final.Items)
+	for i, payment := range final.Payments {
+		if isRedemption(payment) && payment.Asset == coinAsset(final) {
+			final.Payments[i].Value = payment.Value.Sub(was).Add(is)
+			tx.Queue(`UPDATE payments SET value = $2 WHERE id = $1`, payment.ID, final.Payments[i].Value)
+		}
+	}
+	return cart.CheckCoinsOnly(tx.Reader, added)
+}
+
+func (s Settlement) pay(tx *tenant.Tx, order *models.Order) error {
+	due := order.Total.Sub(redeemedValue(order.Payments))
 	if s.PaidElsewhere {
 		if len(s.Payments) > 0 {
 			return refusal.Invalid("payments", "must be left out with paid_elsewhere")
@@ -94,63 +187,4 @@ func (s Settlement) pay(tx *tenant.Tx, order *models.Order) (err error) {
 		addPayments(tx, order, money)
 	}
 	return err
-}
-
-// checkShares keeps a total that was overstated, and then lowered, from getting round the limit on redemptions.
-func checkShares(rules *program.Program, order *models.Order) error {
-	for _, payment := range order.Payments {
-		if payment.Asset == "" {
-			continue
-		}
-		limits, err := rules.Limits(rules.Assets[payment.Asset], order.Total, order.Total)
-		if err == nil {
-			err = limits.Check(payment.Amount, payment.Amount)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// markPaid credits what an order earns under rules, which are those of the moment that it was made.
-func markPaid(tx *tenant.Tx, order *models.Order, rules *program.Program) error {
-	tier, err := customer.Tier(tx.Reader, order.CustomerID) // Before this order counts towards it.
-	if err != nil {
-		return err
-	}
-	bill := program.Bill{Total: order.Total, Tax: order.Tax, Surcharges: order.Surcharges}
-	for _, earning := range rules.Earnings(bill, tier, order.CreatedAt) {
-		if now := tx.Program.Assets[earning.Asset.Code]; now == nil || !amount.Fits(earning.Amount, now.Places) {
-			continue // Nobody had any of the asset, so the program was free to drop it.
-		}
-		account, err := ledger.Lock(tx, order.CustomerID, earning.Asset.Code)
-		if err != nil {
-			return err
-		}
-		earned, leg := memo(order, models.TypeEarn), account.Earn(earning.Amount)
-		earned.Rate = &earning.Rate
-		if _, err := ledger.Post(earned, leg); err != nil {
-			return err
-		}
-		order.Earnings = append(order.Earnings, models.Earning{Asset: account.Asset.Code, Amount: earning.Amount, LotID: leg.Lot()})
-		tx.Queue(`INSERT INTO earnings (business_id, order_id, asset, amount, reversed, excused, lot_id) VALUES ($1, $2, $3, $4, 0, 0, $5)`,
-			tx.BusinessID, order.ID, account.Asset.Code, earning.Amount, leg.Lot())
-		notification.Moved(tx, notification.Earned, account, earning.Amount, order.ID)
-	}
-	order.Status, order.PaidAt = models.OrderPaid, &tx.Now
-	if len(tx.Program.Milestones) == 0 {
-		return nil
-	}
-	save(tx, order)
-	return milestone.AfterOrder(tx, order.CustomerID)
-}
-
-func earningAssets(rules *program.Program) (codes []string) {
-	for _, code := range rules.AssetCodes() {
-		if rules.Assets[code].Earn != nil {
-			codes = append(codes, code)
-		}
-	}
-	return codes
 }

@@ -1,6 +1,9 @@
 package order
 
 import (
+	"maps"
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
@@ -8,27 +11,183 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// split works out what refunding a share of an order gives back and takes back.
-//
-// It finds where the order should stand at its new running total, and subtracts where it stands
-// now. Rounding therefore never accumulates: any series of refunds ends where one full refund does.
-func split(rules *program.Program, order *models.Order, share decimal.Decimal) (money decimal.Decimal, returned, reversed models.Amounts) {
-	running := order.Refunded.Add(share)
-	returned, reversed = models.Amounts{}, models.Amounts{}
+// remains is what refunds have left of each of an order's lines.
+type remains struct {
+	rules *program.Program
+	// units are how many of each item have not come back. For the surcharges they are money, as value is.
+	units, value            []decimal.Decimal
+	redeemed, worth, earned models.Columns
+}
+
+// remainsAfter starts from the whole order and takes each run of refunds from what the one before
+// left. Within a run every figure is rounded from its running total, so rounding never accumulates,
+// and any series of refunds ends where one full refund does.
+func remainsAfter(rules *program.Program, order *models.Order, runs []models.ReturnRun) *remains {
+	left, earned := whole(rules, order, runs)
+	if !slices.ContainsFunc(runs, func(run models.ReturnRun) bool { return run.Claim }) {
+		left.earned = earned
+	}
+	refunded := decimal.Zero
+	for _, run := range runs {
+		switch {
+		case run.Claim:
+			left.earned = earned
+		case run.Lines != nil:
+			left.takeLines(run.Lines)
+		default:
+			left.takeAmount(run.Refunded.Sub(refunded))
+		}
+		refunded = run.Refunded
+	}
+	return left
+}
+
+// byLine reports whether runs need an order's shares. Refunds by amount alone treat it as one line.
+func byLine(runs []models.ReturnRun) bool {
+	return slices.ContainsFunc(runs, func(run models.ReturnRun) bool { return run.Claim || run.Lines != nil })
+}
+
+// whole is an order before any refund, with its earnings apart.
+func whole(rules *program.Program, order *models.Order, runs []models.ReturnRun) (left *remains, earned models.Columns) {
+	left = &remains{rules: rules, redeemed: models.Columns{}, worth: models.Columns{}}
+	if byLine(runs) {
+		for _, line := range linesOf(order) {
+			left.units, left.value = append(left.units, line.Quantity), append(left.value, line.Total)
+		}
+		left.units[len(left.units)-1] = order.Surcharges
+		left.redeemed, left.worth = cloneColumns(order.Shares.Redeemed), cloneColumns(order.Shares.Worth)
+		return left, cloneColumns(order.Shares.Earned)
+	}
+	left.units, left.value, earned = []decimal.Decimal{order.Total}, []decimal.Decimal{order.Total}, models.Columns{}
+	for _, payment := range order.Payments {
+		if isRedemption(payment) {
+			left.redeemed[payment.Asset], left.worth[payment.Asset] = []decimal.Decimal{payment.Amount}, []decimal.Decimal{payment.Value}
+		}
+	}
+	for _, earning := range order.Earnings {
+		earned[earning.Asset] = []decimal.Decimal{earning.Amount}
+	}
+	return left, earned
+}
+
+func cloneColumns(columns models.Columns) models.Columns {
+	cloned := models.Columns{}
+	for asset, column := range columns {
+		cloned[asset] = slices.Clone(column)
+	}
+	return cloned
+}
+
+// taker removes a fraction of a column's figures, rounded down. It returns what it took, and what it took that from.
+type taker func(column []decimal.Decimal, part, of decimal.Decimal, places int32) (taken, from decimal.Decimal)
+
+// take removes a fraction of the value, the redemptions and the earnings. A redemption's worth follows its units.
+func (l *remains) take(take taker, part, of decimal.Decimal) {
+	take(l.value, part, of, l.rules.Places())
+	for asset, column := range l.redeemed {
+		if taken, from := take(column, part, of, l.rules.Assets[asset].Places); from.IsPositive() {
+			take(l.worth[asset], taken, from, l.rules.Places())
+		} else {
+			take(l.worth[asset], part, of, l.rules.Places())
+		}
+	}
+	for asset, column := range l.earned {
+		take(column, part, of, l.rules.Assets[asset].Places)
+	}
+}
+
+// takeLines gives back, of each line that has r of its n units returned, r ÷ n of everything.
+func (l *remains) takeLines(returned map[int]decimal.Decimal) {
+	for i, units := range returned {
+		l.take(func(column []decimal.Decimal, part, of decimal.Decimal, places int32) (taken, from decimal.Decimal) {
+			from = column[i]
+			taken = amount.Share(from, part, of, places)
+			column[i] = from.Sub(taken)
+			return taken, from
+		}, units, l.units[i])
+		l.units[i] = l.units[i].Sub(units)
+	}
+}
+
+// takeAmount gives back the same fraction of everything. It is rounded for the order, and then spread over the lines.
+func (l *remains) takeAmount(money decimal.Decimal) {
+	of := amount.Total(l.value)
+	l.take(func(column []decimal.Decimal, part, of decimal.Decimal, places int32) (taken, from decimal.Decimal) {
+		from = amount.Total(column)
+		taken = amount.Share(from, part, of, places)
+		for i, share := range amount.Spread(taken, column, places) {
+			column[i] = column[i].Sub(share)
+		}
+		return taken, from
+	}, money, of)
+	if money.Equal(of) {
+		clear(l.units)
+	}
+	l.units[l.surcharges()] = l.value[l.surcharges()]
+}
+
+// surcharges is the position of their line.
+func (l *remains) surcharges() int { return len(l.value) - 1 }
+
+// nothing reports whether another refund could move nothing.
+func (l *remains) nothing() bool {
+	left := amount.Total(l.value)
+	for _, columns := range []models.Columns{l.redeemed, l.earned} {
+		for _, column := range columns {
+			left = left.Add(amount.Total(column))
+		}
+	}
+	return left.IsZero()
+}
+
+// runsOf is an order's refunds so far.
+func runsOf(order *models.Order) []models.ReturnRun {
+	if order.Returns == nil && order.Refunded.IsPositive() {
+		return []models.ReturnRun{{Refunded: order.Refunded}}
+	}
+	return slices.Clone(order.Returns)
+}
+
+// extend adds a refund to the runs: to the last of them, if that has the same form.
+func extend(runs []models.ReturnRun, next models.ReturnRun) []models.ReturnRun {
+	last := len(runs) - 1
+	if last < 0 || runs[last].Claim || (runs[last].Lines == nil) != (next.Lines == nil) {
+		return append(slices.Clone(runs), next)
+	}
+	next.Lines = maps.Clone(next.Lines)
+	for i, units := range runs[last].Lines {
+		next.Lines[i] = next.Lines[i].Add(units)
+	}
+	return append(slices.Clone(runs[:last]), next)
+}
+
+// split fills in what a refund gives back and takes back: the difference between where its order
+// stands, and where it should stand with only some remains left.
+func split(order *models.Order, left *remains, f *models.Refund) {
+	running := order.Total.Sub(amount.Total(left.value))
+	f.Amount, f.Returned, f.Reversed, f.MoneyByMethod = running.Sub(order.Refunded), models.Amounts{}, models.Amounts{}, models.Amounts{}
 	paidInMoney, inKind := decimal.Zero, decimal.Zero
 	for _, payment := range order.Payments {
 		if !isRedemption(payment) {
 			paidInMoney = paidInMoney.Add(payment.Value)
 			continue
 		}
-		units := amount.Share(payment.Amount, running, order.Total, rules.Assets[payment.Asset].Places)
-		returned[payment.Asset] = units.Sub(payment.Returned)
-		inKind = inKind.Add(amount.Share(payment.Value, units, payment.Amount, rules.Places()))
+		f.Returned[payment.Asset] = payment.Amount.Sub(amount.Total(left.redeemed[payment.Asset])).Sub(payment.Returned)
+		inKind = inKind.Add(payment.Value.Sub(amount.Total(left.worth[payment.Asset])))
 	}
 	for _, earning := range order.Earnings {
-		units := amount.Share(earning.Amount, running, order.Total, rules.Assets[earning.Asset].Places)
-		reversed[earning.Asset] = units.Sub(earning.Reversed)
+		f.Reversed[earning.Asset] = earning.Amount.Sub(amount.Total(left.earned[earning.Asset])).Sub(earning.Reversed)
 	}
-	money = amount.Clamp(running.Sub(inKind).Sub(order.MoneyRefunded), paidInMoney.Sub(order.MoneyRefunded))
-	return money, returned, reversed
+	money := amount.Clamp(running.Sub(inKind).Sub(order.MoneyRefunded), paidInMoney.Sub(order.MoneyRefunded))
+	if f.Destination == models.ToStoreCredit {
+		f.StoreCredit = money
+		return
+	}
+	f.Money = money
+	before := moneyByMethod(order, order.MoneyRefunded, left.rules.Places())
+	for method, after := range moneyByMethod(order, order.MoneyRefunded.Add(money), left.rules.Places()) {
+		if back := after.Sub(before[method]); back.IsPositive() {
+			f.MoneyByMethod[method] = back
+		}
+	}
 }

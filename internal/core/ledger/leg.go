@@ -32,6 +32,9 @@ type Leg struct {
 // Amount is what the leg adds to the account, or takes from it if negative.
 func (l Leg) Amount() decimal.Decimal { return total(l.changes()).Sub(l.debt) }
 
+// Debt is what the leg adds to the account's debt, or pays off if negative.
+func (l Leg) Debt() decimal.Decimal { return l.debt }
+
 // Err is the refusal that Post would give the leg.
 func (l Leg) Err() error { return l.err }
 

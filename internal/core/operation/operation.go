@@ -24,6 +24,7 @@ const (
 	CartRedemption     = "CartRedemption"
 	RedemptionRelease  = "RedemptionRelease"
 	Checkout           = "Checkout"
+	OrderBatch         = "OrderBatch"
 	Refund             = "Refund"
 	Conversion         = "Conversion"
 	Withdrawal         = "Withdrawal"
@@ -44,6 +45,12 @@ type Plan[A any] struct {
 
 // Open records a request, or finds the operation that an earlier copy of it began.
 func Open[A any](ctx context.Context, scope *tenant.Scope, plan Plan[A]) (*models.Operation, error) {
+	return Perform(ctx, scope, plan)
+}
+
+// Perform is Open, and also runs steps in the transaction that records the request, so that nothing
+// of it needs undoing if one refuses. It stops at a step that waits: the rest are for the operation's workflow.
+func Perform[A any](ctx context.Context, scope *tenant.Scope, plan Plan[A], steps ...Work) (*models.Operation, error) {
 	identity := plan.Identity
 	if identity == nil {
 		identity = plan.Request
@@ -56,10 +63,11 @@ func Open[A any](ctx context.Context, scope *tenant.Scope, plan Plan[A]) (*model
 	for attempt := 1; ; attempt++ {
 		op, err := tenant.Write(ctx, scope, func(tx *tenant.Tx) (*models.Operation, error) {
 			op, err := insert(tx, plan, false)
-			if err == nil {
-				claim.Stake(tx, nil, &op.ID)
+			if err != nil {
+				return nil, err
 			}
-			return op, err
+			claim.Stake(tx, nil, &op.ID)
+			return op, advance(&Run{Tx: tx, Op: op}, steps)
 		})
 		if !once.Taken(err) {
 			return op, err
@@ -72,6 +80,18 @@ func Open[A any](ctx context.Context, scope *tenant.Scope, plan Plan[A]) (*model
 		}
 		return Get(scope.Read(ctx), *staked.OperationID)
 	}
+}
+
+func advance(run *Run, steps []Work) error {
+	if len(steps) == 0 {
+		return nil
+	}
+	err := run.Flush() // A repeat meets its key here, before any step can refuse it for another reason.
+	for i := 0; i < len(steps) && err == nil && run.Op.Status == models.OperationRunning; i++ {
+		err = steps[i](run)
+	}
+	save(run.Tx, run.Op)
+	return err
 }
 
 // Schedule records work that a transaction leaves for a workflow. If nobody starts it, the janitor does.

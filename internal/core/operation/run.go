@@ -58,6 +58,9 @@ func (r *Run) FreeKey(key string) {
 	r.Queue(`DELETE FROM idempotency_keys WHERE business_id = $1 AND key = $2 AND operation_id = $3`, r.BusinessID, key, r.Op.ID)
 }
 
+// FreeKeys lets every key of this operation be used again.
+func (r *Run) FreeKeys() { r.Queue(`DELETE FROM idempotency_keys WHERE operation_id = $1`, r.Op.ID) }
+
 // With runs work with the operation locked, and saves whatever work changed in it.
 func With(ctx context.Context, directory *tenant.Directory, id uuid.UUID, work Work) (op *models.Operation, err error) {
 	err = directory.Store.Transact(ctx, func(tx *store.Tx) error {
@@ -131,7 +134,7 @@ func Close(run *Run) error {
 	}
 	run.Op.Status = models.OperationUndone
 	if !run.Op.Promised {
-		run.Queue(`DELETE FROM idempotency_keys WHERE operation_id = $1`, run.Op.ID)
+		run.FreeKeys()
 	}
 	return nil
 }

@@ -36,6 +36,8 @@ func (m *mistakes) checkProgram(p *Program) {
 	}
 
 	p.Carts.Hold = cmp.Or(p.Carts.Hold, Duration(30*time.Minute))
+	p.Orders.ClaimWithin = cmp.Or(p.Orders.ClaimWithin, Duration(30*day))
+	p.Orders.BackdateWithin = cmp.Or(p.Orders.BackdateWithin, Duration(30*day))
 	p.Approvals.Deadline = cmp.Or(p.Approvals.Deadline, Duration(day))
 	if p.Carts.PricedIn != "" {
 		if asset := m.asset(p, "carts.priced_in", p.Carts.PricedIn); asset != nil && (asset.IsStoreCredit() || !asset.CanSpend()) {

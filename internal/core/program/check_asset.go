@@ -51,13 +51,8 @@ func (m *mistakes) checkAssetRules(p *Program, asset *Asset) {
 	if limit := asset.ApproveAdjustmentsAbove; limit != nil {
 		m.notNegative(path+".approve_adjustments_above", *limit, asset.Places)
 	}
-	if rule := asset.Earn; rule != nil {
-		if m.lines[path+".earn.amount"] == 0 {
-			rule.Amount = one
-		}
-		m.positive(path+".earn.amount", rule.Amount, asset.Places)
-		m.positive(path+".earn.per", rule.Per, p.Places())
-		m.oneOf(path+".earn.on", &rule.On, OnTotalLessTax, OnTotal, OnBase)
+	if asset.Earn != nil {
+		m.checkEarn(p, asset, path+".earn")
 	}
 	if rule := asset.Redeem; rule != nil {
 		m.needsValue(path+".redeem", asset)
@@ -70,6 +65,7 @@ func (m *mistakes) checkAssetRules(p *Program, asset *Asset) {
 			m.add(path+".redeem.max_share", "must be above 0 and at most 1; 30%% is 0.3")
 		}
 		m.oneOf(path+".redeem.over_limit", &rule.OverLimit, OverLimitRefuse, OverLimitApproval)
+		m.names(path+".redeem.exclude_categories", rule.ExcludeCategories)
 	}
 	if rule := asset.Seller; rule != nil {
 		m.asset(p, path+".seller.earns", rule.Earns)

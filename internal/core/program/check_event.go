@@ -4,38 +4,83 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 )
 
 func (m *mistakes) checkEvents(p *Program) {
-	rates := make([][]string, len(p.Events))
+	type reach struct {
+		rates      []string
+		start, end time.Time
+		week       week
+	}
+	reaches := make([]reach, len(p.Events))
 	for i, event := range p.Events {
-		path := fmt.Sprintf("events[%d]", i)
+		path, r := fmt.Sprintf("events[%d]", i), &reaches[i]
 		if event.Name == "" {
 			m.add(path+".name", "is required")
 		}
-		_, _, startsErr := event.Starts.Span(p.zone)
-		_, _, endsErr := event.Ends.Span(p.zone)
-		start, end := p.span(event)
-		switch {
-		case startsErr != nil:
-			m.add(path+".starts", "%v", startsErr)
-		case endsErr != nil:
-			m.add(path+".ends", "%v", endsErr)
-		case !end.After(start):
-			m.add(path+".ends", "must be after starts")
-		}
-		if rates[i] = m.checkEventRates(p, event, path); len(rates[i]) == 0 {
+		m.checkEventDates(p, event, path)
+		m.checkEventLimits(p, event, path)
+		if r.rates = m.checkEventRates(p, event, path); len(r.rates) == 0 {
 			m.add(path, "must override at least one rate")
 		}
-		for j, earlier := range p.Events[:i] {
-			earlierStart, earlierEnd := p.span(earlier)
-			shared := slices.IndexFunc(rates[i], func(rate string) bool { return slices.Contains(rates[j], rate) })
-			if shared >= 0 && start.Before(earlierEnd) && earlierStart.Before(end) {
-				m.add(path, "overlaps the event %q, which also sets %s", earlier.Name, rates[i][shared])
+		r.start, r.end = p.span(event)
+		r.week = event.week()
+		for j, earlier := range reaches[:i] {
+			other := p.Events[j]
+			shared := slices.IndexFunc(r.rates, func(rate string) bool { return slices.Contains(earlier.rates, rate) })
+			if shared >= 0 && r.start.Before(earlier.end) && earlier.start.Before(r.end) && r.week.meets(earlier.week) &&
+				mayMeet(event.Branches, other.Branches) && mayMeet(event.Tiers, other.Tiers) {
+				m.add(path, "overlaps the event %q, which also sets %s", other.Name, r.rates[shared])
+				break
 			}
 		}
+	}
+}
+
+// mayMeet reports whether two limits have something in common. An empty one allows everything.
+func mayMeet(a, b []string) bool {
+	return len(a) == 0 || len(b) == 0 || slices.ContainsFunc(a, func(name string) bool { return slices.Contains(b, name) })
+}
+
+func (m *mistakes) checkEventDates(p *Program, event Event, path string) {
+	_, _, startsErr := event.Starts.Span(p.zone)
+	_, _, endsErr := event.Ends.Span(p.zone)
+	switch start, end := p.span(event); {
+	case startsErr != nil && (event.Starts != "" || !event.Limited()):
+		m.add(path+".starts", "%v", startsErr)
+	case endsErr != nil && (event.Ends != "" || !event.Limited()):
+		m.add(path+".ends", "%v", endsErr)
+	case !end.After(start):
+		m.add(path+".ends", "must be after starts")
+	}
+}
+
+func (m *mistakes) checkEventLimits(p *Program, event Event, path string) {
+	for field, empty := range map[string]bool{"days": len(event.Days) == 0, "branches": len(event.Branches) == 0, "tiers": len(event.Tiers) == 0} {
+		if empty && m.lines[path+"."+field] != 0 {
+			m.add(path+"."+field, "must list at least one, or be left out to mean all")
+		}
+	}
+	for i, name := range event.Days {
+		if _, ok := name.Day(); !ok {
+			m.add(fmt.Sprintf("%s.days[%d]", path, i), "must be one of: mon, tue, wed, thu, fri, sat, sun")
+		}
+	}
+	if _, err := event.Hours.minutes(); err != nil {
+		m.add(path+".hours", "%v", err)
+	}
+	m.names(path+".branches", event.Branches)
+	for i, name := range event.Tiers {
+		if p.TierNamed(name) == nil {
+			m.add(fmt.Sprintf("%s.tiers[%d]", path, i), "must name one of the tiers")
+		}
+	}
+	m.notNegative(path+".least_total", event.LeastTotal, p.Places())
+	if event.ForSomeOrders() && len(event.Actions)+len(event.Sellers)+len(event.Conversions) > 0 {
+		m.add(path, "can set only earn, because branches, tiers and least_total are limits on orders")
 	}
 }
 
@@ -50,6 +95,8 @@ func (m *mistakes) checkEventRates(p *Program, event Event, path string) (rates 
 			m.add(path+"."+rate, "must name an asset that has an earn rule")
 		case override.Amount.IsZero() && override.Per.IsZero():
 			m.add(path+"."+rate, "must set amount or per")
+		case asset.Earn.Per.IsZero() && (override.Amount.IsZero() || override.Per.IsZero()):
+			m.add(path+"."+rate, "must set both amount and per, because the asset's own rule gives only bonuses")
 		default:
 			m.notNegative(path+"."+rate+".amount", override.Amount, asset.Places)
 			m.notNegative(path+"."+rate+".per", override.Per, p.Places())

@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
@@ -82,5 +83,18 @@ func (m *mistakes) notNegative(path string, value decimal.Decimal, places int32)
 		m.add(path, "must not be negative")
 	} else if !amount.Fits(value, places) {
 		m.add(path, "must have at most %d decimal places", places)
+	}
+}
+
+// name checks something that a request names, such as a branch, so that a request could match it.
+func (m *mistakes) name(path, name string) {
+	if refused := refusal.From(check.ID(path, name)); refused != nil {
+		m.add(path, "%s", refused.Fields[0].Message)
+	}
+}
+
+func (m *mistakes) names(path string, names []string) {
+	for i, name := range names {
+		m.name(fmt.Sprintf("%s[%d]", path, i), name)
 	}
 }

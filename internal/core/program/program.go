@@ -72,20 +72,6 @@ type Asset struct {
 	Withdraw *WithdrawRule `json:"withdraw,omitempty"`
 }
 
-// The parts of an order that can earn.
-const (
-	OnTotal        = "total"
-	OnTotalLessTax = "total_less_tax"
-	OnBase         = "base" // the total less tax and surcharges
-)
-
-// EarnRule gives Amount for each whole Per of money in an order.
-type EarnRule struct {
-	Amount decimal.Decimal `json:"amount,omitzero"`
-	Per    decimal.Decimal `json:"per"`
-	On     string          `json:"on,omitempty"`
-}
-
 // What happens to an order that redeems more than its share.
 const (
 	OverLimitRefuse   = "refuse"
@@ -97,6 +83,8 @@ type RedeemRule struct {
 	Minimum   decimal.Decimal  `json:"minimum,omitzero"`
 	MaxShare  *decimal.Decimal `json:"max_share,omitempty"`
 	OverLimit string           `json:"over_limit,omitempty"`
+	// ExcludeCategories are goods that the asset cannot pay for. They do not count towards MaxShare either.
+	ExcludeCategories []string `json:"exclude_categories,omitempty"`
 }
 
 // SellerRule credits a purchase's seller with Rate of Earns for each unit spent.
@@ -137,6 +125,10 @@ type CartRules struct {
 type OrderRules struct {
 	// CancelWithin is how long a customer may cancel their own unsettled order. Zero means never.
 	CancelWithin Duration `json:"cancel_within,omitempty"`
+	// ClaimWithin is how long after a guest's sale a customer can be attached to it.
+	ClaimWithin Duration `json:"claim_within,omitempty"`
+	// BackdateWithin is how long after a sale a till that was offline can send it.
+	BackdateWithin Duration `json:"backdate_within,omitempty"`
 }
 
 // ApprovalRules govern approvals other than those of withdrawals.
@@ -157,30 +149,6 @@ type Conversion struct {
 	To    string          `json:"to"`
 	Rate  decimal.Decimal `json:"rate"`
 	Roles []string        `json:"roles,omitempty"`
-}
-
-// Event overrides rates from Starts to Ends.
-type Event struct {
-	Name        string                     `json:"name"`
-	Starts      Moment                     `json:"starts"`
-	Ends        Moment                     `json:"ends"`
-	Earn        map[string]EventEarn       `json:"earn,omitempty"`
-	Actions     map[string]decimal.Decimal `json:"actions,omitempty"`
-	Sellers     map[string]decimal.Decimal `json:"sellers,omitempty"`
-	Conversions []EventConversion          `json:"conversions,omitempty"`
-}
-
-// EventEarn replaces either or both figures of an EarnRule.
-type EventEarn struct {
-	Amount decimal.Decimal `json:"amount,omitzero"`
-	Per    decimal.Decimal `json:"per,omitzero"`
-}
-
-// EventConversion replaces the rate of a listed conversion.
-type EventConversion struct {
-	From string          `json:"from"`
-	To   string          `json:"to"`
-	Rate decimal.Decimal `json:"rate"`
 }
 
 // Tiers rank customers by the money they spent on orders in the last WindowDays, less refunds.

@@ -104,7 +104,7 @@ func FuzzParseRefusesOrReturnsAProgram(f *testing.F) {
 // requireUsable puts every rule to work, because one that was wrongly accepted may divide by zero or give value away.
 func requireUsable(t *testing.T, rules *program.Program) {
 	now, plenty := time.Date(2028, 2, 29, 12, 0, 0, 0, time.UTC), decimal.NewFromInt(1_000_000)
-	for _, earning := range rules.Earnings(program.Bill{Total: plenty}, rules.TierFor(plenty), now) {
+	for _, earning := range rules.Earnings([]program.Line{{Total: plenty, Quantity: plenty, Categories: []string{"coffee"}}}, program.Occasion{At: now, Tier: rules.TierFor(plenty), Total: plenty}) {
 		require.True(t, amount.Fits(earning.Amount, earning.Asset.Places))
 	}
 	for _, asset := range rules.Assets {

@@ -1,10 +1,14 @@
 package program
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // ValueOf is the money that an amount of an asset is worth, rounded towards zero.
@@ -16,6 +20,8 @@ func (p *Program) ValueOf(asset *Asset, units decimal.Decimal) decimal.Decimal {
 type Limits struct {
 	program *Program
 	asset   *Asset
+	// barred is the money of the goods that the asset cannot pay for.
+	barred decimal.Decimal
 	// Due is the money that other redemptions have left to pay.
 	Due     decimal.Decimal
 	Minimum decimal.Decimal
@@ -36,6 +42,42 @@ func (p *Program) Limits(asset *Asset, total, due decimal.Decimal) (Limits, erro
 		ByShare: amount.FloorDiv(total.Mul(*asset.Redeem.MaxShare), asset.Value, asset.Places),
 		ByDue:   amount.FloorDiv(due, asset.Value, asset.Places),
 	}, nil
+}
+
+// LimitsOn is Limits for an order's lines, less those of the categories that the asset cannot pay for.
+func (p *Program) LimitsOn(asset *Asset, lines []models.OrderItem, total, due decimal.Decimal) (Limits, error) {
+	barred := decimal.Zero
+	for _, line := range lines {
+		if !asset.Excludes(line.Categories) {
+			continue
+		}
+		if barred = barred.Add(line.Total); line.PayWith == "" {
+			due = due.Sub(line.Total)
+		}
+	}
+	limits, err := p.Limits(asset, total.Sub(barred), decimal.Max(due, decimal.Zero))
+	limits.barred = barred
+	return limits, err
+}
+
+// Restricted reports whether there are goods that the asset cannot pay for.
+func (a *Asset) Restricted() bool { return a.Redeem != nil && len(a.Redeem.ExcludeCategories) > 0 }
+
+// Excludes reports whether the asset cannot pay for goods of some categories. Their case does not matter.
+func (a *Asset) Excludes(categories []string) bool {
+	return a.Restricted() && slices.ContainsFunc(categories, func(category string) bool {
+		return slices.ContainsFunc(a.Redeem.ExcludeCategories, func(excluded string) bool { return strings.EqualFold(excluded, category) })
+	})
+}
+
+// Exceeded is the refusal of more than ByDue.
+func (l Limits) Exceeded(units decimal.Decimal) error {
+	p, asset := l.program, l.asset
+	figures := []any{"asset", asset.Code, "requested", p.Figure(asset, units), "due", p.Money(l.Due), "most", p.Figure(asset, l.ByDue)}
+	if l.barred.IsPositive() {
+		return refusal.GoodsExcluded.New(append(figures, "excluded", p.Money(l.barred))...)
+	}
+	return refusal.ExceedsDue.New(figures...)
 }
 
 // Most is the most that a customer can redeem without approval: zero if that is under the minimum.
@@ -64,8 +106,7 @@ func (l Limits) Check(units, available decimal.Decimal) error {
 	case units.GreaterThan(available):
 		return p.Insufficient(asset, available, units)
 	case units.GreaterThan(l.ByDue) && (l.ByDue.LessThanOrEqual(l.ByShare) || asset.Redeem.OverLimit == OverLimitApproval):
-		return refusal.ExceedsDue.New("asset", asset.Code, "requested", requested,
-			"due", p.Money(l.Due), "most", p.Figure(asset, l.ByDue))
+		return l.Exceeded(units)
 	case units.GreaterThan(l.ByShare):
 		return refusal.OverLimit.New("asset", asset.Code, "requested", requested,
 			"most", p.Figure(asset, l.ByShare), "limit_percent", asset.Redeem.MaxShare.Shift(2))

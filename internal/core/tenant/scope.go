@@ -84,6 +84,21 @@ func (s *Scope) Read(ctx context.Context) Reader {
 	return Reader{Scope: s, DB: s.Store.Query(ctx), Now: s.Store.Now()}
 }
 
+// VersionAt is the version of the program that was in force at a moment, or the first if none yet was.
+func (r Reader) VersionAt(moment time.Time) (version int, err error) {
+	err = r.Own().Table("program_versions").Select("coalesce(max(version), 1)").Where("created_at <= ?", moment).Row().Scan(&version)
+	return version, err
+}
+
+// Rules is a version of the business's program.
+func (r Reader) Rules(version int) (*program.Program, error) {
+	then, err := r.EnterAt(r.DB, r.BusinessID, version, r.Actor)
+	if err != nil {
+		return nil, err
+	}
+	return then.Program, nil
+}
+
 // Own starts a query that sees only the business's rows.
 func (r Reader) Own() *gorm.DB { return r.DB.Where("business_id = ?", r.BusinessID) }
 

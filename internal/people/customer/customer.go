@@ -120,7 +120,7 @@ func describe(r tenant.Reader, customers []models.Customer) ([]Member, error) {
 	if err != nil {
 		return nil, err
 	}
-	spends, err := rollingSpends(r, ids)
+	spends, err := rollingSpends(r, r.Program, ids, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,8 @@
 package customer
 
 import (
+	"time"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
@@ -17,17 +19,20 @@ type Rank struct {
 }
 
 // Tier is the tier that a customer is in now, or nil.
-func Tier(r tenant.Reader, id string) (*program.Tier, error) {
-	if r.Program.Tiers == nil {
+func Tier(r tenant.Reader, id string) (*program.Tier, error) { return TierAt(r, id, r.Program, nil) }
+
+// TierAt is the tier that some rules give a customer for what they had spent by a moment, or by now if that is nil.
+func TierAt(r tenant.Reader, id string, rules *program.Program, moment *time.Time) (*program.Tier, error) {
+	if rules.Tiers == nil {
 		return nil, nil
 	}
 	row, err := OrNew(r, id)
 	if err != nil {
 		return nil, err
 	}
-	spends, err := rollingSpends(r, []string{id})
-	if name := rank(r.Program, *row, spends[id]).Tier; name != nil {
-		return r.Program.TierNamed(*name), err
+	spends, err := rollingSpends(r, rules, []string{id}, moment)
+	if name := rank(rules, *row, spends[id]).Tier; name != nil {
+		return rules.TierNamed(*name), err
 	}
 	return nil, err
 }
@@ -47,17 +52,21 @@ func rank(rules *program.Program, row models.Customer, spend decimal.Decimal) Ra
 	return ranked
 }
 
-func rollingSpends(r tenant.Reader, ids []string) (map[string]decimal.Decimal, error) {
+func rollingSpends(r tenant.Reader, rules *program.Program, ids []string, until *time.Time) (map[string]decimal.Decimal, error) {
 	spends := map[string]decimal.Decimal{}
-	if r.Program.Tiers == nil {
+	if rules.Tiers == nil {
 		return spends, nil
+	}
+	query, end := r.Own(), r.Now
+	if until != nil {
+		query, end = query.Where("paid_at <= ?", *until), *until
 	}
 	var rows []struct {
 		CustomerID string
 		Spend      decimal.Decimal
 	}
-	err := r.Own().Table("orders").Select("customer_id, sum(total - refunded) AS spend").
-		Where("customer_id IN ? AND paid_at > ?", ids, r.Now.AddDate(0, 0, -r.Program.Tiers.WindowDays)).
+	err := query.Table("orders").Select("customer_id, sum(total - refunded) AS spend").
+		Where("customer_id IN ? AND paid_at > ?", ids, end.AddDate(0, 0, -rules.Tiers.WindowDays)).
 		Group("customer_id").Scan(&rows).Error
 	for _, row := range rows {
 		spends[row.CustomerID] = row.Spend

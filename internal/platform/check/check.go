@@ -32,11 +32,11 @@ func OptionalID(field, value string) error {
 	if strings.ContainsFunc(value, unicode.IsControl) || strings.TrimSpace(value) != value {
 		return refusal.Invalid(field, "must not contain control characters, or begin or end with a space")
 	}
-	return text(field, value, MaxID)
+	return Short(field, value, MaxID)
 }
 
 // Key checks an idempotency key, which may be empty.
-func Key(field, value string) error { return text(field, value, MaxKey) }
+func Key(field, value string) error { return Short(field, value, MaxKey) }
 
 // Reason checks required free text.
 func Reason(field, value string) error {
@@ -47,9 +47,10 @@ func Reason(field, value string) error {
 }
 
 // Text checks free text that may be empty.
-func Text(field, value string) error { return text(field, value, MaxText) }
+func Text(field, value string) error { return Short(field, value, MaxText) }
 
-func text(field, value string, most int) error {
+// Short checks free text that may be empty, and that has a limit of its own.
+func Short(field, value string, most int) error {
 	switch {
 	case !utf8.ValidString(value) || strings.ContainsRune(value, 0):
 		return refusal.Invalid(field, "must be UTF-8 text with no NUL character")

@@ -15,4 +15,5 @@ var (
 	DiscountOutdated      = define("discount_outdated", http.StatusUnprocessableEntity)
 	DiscountEnded         = define("discount_ended", http.StatusUnprocessableEntity)
 	DiscountOfAnotherCart = define("discount_of_another_cart", http.StatusUnprocessableEntity)
+	LineNotRedeemed       = define("line_not_redeemed", http.StatusUnprocessableEntity)
 )

@@ -2,6 +2,7 @@ package store
 
 import (
 	"cmp"
+	"database/sql/driver"
 	"encoding/base64"
 	"fmt"
 	"strconv"
@@ -123,3 +124,19 @@ func page[T any, K Key](query *gorm.DB, paging Paging, beyond string, keyOf func
 	rows, err := All[T](query.Limit(paging.Size() + 1))
 	return Cut(rows, paging, keyOf), err
 }
+
+// Texts passes a list as one parameter, for = ANY (?). With IN, each length of list is a statement of its own to prepare.
+func Texts(values []string) any { return textArray{values} }
+
+type textArray struct{ values []string }
+
+// Value writes an array's literal, in which only a quote and a backslash need escaping.
+func (a textArray) Value() (driver.Value, error) {
+	quoted := make([]string, len(a.values))
+	for i, value := range a.values {
+		quoted[i] = `"` + arrayEscapes.Replace(value) + `"`
+	}
+	return "{" + strings.Join(quoted, ",") + "}", nil
+}
+
+var arrayEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)

@@ -1,9 +1,10 @@
-// Package milestone awards badges, and their bonuses, once each.
+// Package milestone awards badges and their bonuses, and takes them back when a refund undoes what won them.
 package milestone
 
 import (
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -11,6 +12,9 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
+
+// referenceType is that of a bonus, and of its taking back. The reference is the badge.
+const referenceType = "milestone"
 
 // AfterOrder awards what a customer has reached with the order that the transaction has just saved as paid.
 func AfterOrder(tx *tenant.Tx, customerID string) error { return award(tx, customerID, "") }
@@ -25,8 +29,7 @@ func award(tx *tenant.Tx, customerID, action string) error {
 		if milestone.Action != action {
 			continue
 		}
-		// Two transactions that each take the customer part of the way must not both miss the other.
-		tx.Queue(`SELECT FROM customers WHERE business_id = $1 AND id = $2 FOR NO KEY UPDATE`, tx.BusinessID, customerID)
+		lockCustomer(tx, customerID)
 		had, err := store.Find[models.Badge](tx.Own().Where("customer_id = ? AND name = ?", customerID, milestone.Badge))
 		if err != nil {
 			return err
@@ -44,6 +47,11 @@ func award(tx *tenant.Tx, customerID, action string) error {
 	return nil
 }
 
+// lockCustomer keeps two transactions that each take the customer part of the way from both missing the other.
+func lockCustomer(tx *tenant.Tx, customerID string) {
+	tx.Queue(`SELECT FROM customers WHERE business_id = $1 AND id = $2 FOR NO KEY UPDATE`, tx.BusinessID, customerID)
+}
+
 func measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {
 	query := r.Own().Where("customer_id = ?", customerID)
 	switch milestone.Measure {
@@ -52,7 +60,7 @@ func measure(r tenant.Reader, customerID string, milestone program.Milestone) (p
 	case program.MeasureSpend:
 		query = query.Table("orders").Select("coalesce(sum(total - refunded), 0)").Where("paid_at IS NOT NULL")
 	default:
-		query = query.Table("orders").Select("count(*)").Where("status IN ('paid', 'partially_refunded') AND total > 0")
+		query = query.Table("orders").Select("count(*)").Where("status IN ('paid', 'partially_refunded') AND total > refunded")
 	}
 	err = query.Row().Scan(&progress)
 	return progress, err
@@ -63,6 +71,7 @@ func give(tx *tenant.Tx, customerID string, milestone program.Milestone) error {
 	if err := tx.DB.Create(&badge).Error; err != nil {
 		return err
 	}
+	audit.Record(tx, "badge.awarded", customerID, audit.Details{"badge": badge.Name})
 	notification.Send(tx, models.Notification{CustomerID: customerID, Type: notification.Badge, Reference: badge.Name})
 	if milestone.Bonus == nil {
 		return nil
@@ -71,7 +80,7 @@ func give(tx *tenant.Tx, customerID string, milestone program.Milestone) error {
 	if err != nil {
 		return err
 	}
-	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: "milestone", ReferenceID: badge.Name}
+	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: referenceType, ReferenceID: badge.Name}
 	if _, err := ledger.Post(memo, account.Earn(milestone.Bonus.Amount)); err != nil {
 		return err
 	}

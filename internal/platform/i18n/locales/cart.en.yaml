@@ -10,5 +10,6 @@ refusal:
   discount_outdated: "The cart changed after {{.asset}} were redeemed, so the code {{.code}} no longer pays for it. Redeem again, or remove the code."
   discount_ended: "The redemption behind the code {{.code}} timed out or was released. Redeem again, or remove the code."
   discount_of_another_cart: "The code {{.code}} was made for another cart. Remove it from this one."
+  line_not_redeemed: "Variant {{.variant_id}} is to be paid for with {{.asset}}. Redeem them before completing the cart."
 cart:
   shipping_due: "Shipping cannot be paid for with {{.asset}}: {{.shipping}} is still due."

@@ -10,5 +10,6 @@ refusal:
   discount_outdated: "Keranjang berubah setelah {{.asset}} ditukarkan, sehingga kode {{.code}} tidak berlaku lagi. Tukarkan lagi, atau hapus kode itu."
   discount_ended: "Penukaran untuk kode {{.code}} sudah kedaluwarsa atau dilepas. Tukarkan lagi, atau hapus kode itu."
   discount_of_another_cart: "Kode {{.code}} dibuat untuk keranjang lain. Hapus kode itu dari keranjang ini."
+  line_not_redeemed: "Varian {{.variant_id}} akan dibayar dengan {{.asset}}. Tukarkan dahulu sebelum menyelesaikan keranjang."
 cart:
   shipping_due: "Ongkos kirim tidak dapat dibayar dengan {{.asset}}: {{.shipping}} masih harus dibayar."

@@ -8,3 +8,8 @@ refusal:
   wrong_order_status: "Order {{.order_id}} is {{.status}}; this needs it to be {{.needed}}."
   refund_too_large: "Only {{.refundable}} of the order is left to refund, not {{.requested}}."
   cancel_window_closed: "The order could be cancelled until {{.deadline}}."
+  goods_excluded: "{{.excluded}} of the order is for goods that {{.asset}} cannot pay for. That leaves {{.due}}, so the most is {{.most}}, not {{.requested}}."
+  return_too_large: "Line {{.line}} has {{.left}} of {{.quantity}} left to return, not {{.requested}}."
+  already_claimed: "Order {{.order_id}} already belongs to a customer."
+  claim_window_closed: "The order could be claimed until {{.deadline}}."
+  guest_order: "Order {{.order_id}} is a guest's, so there is nobody to give store credit to. Claim it first."

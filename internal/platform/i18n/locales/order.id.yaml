@@ -8,3 +8,8 @@ refusal:
   wrong_order_status: "Pesanan {{.order_id}} berstatus {{.status}}; tindakan ini memerlukan status {{.needed}}."
   refund_too_large: "Sisa pesanan yang dapat dikembalikan hanya {{.refundable}}, bukan {{.requested}}."
   cancel_window_closed: "Pesanan hanya dapat dibatalkan sampai {{.deadline}}."
+  goods_excluded: "{{.excluded}} dari pesanan ini adalah barang yang tidak dapat dibayar dengan {{.asset}}. Sisanya {{.due}}, jadi paling banyak {{.most}}, bukan {{.requested}}."
+  return_too_large: "Pada baris {{.line}} tersisa {{.left}} dari {{.quantity}} yang dapat dikembalikan, bukan {{.requested}}."
+  already_claimed: "Pesanan {{.order_id}} sudah menjadi milik seorang pelanggan."
+  claim_window_closed: "Pesanan hanya dapat diklaim sampai {{.deadline}}."
+  guest_order: "Pesanan {{.order_id}} milik tamu, sehingga tidak ada yang dapat menerima kredit toko. Klaim pesanan itu dahulu."

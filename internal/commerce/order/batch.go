@@ -1,0 +1,110 @@
+package order
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/json"
+	"fmt"
+	"log/slog"
+	"net/http"
+
+	"github.com/scrip-ledger/scrip/internal/core/once"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// MaxBatch is the most sales in one batch.
+const MaxBatch = 500
+
+// BatchEntry is one sale of a batch, or why it could not be read.
+type BatchEntry struct {
+	Sale    *Request       `json:"sale,omitempty"`
+	Refusal *refusal.Error `json:"refusal,omitempty"`
+}
+
+// BatchResult is what came of one: its order, or its refusal.
+type BatchResult struct {
+	Order   json.RawMessage `json:"order,omitempty"`
+	Refusal *refusal.Error  `json:"refusal,omitempty"`
+}
+
+// PlanBatch plans many sales under one workflow. The batch is named by what it holds, so that sending
+// it again gets the first answer: a sale that was refused might otherwise now succeed, on what a later one earned.
+func PlanBatch(scope *tenant.Scope, entries []BatchEntry) (plan operation.Plan[[]BatchResult], err error) {
+	if len(entries) == 0 || len(entries) > MaxBatch {
+		return plan, refusal.Invalid("orders", "must have from 1 to %d orders", MaxBatch)
+	}
+	content, err := json.Marshal(entries)
+	name := fmt.Sprintf("%x", sha256.Sum256(append(content, scope.Actor.CustomerID...)))
+	return operation.Plan[[]BatchResult]{
+		Kind: operation.OrderBatch, CustomerID: scope.Actor.CustomerID,
+		Request: json.RawMessage(content), Identity: name, Natural: once.Name("batch of orders", name),
+	}, err
+}
+
+// AcceptBatch promises the batch. Its sales are never undone, so from here it only goes forward.
+func AcceptBatch(run *operation.Run) error {
+	run.Op.Promised = true
+	return nil
+}
+
+// Seller makes the sales of batches. Each is an operation of its own, under the same key as if it were sent alone.
+type Seller struct {
+	// Steps are those of a Checkout. They run in one transaction for each sale.
+	Steps []operation.Work
+	// Proceed starts the workflow of a sale that must wait for a manager.
+	Proceed func(context.Context, *models.Operation)
+}
+
+// Sell makes a batch's sales in order, and returns the work that finishes it. It can run any number of times.
+func (s Seller) Sell(ctx context.Context, scope *tenant.Scope, batch *models.Operation) (operation.Work, error) {
+	var entries []BatchEntry
+	if err := json.Unmarshal(batch.Request, &entries); err != nil {
+		return nil, err
+	}
+	results, sold, final := make([]BatchResult, len(entries)), false, true
+	for i, entry := range entries {
+		if results[i].Refusal = entry.Refusal; entry.Refusal != nil {
+			continue
+		}
+		order, err := s.sell(ctx, scope, *entry.Sale)
+		if results[i].Refusal = refusal.From(err); err == nil {
+			results[i].Order, sold = order, true
+			continue
+		} else if ctx.Err() != nil || store.Unreachable(err) {
+			return nil, err
+		} else if results[i].Refusal == nil {
+			slog.ErrorContext(ctx, "a sale in a batch failed", "operation", batch.ID, "position", i, "error", err)
+			results[i].Refusal = refusal.Internal.New()
+		}
+		final = final && results[i].Refusal.Code.Status() < http.StatusInternalServerError
+	}
+	return func(run *operation.Run) error {
+		if !sold || !final { // Like any request that moved nothing, or that is told to try again, it is not remembered.
+			run.FreeKeys()
+		}
+		return run.Finish(results)
+	}, nil
+}
+
+func (s Seller) sell(ctx context.Context, scope *tenant.Scope, request Request) (json.RawMessage, error) {
+	plan, err := PlanSale(scope, request)
+	if err != nil {
+		return nil, err
+	}
+	op, err := operation.Perform(ctx, scope, plan, s.Steps...)
+	switch {
+	case err != nil:
+		return nil, err
+	case !operation.Answered(op):
+		return nil, refusal.InProgress.New() // It was also sent alone, a moment ago.
+	case op.Status == models.OperationWaiting:
+		s.Proceed(ctx, op)
+	case operation.Refusal(op) != nil:
+		return nil, operation.Refusal(op)
+	}
+	return op.Answer, nil
+}

@@ -1,0 +1,67 @@
+package order
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/core/once"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Request is a sale with the caller's own ID for it.
+type Request struct {
+	ID string `json:"id" doc:"Your ID for the order. Sending it again returns the first answer."`
+	Terms
+}
+
+// Completion turns a cart into an order.
+type Completion struct {
+	OrderID  string   `json:"order_id,omitempty" doc:"Your ID for the order. By default Scrip makes one."`
+	Payments []Tender `json:"payments,omitempty" maxItems:"20" doc:"The money that pays what is due."`
+
+	Metadata map[string]string `json:"metadata,omitempty" maxProperties:"20" doc:"For the order. Scrip only keeps it."`
+}
+
+// checkout is the request of a Checkout operation. With a cart, the bill and redemptions are the cart's.
+type checkout struct {
+	Request
+	CartID string `json:"cart_id,omitempty"`
+	// Sale is stored in place of a Request that has fields which v0.1.0 does not know. A worker of
+	// that version then refuses the sale, where it would have ignored them.
+	Sale *Request `json:"sale,omitempty"`
+}
+
+// PlanSale checks what can be checked of a till's sale before its workflow starts.
+func PlanSale(scope *tenant.Scope, request Request) (plan operation.Plan[models.Order], err error) {
+	s, err := request.check(scope)
+	if err := check.All(check.ID("id", request.ID), err); err != nil {
+		return plan, err
+	}
+	request.CustomerID = s.CustomerID
+	plan = operation.Plan[models.Order]{
+		Kind: operation.Checkout, CustomerID: s.CustomerID, Reference: request.ID,
+		Request: checkout{Request: request}, Natural: once.Name("order", request.ID),
+	}
+	if s.Items != nil || request.Guest || s.OccurredAt != nil || len(s.Metadata) > 0 {
+		plan.Request = checkout{Sale: &request}
+	}
+	return plan, nil
+}
+
+// PlanCompletion checks what can be checked of a cart's checkout before its workflow starts.
+func PlanCompletion(r tenant.Reader, cartID string, completion Completion) (plan operation.Plan[models.Order], err error) {
+	_, err = checkTenders(r.Program, completion.Payments)
+	if err := check.All(check.OptionalID("order_id", completion.OrderID), checkMetadata(completion.Metadata), err); err != nil {
+		return plan, err
+	}
+	owner, err := cart.OwnerOf(r, cartID)
+	id := cmp.Or(completion.OrderID, "order_"+strings.ReplaceAll(models.DeriveID(r.BusinessID, "cart "+cartID).String(), "-", ""))
+	return operation.Plan[models.Order]{
+		Kind: operation.Checkout, CustomerID: owner, Reference: cartID, Natural: once.Name("cart", cartID),
+		Request: checkout{CartID: cartID, Request: Request{ID: id, Terms: Terms{Payments: completion.Payments, Metadata: completion.Metadata}}},
+	}, err
+}

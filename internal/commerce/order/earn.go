@@ -1,0 +1,105 @@
+package order
+
+import (
+	"time"
+
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/value/milestone"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// markPaid makes an order paid, and credits what it earns.
+func markPaid(tx *tenant.Tx, order *models.Order, at time.Time) ([]models.EarnedBy, error) {
+	lines := linesOf(order)
+	shares := shareOut(tx.Program, order, lines)
+	by, err := earn(tx, order, lines, shares, order.OccurredAt)
+	if err != nil {
+		return nil, err
+	}
+	if order.Status, order.PaidAt = models.OrderPaid, &at; order.Items != nil {
+		order.Shares = shares
+		saveShares(tx, order)
+	}
+	return by, awardBadges(tx, order)
+}
+
+// earningsOf works out what some lines of an order earn, under the rules of the moment that it was
+// made. The customer's tier is that of tierAt, or of now if that is nil, before the order counts towards it.
+func earningsOf(r tenant.Reader, order *models.Order, lines []program.Line, tierAt *time.Time) ([]program.Earning, error) {
+	if order.CustomerID == "" {
+		return nil, nil
+	}
+	rules, err := r.Rules(order.ProgramVersion)
+	if err != nil {
+		return nil, err
+	}
+	occasion := program.Occasion{At: order.SoldAt(), Branch: order.BranchID, Total: order.Total.Sub(order.Refunded)}
+	if tierAt == nil {
+		occasion.Tier, err = customer.Tier(r, order.CustomerID)
+	} else {
+		occasion.Tier, err = customer.TierAt(r, order.CustomerID, rules, tierAt)
+	}
+	var earnings []program.Earning
+	for _, earning := range rules.Earnings(lines, occasion) {
+		// If nobody had any of the asset, the program was free to drop it, or to change its places.
+		now := r.Program.Assets[earning.Asset.Code]
+		if now == nil || !amount.Fits(earning.Amount, now.Places) {
+			continue
+		} else if now.Places < earning.Asset.Places {
+			earning.Shares = amount.Spread(earning.Amount, earning.Shares, now.Places)
+		}
+		earnings = append(earnings, earning)
+	}
+	return earnings, err
+}
+
+// earn credits what some lines of an order earn, and adds their shares of it to shares.
+func earn(tx *tenant.Tx, order *models.Order, lines []program.Line, shares *models.LineShares, tierAt *time.Time) (by []models.EarnedBy, err error) {
+	earnings, err := earningsOf(tx.Reader, order, lines, tierAt)
+	if err != nil {
+		return nil, err
+	}
+	for _, earning := range earnings {
+		if by = append(by, earning.By...); earning.Amount.IsZero() {
+			continue
+		}
+		account, err := ledger.Lock(tx, order.CustomerID, earning.Asset.Code)
+		if err != nil {
+			return nil, err
+		}
+		earned, leg := memo(order, models.TypeEarn), account.Earn(earning.Amount)
+		earned.Rate = &earning.Rate
+		if _, err := ledger.Post(earned, leg); err != nil {
+			return nil, err
+		}
+		shares.Earned[account.Asset.Code] = earning.Shares
+		order.Earnings = append(order.Earnings, models.Earning{Asset: account.Asset.Code, Amount: earning.Amount, LotID: leg.Lot()})
+		tx.Queue(`INSERT INTO earnings (business_id, order_id, asset, amount, reversed, excused, lot_id) VALUES ($1, $2, $3, $4, 0, 0, $5)`,
+			tx.BusinessID, order.ID, account.Asset.Code, earning.Amount, leg.Lot())
+		notification.Moved(tx, notification.Earned, account, earning.Amount, order.ID)
+	}
+	return by, nil
+}
+
+func awardBadges(tx *tenant.Tx, order *models.Order) error {
+	if len(tx.Program.Milestones) == 0 || order.CustomerID == "" {
+		return nil
+	}
+	save(tx, order)
+	return milestone.AfterOrder(tx, order.CustomerID)
+}
+
+func earningAssets(rules *program.Program) (codes []string) {
+	for _, code := range rules.AssetCodes() {
+		if rules.Assets[code].Earn != nil {
+			codes = append(codes, code)
+		}
+	}
+	return codes
+}

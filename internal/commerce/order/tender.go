@@ -1,0 +1,80 @@
+package order
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Tender pays part of an order with money.
+type Tender struct {
+	Method string       `json:"method" enum:"cash,card,qris,transfer,other"`
+	Amount amount.Input `json:"amount"`
+}
+
+// checkTenders reads money payments, leaving out those of nothing.
+func checkTenders(rules *program.Program, tenders []Tender) ([]models.Payment, error) {
+	var p check.Problems
+	var payments []models.Payment
+	for i, tender := range tenders {
+		prefix := fmt.Sprintf("payments[%d].", i)
+		p.Add(check.OneOf(prefix+"method", tender.Method, models.MethodCash, "card", "qris", "transfer", models.MethodOther))
+		if money := p.Amount(tender.Amount.NonNegative(prefix+"amount", rules.Places())); money.IsPositive() {
+			payments = append(payments, models.Payment{Method: tender.Method, Amount: money, Value: money})
+		}
+	}
+	return payments, p.Err()
+}
+
+// tender checks that money payments cover what is due, and takes the change off the value of the cash.
+func tender(rules *program.Program, due decimal.Decimal, payments []models.Payment) (change decimal.Decimal, err error) {
+	paid, cash := decimal.Zero, decimal.Zero
+	for _, payment := range payments {
+		if paid = paid.Add(payment.Amount); payment.Method == models.MethodCash {
+			cash = cash.Add(payment.Amount)
+		}
+	}
+	change = paid.Sub(due)
+	if change.IsNegative() {
+		return change, refusal.Underpaid.New("due", rules.Money(due), "paid", rules.Money(paid), "shortfall", rules.Money(change.Neg()))
+	}
+	if change.GreaterThan(cash) {
+		return change, refusal.Overpaid.New("due", rules.Money(due), "paid", rules.Money(paid.Sub(cash)))
+	}
+	left := change
+	for i := range slices.Backward(payments) {
+		if payments[i].Method == models.MethodCash {
+			given := decimal.Min(left, payments[i].Amount)
+			payments[i].Value, left = payments[i].Amount.Sub(given), left.Sub(given)
+		}
+	}
+	return change, nil
+}
+
+// moneyByMethod divides the money that refunds have paid back, in all, among an order's methods of
+// payment. Each takes its share of what the earlier ones leave, so none ever falls as the money rises.
+func moneyByMethod(order *models.Order, money decimal.Decimal, places int32) models.Amounts {
+	var methods []string
+	paid, whole := models.Amounts{}, decimal.Zero
+	for _, payment := range order.Payments {
+		if isRedemption(payment) {
+			continue
+		} else if _, seen := paid[payment.Method]; !seen {
+			methods = append(methods, payment.Method)
+		}
+		paid[payment.Method], whole = paid[payment.Method].Add(payment.Value), whole.Add(payment.Value)
+	}
+	back := models.Amounts{}
+	for _, method := range methods {
+		back[method] = amount.Share(paid[method], money, whole, places)
+		money, whole = money.Sub(back[method]), whole.Sub(paid[method])
+	}
+	return back
+}
