@@ -2,7 +2,7 @@ package verify
 
 import "github.com/scrip-ledger/scrip/internal/core/ledger"
 
-// domainInvariants tie carts, orders and withdrawals to the ledger. They hold while workflows run.
+// domainInvariants tie operations, carts and withdrawals to the ledger. They hold while workflows run.
 var domainInvariants = []ledger.Invariant{
 	{Name: "every open hold has a redemption, order, conversion or withdrawal that needs it", Query: `
 		SELECT a.business_id, h.id AS hold_id, h.amount FROM holds h JOIN accounts a ON a.id = h.account_id
@@ -23,18 +23,6 @@ var domainInvariants = []ledger.Invariant{
 		) remains USING (id) WHERE o.finished`},
 	{Name: "no released redemption has left a promotion", Query: `
 		SELECT p.business_id, p.code FROM promotions p JOIN redemptions r USING (id) WHERE r.status = 'released'`},
-	{Name: "every paid order's payments add up to its total", Query: `
-		SELECT business_id, id AS order_id, total FROM orders o WHERE paid_at IS NOT NULL AND
-			total <> (SELECT coalesce(sum(value), 0) FROM payments WHERE business_id = o.business_id AND order_id = o.id)`},
-	{Name: "every redemption that paid for an order was captured", Query: `
-		SELECT p.business_id, p.order_id, p.asset FROM payments p
-		JOIN orders o ON (o.business_id, o.id) = (p.business_id, p.order_id) LEFT JOIN holds h ON h.id = p.hold_id
-		WHERE p.asset <> '' AND o.status NOT IN ('pending', 'awaiting_approval', 'rejected')
-			AND (h.status, h.amount) IS DISTINCT FROM ('captured', p.amount)`},
-	{Name: "every order's refunds add up to what it has refunded", Query: `
-		SELECT business_id, id AS order_id, refunded FROM orders o WHERE (refunded, money_refunded) <> (
-			SELECT coalesce(sum(amount), 0), coalesce(sum(money + store_credit), 0) FROM refunds
-			WHERE business_id = o.business_id AND order_id = o.id AND status = 'completed')`},
 	{Name: "every withdrawal is held while open, captured if paid, and released otherwise", Query: `
 		SELECT w.business_id, w.id AS withdrawal_id, w.status, h.status AS hold FROM withdrawals w LEFT JOIN holds h USING (id)
 		WHERE (h.amount, h.status) IS DISTINCT FROM (w.amount, CASE

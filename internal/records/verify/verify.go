@@ -40,7 +40,7 @@ func Run(ctx context.Context, db *store.DB) (report Report, err error) {
 		if err != nil {
 			return err
 		}
-		for _, invariant := range slices.Concat(ledger.Invariants, domainInvariants) {
+		for _, invariant := range slices.Concat(ledger.Invariants, domainInvariants, orderInvariants) {
 			var rows []struct {
 				Example    string
 				Exceptions int64
