@@ -90,6 +90,7 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	}
 	bodies := map[string]string{
 		"redemption": `{"asset": "reader"}`, "decision": `{"decision": "approve"}`, "payout": `{"outcome": "failed"}`, "reversal": `{"reason": "x"}`,
+		"claim": `{"customer_id": "bob"}`,
 	}
 	other, bob := s.Found(t, rules), s.Customer("bob")
 	for _, route := range api.NewRouter(s.App.Backend).Routes() {

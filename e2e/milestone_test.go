@@ -28,3 +28,34 @@ func TestFreeOrdersEarnNoBadgeAndPendingEarningsSaySo(t *testing.T) {
 	s.sell("paid", "ana", 1000, 0).Is(201)
 	s.Server.Get("/v1/customers/ana/notifications").Says("badge First", "You earned 1 point, which will join your balance after a waiting period.")
 }
+
+const regulars = `{currency: USD, assets: {points: {}}, milestones: [{badge: Regular, reaches: %d, bonus: {asset: points, amount: %d}}]}`
+
+func TestARefundTakesBackABadgeAndItsBonusWhichCanBeWonAgain(t *testing.T) {
+	s := start(t, fmt.Sprintf(regulars, 2, 100))
+	s.sell("first", "ana", 10, 0).Is(201)
+	s.sell("second", "ana", 10, 0).Is(201)
+	s.spend("ana", "points", 30).Is(201)
+	assert.NotContains(t, s.previewed("second", `{"amount": 9}`).Is(201).Body, "badges_lost")
+	s.previewed("second", `{}`).Has(`{"badges_lost": [{"name": "Regular", "reversed": {"points": "100"}}], "debt": {"points": "30"}}`)
+	s.Server.Get("/v1/customers/ana").Has(`{"badges": []}`)
+	s.Server.Get("/v1/events?type=badge.*").Has(`{"data": [{"type": "badge.awarded"}, {"type": "badge.lost", "data": {"subject": "ana"}}]}`)
+
+	s.sell("third", "ana", 10, 0).Is(201)
+	s.Holds("ana", "points", 70, 70)
+	s.sell("fourth", "ana", 10, 0).Is(201)
+	s.refund("third", `{}`).Is(201) // She still has two orders.
+	s.Holds("ana", "points", 70, 70)
+	s.Cashier.Post("/v1/orders/first/void", `{}`).Has(`{"badges_lost": [{"name": "Regular"}]}`)
+}
+
+func TestAChangedMilestoneTakesOnlyTheBonusThatWasGivenAndOnlyWhenItWould(t *testing.T) {
+	s := start(t, fmt.Sprintf(regulars, 2, 100))
+	for _, id := range []string{"a", "b", "c"} {
+		s.sell(id, "ana", 10, 0).Is(201)
+	}
+	s.setProgram(fmt.Sprintf(regulars, 10, 5000)).Is(200)
+	s.refund("c", `{}`).Is(201)
+	s.Holds("ana", "points", 100, 100)
+	s.refund("b", `{}`).Has(`{"badges_lost": [{"reversed": {"points": "100"}}]}`)
+}

@@ -104,7 +104,7 @@ func (r RefundRequest) takeLines(rules *program.Program, order *models.Order, f 
 	if r.Surcharges == AllSurcharges {
 		wanted = left
 	}
-	if wanted.GreaterThan(left) || (left.IsZero() && len(taken) == 0) {
+	if wanted.GreaterThan(left) || (len(taken) == 0 && before.nothingFrom(last)) {
 		if wanted.IsZero() {
 			wanted = order.Surcharges
 		}

@@ -108,7 +108,7 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 		order.Returns = runs
 	}
 	switch {
-	case !left.nothing():
+	case !left.nothingFrom(0):
 		order.Status = models.OrderPartiallyRefunded
 	case f.Void:
 		order.Status = models.OrderVoided

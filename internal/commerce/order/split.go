@@ -129,12 +129,12 @@ func (l *remains) takeAmount(money decimal.Decimal) {
 // surcharges is the position of their line.
 func (l *remains) surcharges() int { return len(l.value) - 1 }
 
-// nothing reports whether another refund could move nothing.
-func (l *remains) nothing() bool {
-	left := amount.Total(l.value)
+// nothingFrom reports whether the lines from a position on have no value and no share left.
+func (l *remains) nothingFrom(position int) bool {
+	left := amount.Total(l.value[position:])
 	for _, columns := range []models.Columns{l.redeemed, l.earned} {
 		for _, column := range columns {
-			left = left.Add(amount.Total(column))
+			left = left.Add(amount.Total(column[position:]))
 		}
 	}
 	return left.IsZero()
