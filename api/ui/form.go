@@ -3,6 +3,8 @@ package ui
 import (
 	"cmp"
 	"net/url"
+	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -22,7 +24,7 @@ type Form struct {
 // Field is one labelled control.
 type Field struct {
 	Name, Label, Value, Hint string
-	// Type is an input's type, or amount, or textarea. A field with Options is a select.
+	// Type is an input's type, or amount, or textarea. A ticked checkbox sends its Value. A field with Options is a select.
 	Type    string
 	Options []Option
 	// Quiet leaves the label to screen readers, for a control that a column heading already explains.
@@ -86,12 +88,29 @@ func (f Form) attributes(field Field) templ.Attributes {
 	return attributes
 }
 
+// RowField names a field of one of a form's lines, as a request does: items[2].quantity. Rows count from 0.
+func RowField(row int, name string) string { return "items[" + strconv.Itoa(row) + "]." + name }
+
+var rowField = regexp.MustCompile(`^items\[(0|[1-9][0-9]{0,8})\]\.(\w+)$`)
+
+// RowOf undoes RowField. It reports false for any other field.
+func RowOf(field string) (row int, name string, ok bool) {
+	parts := rowField.FindStringSubmatch(field)
+	if parts == nil {
+		return 0, "", false
+	}
+	row, _ = strconv.Atoi(parts[1]) // The pattern allows only digits.
+	return row, parts[2], true
+}
+
 // Mistakes words what is wrong with a request's fields for someone who has a form before them.
 func Mistakes(refused *refusal.Error) []string {
 	const most = 20
 	var texts []string
 	for _, wrong := range refused.Fields[:min(len(refused.Fields), most)] {
-		if refused.Code == refusal.InvalidRequest && wrong.Line == 0 {
+		if row, name, ok := RowOf(wrong.Field); ok {
+			texts = append(texts, "Line "+strconv.Itoa(row+1)+": "+strings.Replace(strings.ToLower(Words(name)), " id", " ID", 1)+" "+wrong.Message+".")
+		} else if refused.Code == refusal.InvalidRequest && wrong.Line == 0 {
 			texts = append(texts, Words(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:])+" "+wrong.Message+".")
 		} else {
 			texts = append(texts, Capital(wrong.String())+".")

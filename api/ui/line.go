@@ -1,0 +1,30 @@
+package ui
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// Goods is such as 2 × Latte. A line with no name goes by its variant.
+func (f Format) Goods(quantity int64, name, variantID string) string {
+	return f.Number(decimal.NewFromInt(quantity)) + " × " + cmp.Or(name, variantID)
+}
+
+// EarnedBy names the rule behind a part of what an order earned.
+func (f Format) EarnedBy(by models.EarnedBy) string { return f.ruleName(by.Rule, by.Name) }
+
+func (f Format) ruleName(kind, name string) string { return Capital(f.term("by_"+kind, "name", name)) }
+
+// Gave is how much a rule gave. An event may have lowered it.
+func (f Format) Gave(by models.EarnedBy) string {
+	return f.Signed(by.Asset, by.Amount) + " " + f.Asset(by.Asset).NameFor(by.Amount.Abs(), f.In)
+}
+
+// Itemised reports whether rules say more than an order's earnings alone do.
+func Itemised(rules []models.EarnedBy) bool {
+	return slices.ContainsFunc(rules, func(by models.EarnedBy) bool { return by.Rule != models.ByRate })
+}
