@@ -5,6 +5,7 @@ import (
 	"net/url"
 
 	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -25,6 +26,15 @@ func (v *visit) link(view, name, value string) string {
 	return (&url.URL{Path: view, RawQuery: query.Encode()}).String()
 }
 
+// mostGoods is how many of an order's lines the history lists.
+const mostGoods = 10
+
+// history is a page of a customer's entries, each with what is behind it.
+type history struct {
+	store.Page[ledger.Line]
+	behind []order.Detail
+}
+
 func showHistory(v *visit) error {
 	var places int32
 	for _, asset := range v.Rules.Assets {
@@ -41,10 +51,14 @@ func showHistory(v *visit) error {
 		v.refused = v.reworded(refusal.From(err))
 	case err != nil:
 		return err
-	case v.continues():
-		return ui.Render(v.Gin, http.StatusOK, historyLines(v, lines))
 	}
-	return v.render("history", historyView(v, filter, lines))
+	page := history{Page: lines}
+	if page.behind, err = order.Behind(v.Read(), v.me, lines.Data, mostGoods); err != nil {
+		return err
+	} else if v.continues() {
+		return ui.Render(v.Gin, http.StatusOK, historyLines(v, page))
+	}
+	return v.render("history", historyView(v, filter, page))
 }
 
 func showInbox(v *visit) error {

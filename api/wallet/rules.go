@@ -25,7 +25,7 @@ func showRules(v *visit) error {
 	if err != nil {
 		return err
 	}
-	topics := []topic{v.events(now)}
+	topics := []topic{v.events(now), v.limitedEvents(offers, now)}
 	for _, asset := range v.Rules.PointsFirst() {
 		topics = append(topics, topic{ui.Capital(v.Name(asset.Code)), slices.Concat(v.earning(asset, offers, now), v.using(asset, offers))})
 	}
@@ -35,24 +35,18 @@ func showRules(v *visit) error {
 
 func (v *visit) rule(id string, figures ...string) string { return v.say("rule."+id, figures...) }
 
-func (v *visit) events(now time.Time) topic {
-	t := topic{title: v.rule("events")}
-	for _, event := range v.Rules.EventsAt(now) {
-		_, end, _ := event.Ends.Span(v.Rules.Zone()) // The program has been checked.
-		t.sentences = append(t.sentences, v.rule("event", "name", event.Name, "date", v.LastDay(end)))
-	}
-	return t
-}
-
 // earning says how an asset is come by, at today's rates.
 func (v *visit) earning(asset *program.Asset, offers *customer.Wallet, now time.Time) (said []string) {
 	if asset.Earn != nil {
 		rule, _ := v.Rules.EarnRuleOn(asset, program.Occasion{At: now})
-		said = append(said, v.rule("earn_"+rule.On, "amount", v.Amount(asset.Code, rule.Amount), "money", v.Money(rule.Per)))
+		if rule.Per.IsPositive() {
+			said = append(said, v.earnRate(asset.Code, rule))
+		}
+		said = append(said, v.EarnTerms(asset.Code, rule)...)
 	}
 	for _, name := range slices.Sorted(maps.Keys(v.Rules.Actions)) {
 		if action, err := v.Rules.ActionAt(name, now); err == nil && action.Asset == asset.Code {
-			said = append(said, v.rule("action", "amount", v.Amount(asset.Code, action.Amount), "action", ui.Words(name)))
+			said = append(said, v.actionRate(name, asset.Code, action.Amount))
 			if action.DailyCap != nil {
 				said[len(said)-1] += " " + v.rule("action_cap", "amount", v.Amount(asset.Code, *action.DailyCap))
 			}
@@ -60,15 +54,26 @@ func (v *visit) earning(asset *program.Asset, offers *customer.Wallet, now time.
 	}
 	for _, spent := range v.Rules.PointsFirst() {
 		if spent.Seller != nil && spent.Seller.Earns == asset.Code && offers.Role != program.RoleReader {
-			hundred := decimal.NewFromInt(100)
-			earned := v.Amount(asset.Code, v.Rules.SellerRuleAt(spent, now).Rate.Mul(hundred))
-			said = append(said, v.rule("seller", "amount", earned, "spent", v.Amount(spent.Code, hundred)))
+			said = append(said, v.sellerRate(spent, v.Rules.SellerRuleAt(spent, now).Rate))
 		}
 	}
 	if asset.WaitingDays > 0 {
 		said = append(said, v.rule("waiting", "days", strconv.Itoa(asset.WaitingDays)))
 	}
 	return said
+}
+
+func (v *visit) earnRate(code string, rule program.EarnRule) string {
+	return v.rule("earn_"+rule.On, "amount", v.Amount(code, rule.Amount), "money", v.Money(rule.Per))
+}
+
+func (v *visit) actionRate(name, code string, reward decimal.Decimal) string {
+	return v.rule("action", "amount", v.Amount(code, reward), "action", ui.Words(name))
+}
+
+func (v *visit) sellerRate(spent *program.Asset, rate decimal.Decimal) string {
+	hundred := decimal.NewFromInt(100)
+	return v.rule("seller", "amount", v.Amount(spent.Seller.Earns, rate.Mul(hundred)), "spent", v.Amount(spent.Code, hundred))
 }
 
 // using says what an asset is good for, and for how long.
@@ -84,8 +89,10 @@ func (v *visit) using(asset *program.Asset, offers *customer.Wallet) (said []str
 	add(asset.CanSpend() && asset.Redeem == nil && v.Rules.Carts.PricedIn != asset.Code, "spend")
 	if rule := asset.Redeem; rule != nil {
 		add(rule.Minimum.IsPositive(), "redeem_least", "amount", v.Amount(asset.Code, rule.Minimum))
+		said = append(said, v.RedeemTerms(asset)...)
 		if share := rule.MaxShare; share != nil && !asset.IsStoreCredit() {
-			add(true, "redeem_share", "percent", v.Number(share.Shift(2)))
+			add(!asset.Restricted(), "redeem_share", "percent", v.Number(share.Shift(2)))
+			add(asset.Restricted(), "redeem_share_of_rest", "percent", v.Number(share.Shift(2)))
 		}
 	}
 	for _, offer := range offers.Conversions {
@@ -108,8 +115,15 @@ func (v *visit) tiers() topic {
 			t.sentences = append(t.sentences, v.rule("tier", "name", ui.Capital(tier.Name), "money", v.Money(tier.Spend),
 				"days", strconv.Itoa(tiers.WindowDays), "times", v.Number(tier.Multiplier)))
 		}
+		if slices.ContainsFunc(v.Rules.PointsFirst(), hasItemBonus) {
+			t.sentences = append(t.sentences, v.rule("tier_bonus"))
+		}
 	}
 	return t
+}
+
+func hasItemBonus(asset *program.Asset) bool {
+	return asset.Earn != nil && slices.ContainsFunc(asset.Earn.Items, func(rule program.ItemRule) bool { return rule.Bonus.IsPositive() })
 }
 
 func (v *visit) milestones() topic {
