@@ -17,6 +17,11 @@ func sellsAtTills(rules *program.Program) bool {
 	return anyAsset(rules, func(a *program.Asset) bool { return a.Earn != nil || a.Redeem != nil })
 }
 
+// readsLines reports whether a sale needs its lines to earn or redeem as the program means it to.
+func readsLines(rules *program.Program) bool {
+	return anyAsset(rules, func(a *program.Asset) bool { return a.Restricted() || (a.Earn != nil && len(a.Earn.Items) > 0) })
+}
+
 func paysOut(rules *program.Program) bool {
 	return anyAsset(rules, func(a *program.Asset) bool { return a.Withdraw != nil })
 }

@@ -2,10 +2,10 @@ package console
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
-	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
@@ -21,6 +21,7 @@ func orderRoutes(r routes) {
 	r.page("/order", tenant.Sell, showOrder).
 		action("preview", tenant.Sell, previewRefund).
 		action("refund", tenant.Sell, refund).
+		action("claim", tenant.Sell, claim).
 		action("settle", tenant.Sell, settle).
 		action("void", tenant.Sell, void)
 }
@@ -50,12 +51,26 @@ func showOrders(v *visit) error {
 // record is all that the console shows of one order.
 type record struct {
 	*models.Order
-	member  *customer.Member
-	refunds store.Page[models.Refund]
+	// member is nil for a guest's order, and claimants are the members that a search found for it.
+	member    *customer.Member
+	claimants store.Page[customer.Member]
+	refunds   store.Page[models.Refund]
 	// note is what the manager who decided the order said.
 	note string
-	// preview is a refund that waits to be confirmed.
-	preview *models.Refund
+	// preview is a refund that waits to be confirmed, and previewed is the form that asked for it.
+	preview   *models.Refund
+	previewed returnForm
+}
+
+func (r record) refundable() bool {
+	return r.Status == models.OrderPaid || r.Status == models.OrderPartiallyRefunded
+}
+
+func (r record) customerName() string {
+	if r.member == nil {
+		return "Guest"
+	}
+	return nameOf(r.member)
 }
 
 func showOrder(v *visit) error { return showRecord(v, record{}) }
@@ -64,7 +79,12 @@ func showRecord(v *visit, r record) (err error) {
 	if r.Order, err = order.Get(v.Read(), v.query("id")); err != nil {
 		return err
 	}
-	if r.member, err = customer.Get(v.Read(), r.CustomerID); err != nil {
+	if r.Guest {
+		r.claimants, err = v.claimants()
+	} else {
+		r.member, err = customer.Get(v.Read(), r.CustomerID)
+	}
+	if err != nil {
 		return err
 	}
 	if r.refunds, err = order.Refunds(v.Read(), r.ID, v.paging()); err != nil {
@@ -76,43 +96,6 @@ func showRecord(v *visit, r record) (err error) {
 		}
 	}
 	return v.render("Order "+r.ID, orderPage(v, r))
-}
-
-func (v *visit) refundRequest() order.RefundRequest {
-	return order.RefundRequest{
-		Amount: v.typed("amount", v.Rules.Places()), VoidRequest: order.VoidRequest{To: v.sent("to"), Reason: v.sent("reason")},
-	}
-}
-
-func previewRefund(v *visit) error {
-	preview, err := order.PreviewRefund(v, v.Scope, v.query("id"), v.refundRequest())
-	if err != nil {
-		return err
-	}
-	return showRecord(v, record{preview: &preview.Refund})
-}
-
-func refund(v *visit) error {
-	plan, err := order.PlanRefund(v.Read(), v.query("id"), v.refundRequest())
-	done, err := edge.Run(v.Call, plan, err)
-	return v.done(err, v.refundNotice(done.Refund))
-}
-
-func void(v *visit) error {
-	plan, err := order.PlanVoid(v.Read(), v.query("id"), order.VoidRequest{})
-	done, err := edge.Run(v.Call, plan, err)
-	return v.done(err, v.refundNotice(done.Refund))
-}
-
-func (v *visit) refundNotice(done models.Refund) string {
-	switch {
-	case done.Money.IsPositive():
-		return "Refunded. Pay the customer back " + v.Money(done.Money) + "."
-	case done.StoreCredit.IsPositive():
-		return "Refunded. " + v.Money(done.StoreCredit) + " was issued as store credit, so there is no money to pay back."
-	default:
-		return "Refunded. There is no money to pay back."
-	}
 }
 
 func settle(v *visit) error {
@@ -144,6 +127,24 @@ func (v *visit) redemptionLabel(code string, units decimal.Decimal) string {
 	return v.Amount(code, units)
 }
 
+// aboutLine says how a line came to its price, and what has become of it. It is empty if there is nothing to add.
+func (v *visit) aboutLine(line models.OrderItem) string {
+	var parts []string
+	if line.Quantity > 1 || line.Discount.IsPositive() {
+		parts = append(parts, v.Money(line.UnitPrice)+" each")
+	}
+	if line.Discount.IsPositive() {
+		parts = append(parts, v.Money(line.Discount)+" off")
+	}
+	if line.PayWith != "" {
+		parts = append(parts, "for "+v.Amount(line.PayWith, line.Coins))
+	}
+	if line.Returned > 0 {
+		parts = append(parts, v.Number(decimal.NewFromInt(line.Returned))+" returned")
+	}
+	return ui.Capital(strings.Join(parts, " · "))
+}
+
 func methodLabel(method string) string {
 	for _, option := range methods {
 		if option.Value == method {
@@ -151,12 +152,4 @@ func methodLabel(method string) string {
 		}
 	}
 	return ui.Words(method)
-}
-
-func (v *visit) refundMethods() []ui.Option {
-	options := []ui.Option{{Value: models.ToOriginal, Label: "Original payment"}}
-	if _, err := v.Rules.StoreCredit(); err == nil {
-		options = append(options, ui.Options(models.ToStoreCredit)...)
-	}
-	return options
 }

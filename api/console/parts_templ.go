@@ -769,7 +769,7 @@ func carry(v *visit) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		for _, name := range slices.Sorted(maps.Keys(v.Gin.Request.PostForm)) {
-			if name != tokenField && name != keyField {
+			if name != tokenField && name != keyField && name != "row" {
 				templ_7745c5c3_Err = ui.Hidden(name, v.Gin.Request.PostForm.Get(name)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -156,16 +156,24 @@ func removedEvent(v *visit) []program.Setting {
 	return nil
 }
 
+// eventDates says when an event runs. One with other limits may lack either date.
+func eventDates(event program.Event) string {
+	switch starts, ends := string(event.Starts), string(event.Ends); {
+	case starts == "" && ends == "":
+		return "No first or last day"
+	case starts == "":
+		return "Until " + ends
+	case ends == "":
+		return "From " + starts
+	default:
+		return starts + " to " + ends
+	}
+}
+
 // eventTerms says what an event overrides.
 func (v *visit) eventTerms(event program.Event) (terms []string) {
-	for code, earn := range event.Earn {
-		usual := v.Asset(code).Earn
-		if earn.Amount.IsZero() {
-			earn.Amount = usual.Amount
-		}
-		if earn.Per.IsZero() {
-			earn.Per = usual.Per
-		}
+	for code, override := range event.Earn {
+		earn := override.Apply(*v.Asset(code).Earn)
 		terms = append(terms, v.Amount(code, earn.Amount)+" for each "+v.Money(earn.Per))
 	}
 	for name, units := range event.Actions {

@@ -22,6 +22,8 @@ type setting struct {
 type settingGroup struct {
 	title    string
 	settings []setting
+	// terms say what rules the group has that only the source can change.
+	terms []string
 }
 
 func (g *settingGroup) add(settings ...setting) { g.settings = append(g.settings, settings...) }
@@ -103,7 +105,9 @@ func (v *visit) settingGroups() (groups []settingGroup) {
 	}
 	times := settingGroup{title: "Times"}
 	times.add(period("carts.hold", "A cart's hold lasts", rules.Carts.Hold), period("approvals.deadline", "An approval may wait", rules.Approvals.Deadline),
-		period("orders.cancel_within", "Customers may cancel within", rules.Orders.CancelWithin).hint("Empty for never."))
+		period("orders.cancel_within", "Customers may cancel within", rules.Orders.CancelWithin).hint("Empty for never."),
+		period("orders.claim_within", "Guest sales can be claimed for", rules.Orders.ClaimWithin),
+		period("orders.backdate_within", "Offline sales can be sent for", rules.Orders.BackdateWithin))
 	return slices.DeleteFunc(append(groups, actions, conversions, tiers, times), func(g settingGroup) bool { return g.settings == nil })
 }
 
@@ -113,10 +117,13 @@ func (v *visit) assetSettings(a *program.Asset) settingGroup {
 		g.add(v.figure(path+"value", v.inMoney("Worth of one"), &a.Value, amount.MaxPlaces))
 	}
 	if rule := a.Earn; rule != nil {
-		g.add(v.figure(path+"earn.amount", "Earn", &rule.Amount, a.Places), v.figure(path+"earn.per", v.inMoney("For each"), &rule.Per, money),
+		g.terms = v.EarnTerms(a.Code, *rule)
+		g.add(v.figure(path+"earn.amount", "Earn", &rule.Amount, a.Places).hint(either(rule.Per.IsZero(), "Empty: only the rules by item earn.", "")),
+			v.figure(path+"earn.per", v.inMoney("For each"), &rule.Per, money),
 			choice(path+"earn.on", "Of an order's", rule.On, ui.Options(program.OnTotal, program.OnTotalLessTax, program.OnBase)...))
 	}
 	if rule := a.Redeem; rule != nil {
+		g.terms = append(g.terms, v.RedeemTerms(a)...)
 		g.add(v.figure(path+"redeem.minimum", "Least to redeem", &rule.Minimum, a.Places),
 			v.limit(path+"redeem.max_share", "Largest share of an order", rule.MaxShare, amount.MaxPlaces).hint(v.Rules.WriteTyped(decimal.New(3, -1))+" is 30%."),
 			choice(path+"redeem.over_limit", "Over that share", rule.OverLimit,
@@ -158,7 +165,12 @@ func (v *visit) eventRates() (rates []eventRate) {
 		rates = append(rates, eventRate{v.figure(v.newEvent(field), label, nil, places).hint("Usually " + v.Number(usual) + "."), route})
 	}
 	for _, a := range v.Rules.PointsFirst() {
-		if a.Earn != nil {
+		if a.Earn != nil && a.Earn.Per.IsZero() { // There is no usual rate, so an event needs both figures.
+			name := ui.Capital(v.Name(a.Code))
+			rates = append(rates,
+				eventRate{setting: v.figure(v.newEvent("earn."+a.Code+".amount"), name+" to earn", nil, a.Places).hint("On top of the rules by item.")},
+				eventRate{setting: v.figure(v.newEvent("earn."+a.Code+".per"), v.inMoney(name+": for each"), nil, v.Rules.Places())})
+		} else if a.Earn != nil {
 			add("earn."+a.Code+".amount", ui.Capital(v.Name(a.Code))+" for each "+v.Money(a.Earn.Per), a.Earn.Amount, a.Places, nil)
 		}
 		if a.Seller != nil {

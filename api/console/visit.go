@@ -171,6 +171,8 @@ func advice(refused *refusal.Error) string {
 		return "Something went wrong in Scrip. It is safe to try again: nothing happens twice."
 	case refusal.IdempotencyConflict:
 		return "This form was already sent with other details, or its number is in use. Check what was recorded before you start again."
+	case refusal.CoinsOnly:
+		return "Variant " + refused.Figures["variant_id"] + " is sold only for " + refused.Figures["asset"] + ". Tick its line to pay with them."
 	default:
 		return ui.Capital((&refusal.Error{Code: refused.Code, Figures: refused.Figures, Labels: refused.Labels}).Error())
 	}

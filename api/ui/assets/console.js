@@ -52,6 +52,33 @@ function keepAnswering(form) {
 }
 for (const form of document.forms) if (form.dataset.live) keepAnswering(form);
 
+/**
+ * Lets a form's data-rows grow, up to that many, from its template. Rows are never removed, so each keeps its number.
+ * @param {HTMLElement} rows
+ */
+function keepRows(rows) {
+  const form = rows.closest("form");
+  const blank = form?.querySelector("template")?.innerHTML ?? "";
+  const add = form?.querySelector("[data-add-row]");
+  const offer = () => add?.toggleAttribute("disabled", rows.childElementCount >= Number(rows.dataset.rows));
+  offer();
+  add?.addEventListener("click", () => {
+    const row = rows.childElementCount;
+    rows.insertAdjacentHTML("beforeend", blank.replaceAll("{row}", String(row)).replaceAll("{line}", String(row + 1)));
+    rows.lastElementChild?.querySelector("input")?.focus();
+    offer();
+  });
+  rows.addEventListener("click", ({ target }) => {
+    if (!(target instanceof Element) || !target.matches("[data-clear-row]")) return;
+    for (const input of target.closest("fieldset")?.querySelectorAll("input") ?? []) {
+      if (input.type === "checkbox") input.checked = false;
+      else input.value = "";
+    }
+    form?.dispatchEvent(new Event("input"));
+  });
+}
+for (const rows of document.querySelectorAll("[data-rows]")) if (rows instanceof HTMLElement) keepRows(rows);
+
 /** Reloads a page that waits for someone else, once it no longer would. Until then it keeps any progress up to date. */
 async function watch() {
   const html = await fetch(location.href).then((response) => (response.ok ? response.text() : null), () => null);

@@ -1,0 +1,123 @@
+package console
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/a-h/templ"
+
+	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// linesRow marks the forms of a return by line, so that an empty one cannot pass for a refund of everything.
+const linesRow = "lines"
+
+// returnForm is a refund as it was typed. A line's row is its position in the order, which is shorter than its ID.
+type returnForm struct {
+	order.RefundRequest
+	// rows says which row each of the request's items is on.
+	rows []int
+}
+
+func (v *visit) returnForm() (f returnForm, err error) {
+	f.Amount, f.VoidRequest = v.typed("amount", v.Rules.Places()), order.VoidRequest{To: v.sent("to"), Reason: v.sent("reason")}
+	if v.sent("row") != linesRow {
+		return f, nil
+	}
+	sold, err := order.Get(v.Read(), v.query("id"))
+	if err != nil {
+		return f, err
+	}
+	var p check.Problems
+	f.Items, f.Surcharges = order.Returns{}, order.Surcharges(v.typed("surcharges", v.Rules.Places()))
+	for row, line := range sold.Items {
+		field := ui.RowField(row, "quantity")
+		if quantity, ok := v.quantity(cmp.Or(v.sent(field), "0")); !ok {
+			p.Add(refusal.Invalid(field, "must be a whole number, or be left empty"))
+		} else if quantity > 0 {
+			f.Items, f.rows = append(f.Items, order.Return{ID: line.ID, Quantity: quantity}), append(f.rows, row)
+		}
+	}
+	return f, p.Err()
+}
+
+// place puts a refusal beside the row that it is about, in words that fit the form.
+func (f returnForm) place(err error) error {
+	refused := refusal.From(onRows(err, f.rows))
+	switch {
+	case refused == nil:
+	case refused.Code == refusal.ReturnTooLarge:
+		if i := slices.IndexFunc(f.Items, func(r order.Return) bool { return r.ID == refused.Figures["line"] }); i >= 0 {
+			refused.Fields = []refusal.Field{{Field: ui.RowField(f.rows[i], "quantity"), Message: "must be at most " + refused.Figures["left"]}}
+		}
+	case len(f.Items) == 0:
+		for i, wrong := range refused.Fields {
+			if wrong.Field == "items" {
+				refused.Fields[i].Message = "are missing: say what comes back"
+			}
+		}
+	}
+	return err
+}
+
+func previewRefund(v *visit) error {
+	f, err := v.returnForm()
+	if err != nil {
+		return err
+	}
+	preview, err := order.PreviewRefund(v, v.Scope, v.query("id"), f.RefundRequest)
+	if err != nil {
+		return f.place(err)
+	}
+	return showRecord(v, record{preview: &preview.Refund, previewed: f})
+}
+
+func refund(v *visit) error {
+	f, err := v.returnForm()
+	if err != nil {
+		return err
+	}
+	plan, err := order.PlanRefund(v.Read(), v.query("id"), f.RefundRequest)
+	done, err := edge.Run(v.Call, plan, err)
+	return v.done(f.place(err), v.refundNotice(done.Refund))
+}
+
+func void(v *visit) error {
+	plan, err := order.PlanVoid(v.Read(), v.query("id"), order.VoidRequest{})
+	done, err := edge.Run(v.Call, plan, err)
+	return v.done(err, v.refundNotice(done.Refund))
+}
+
+func (v *visit) refundNotice(done models.Refund) string {
+	switch {
+	case done.Money.IsPositive():
+		return "Refunded. Pay the customer back " + v.Money(done.Money) + "."
+	case done.StoreCredit.IsPositive():
+		return "Refunded. " + v.Money(done.StoreCredit) + " was issued as store credit, so there is no money to pay back."
+	default:
+		return "Refunded. There is no money to pay back."
+	}
+}
+
+func (v *visit) refundMethods(sold *models.Order) []ui.Option {
+	options := []ui.Option{{Value: models.ToOriginal, Label: "Original payment"}}
+	if _, err := v.Rules.StoreCredit(); err == nil && !sold.Guest {
+		options = append(options, ui.Options(models.ToStoreCredit)...)
+	}
+	return options
+}
+
+// returnField asks how many of a line come back.
+func returnField(row int, line models.OrderItem) ui.Field {
+	return ui.Field{
+		Name: ui.RowField(row, "quantity"), Label: fmt.Sprintf("Return of line %d, %s", row+1, cmp.Or(line.Name, line.VariantID)), Quiet: true, Type: "number",
+		More: templ.Attributes{"min": "0", "max": strconv.FormatInt(line.Quantity-line.Returned, 10), "placeholder": "0"},
+	}
+}
