@@ -132,3 +132,45 @@ func TestAManagerLooksAfterACustomer(t *testing.T) {
 	s.Balance("ana", "credit").Has(`{"balance": "25000", "frozen": true}`)
 	assert.Contains(t, shownOnce(t, desk.Send("/console/customer/wallet?id=ana")), s.URL+"/wallet/#token=")
 }
+
+func TestTheProgramsPageShowsRulesByItemAndLimitsAndKeepsThem(t *testing.T) {
+	s := start(t, grocer+`
+tiers: {levels: [{name: gold, spend: 100, multiplier: 2}]}
+events:
+  - {name: Happy hour, days: [mon, Tuesday], hours: 14:00-17:00, branches: [<b>], tiers: [gold], least_total: 20, earn: {points: {amount: 3}}}
+  - {name: Sundays, days: [sun], ends: 2120-01-31, earn: {points: {per: 0.5}}}
+`)
+	desk := s.desk("owner")
+	shown := func() {
+		reads(t, desk.Get("/console/program"), "Tobacco: earn no points.", "Coffee: earn 2 times the standard rate.", "Item beans: earn 50 points extra",
+			"paid with points earns no points", "Points cannot pay for tobacco or alcohol")
+		reads(t, desk.Get("/console/program?view=events"), "Sundays Until 2120-01-31 1 point for each $0.50 Only on Sunday.",
+			"Happy hour No first or last day 3 points for each $1.00 Only on Monday or Tuesday, from 14:00 to 17:00, at the <b> branch, "+
+				"for the Gold tier, on purchases of $20.00 or more.")
+	}
+	shown()
+	saveProgram(desk, desk.Send("/console/program/rates", append(settingsIn(desk), "orders.claim_within", "7d", "orders.backdate_within", "12h")...).Is(200)).Is(200)
+	s.Owner.Get("/v1/program").Has(`{"changes": [{"field": "orders.backdate_within", "to": "12h"}, {"field": "orders.claim_within", "to": "7d"}]}`)
+	shown()
+}
+
+// settingsIn is every input of the program's settings, as it is drawn.
+func settingsIn(desk world.Desk) (fields []string) {
+	for _, input := range regexp.MustCompile(`<input [^>]*name="([^_"][^"]*)"[^>]* value="([^"]*)"`).FindAllStringSubmatch(desk.Get("/console/program").Body, -1) {
+		fields = append(fields, input[1], html.UnescapeString(input[2]))
+	}
+	return fields
+}
+
+func TestAnOwnerEditsAProgramThatGivesOnlyBonuses(t *testing.T) {
+	s := start(t, "cafe")
+	desk := s.desk("owner")
+	desk.Get("/console/program").Says("only the rules by item earn", "Coffee: earn 1 stamp for each one.")
+	saveProgram(desk, desk.Send("/console/program/rates", append(settingsIn(desk), "assets.stamps.lifetime_months", "6")...).Is(200)).Is(200)
+	s.Owner.Get("/v1/program").Has(`{"changes": [{"field": "assets.stamps.lifetime_months"}]}`)
+
+	assert.NotContains(t, desk.Get("/console/program?view=events").Says("events[0].earn.stamps.per").Body, "$0.00")
+	saveProgram(desk, desk.Send("/console/program/event", "version", "2", "events[0].name", "Opening", "events[0].starts", "2020-01-01",
+		"events[0].ends", "2120-01-01", "events[0].earn.stamps.amount", "1", "events[0].earn.stamps.per", "10").Is(200)).Is(200)
+	desk.Get("/console/program?view=events").Says("1 stamp for each $10.00")
+}

@@ -3,6 +3,7 @@ package e2e
 import (
 	"net/url"
 	"os"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -70,4 +71,75 @@ func TestTheWalletsAddressCarriesItsTokenOnlyInTheFragment(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "token="+minted.Text("token"), address.Fragment)
 	assert.Equal(t, "no-referrer", s.stranger().Get(address.RequestURI()).Is(200).Header.Get("Referrer-Policy"))
+}
+
+func TestTheWalletPutsRulesByItemInSentences(t *testing.T) {
+	s := start(t, grocer)
+	ana := s.Customer("ana")
+	indonesian := ana.With("Accept-Language", "id")
+	reads(t, ana.Get("/wallet/views/rules"), "Tobacco: earn no points.", "Coffee: earn 2 times the standard rate.",
+		"Item beans: earn 50 points extra for each one.", "only the first counts", "The part of a purchase that is paid with points earns no points.",
+		"Points cannot pay for tobacco or alcohol, unless the item has a price in points. They can pay for up to 50% of the rest")
+	reads(t, indonesian.Get("/wallet/views/rules"), "Tobacco: tidak menghasilkan poin.", "Barang beans: dapatkan tambahan 50 poin per barang.",
+		"Poin tidak bisa dipakai untuk membayar tobacco atau alcohol")
+
+	cafe := s.Found(t, "cafe").Customer("ana")
+	assert.NotContains(t, cafe.Get("/wallet/views/rules").Says("Coffee: earn 1 stamp for each one.").Body, "$0.00")
+	cafe.With("Accept-Language", "id").Get("/wallet/views/rules").Says("Coffee: dapatkan 1 cap per barang.")
+}
+
+func TestTheWalletSaysThatItsRatesIncludeAnEventOnlyWhenTheyDo(t *testing.T) {
+	s := start(t, grocer)
+	rules := func(language, limits string) testkit.Reply {
+		s.setProgram(grocer + "events: [{name: <b>Treat, " + limits + ", earn: {points: {amount: 3}}}]\n").Is(200)
+		return s.Customer("ana").With("Accept-Language", language).Get("/wallet/views/rules").Is(200)
+	}
+	weekday := func(days int) string { return s.Clock.Now().UTC().AddDate(0, 0, days).Weekday().String() }
+	const treat = "<b>Treat: Earn 3 points for each $1.00 that you spend, before tax. "
+
+	reads(t, rules("en", "days: ["+weekday(0)+", "+weekday(1)+"]"), treat, "It is on now, and the rates below include it. Points Earn 3 points")
+	for limits, sentence := range map[string]string{
+		"days: [" + weekday(3) + "]":          "Only on " + weekday(3) + ".",
+		"branches: [north, south]":            "Only at the north or south branch.",
+		"least_total: 20, ends: '2120-01-31'": "Only on purchases of $20.00 or more. It runs until 31 Jan 2120.",
+	} {
+		reads(t, rules("en", limits), treat+sentence+" Points Earn 1 point for")
+	}
+	assert.NotContains(t, rules("en", "days: [mon], ends: 2020-01-01").Body, "Treat")
+	reads(t, rules("id", "days: [mon, sun], hours: 22:00-02:00, branches: [north]"), "Hanya pada hari Senin atau Minggu, pukul 22:00 sampai 02:00, di cabang north.")
+}
+
+func TestTheWalletsHistoryShowsWhatWasBoughtAndBroughtBack(t *testing.T) {
+	s := start(t, grocer)
+	s.Grant("ana", "points", 500)
+	s.price("mug", "both", 500)
+	s.Cashier.Post("/v1/orders", `{"id": "T-1", "customer_id": "ana", "payments": [{"method": "card", "amount": 12}], "items": [
+		{"variant_id": "mug", "quantity": 1, "unit_price": 20, "pay_with": "points"},
+		{"variant_id": "latte", "name": "<b>Latte</b>", "categories": ["coffee"], "quantity": 3, "unit_price": 4}]}`).Is(201)
+	for _, body := range []string{`{"items": [{"id": "1", "quantity": 1}]}`, `{"items": [{"id": "2", "quantity": 2}]}`, `{"amount": 1}`} {
+		s.refund("T-1", body).Is(201)
+	}
+	s.sellMany("T-2", 30)
+	ana := s.Customer("ana")
+
+	const bought = "What you bought 1 × mug 500 points 3 × <b>Latte</b> $12.00"
+	page := ana.Get("/wallet/views/history").Is(200)
+	reads(t, page, "−500 points "+bought, "+24 points "+bought+" Coffee +24 points", "+500 points What you returned 1 × mug $20.00 Earned",
+		"−16 points What you returned 2 × <b>Latte</b> $8.00 Returned", "1 × v9 $1.00 And 20 more. Standard rate +30 points")
+	assert.Equal(t, 2, strings.Count(page.Body, "What you returned"), "a refund by amount has no lines")
+	reads(t, ana.With("Accept-Language", "id").Get("/wallet/views/history"), "Yang Anda beli", "Yang Anda kembalikan", "Dan 20 lainnya.")
+}
+
+func TestTheWalletsHistoryShowsACartsLinesOnlyToItsOwner(t *testing.T) {
+	s := start(t, "shop")
+	s.Grant("ana", "coins", 500)
+	s.Grant("bob", "coins", 500)
+	s.price("mug", "both", 500)
+	s.cart("c1", "ana", "mug").Is(200)
+	s.redeem("c1")
+	s.Server.Post("/v1/carts/c1/complete", `{}`).Is(201)
+	s.Server.Post("/v1/spends", `{"customer_id": "bob", "asset": "coins", "amount": 1, "reference": "c1"}`).Is(201)
+
+	reads(t, s.Customer("ana").Get("/wallet/views/history"), "−500 coins What you bought 1 × mug")
+	assert.NotContains(t, s.Customer("bob").Get("/wallet/views/history").Is(200).Body, "mug")
 }
