@@ -146,7 +146,7 @@ wallet:
     lifetime: "Each has a {{.months}}-month life. Those that expire soonest are used first."
     tiers: "Tiers"
     tier: "{{.name}}: spend {{.money}} in {{.days}} days, and earn {{.times}} times as much."
-    tier_bonus: "What you earn for each one of an item is the same in every tier."
+    tier_bonus: "A tier multiplies what you earn for spending, not what you earn for each item."
     reach_orders: "{{.name}}: reach purchase number {{.count}}."
     reach_spend: "{{.name}}: spend {{.money}} in all."
     reach_action: "{{.name}}: {{.action}} × {{.count}}."

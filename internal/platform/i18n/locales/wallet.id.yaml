@@ -146,7 +146,7 @@ wallet:
     lifetime: "Berlaku {{.months}} bulan. Yang paling cepat kedaluwarsa dipakai lebih dulu."
     tiers: "Tingkat"
     tier: "{{.name}}: belanja {{.money}} dalam {{.days}} hari, dan dapatkan {{.times}} kali lipat."
-    tier_bonus: "Perolehan per barang sama di semua tingkat."
+    tier_bonus: "Tingkat melipatgandakan perolehan dari nilai belanja, bukan perolehan per barang."
     reach_orders: "{{.name}}: capai {{.count}} kali belanja."
     reach_spend: "{{.name}}: belanja total {{.money}}."
     reach_action: "{{.name}}: {{.action}} × {{.count}}."
