@@ -134,7 +134,7 @@ func TestAManagerLooksAfterACustomer(t *testing.T) {
 }
 
 func TestTheProgramsPageShowsRulesByItemAndLimitsAndKeepsThem(t *testing.T) {
-	s := start(t, grocer+`
+	s := start(t, cornerShop+`
 tiers: {levels: [{name: gold, spend: 100, multiplier: 2}]}
 events:
   - {name: Happy hour, days: [mon, Tuesday], hours: 14:00-17:00, branches: [<b>], tiers: [gold], least_total: 20, earn: {points: {amount: 3}}}

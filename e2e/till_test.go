@@ -44,8 +44,8 @@ func TestATillSellsOnlyWhatTheCashierWasShown(t *testing.T) {
 	s.desk("manager").Get("/console/overview?interval=month").Is(200).Says("Rp130.000")
 }
 
-// grocer has a rule of each kind for an order's lines.
-const grocer = `
+// cornerShop has a rule of each kind for an order's lines.
+const cornerShop = `
 currency: USD
 time_zone: UTC
 assets:
@@ -112,7 +112,7 @@ func refusedFields(page testkit.Reply) (names []string) {
 }
 
 func TestATillSellsByLineOnlyWhatTheCashierWasShown(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	s.Grant("ana", "points", 1000)
 	s.price("mug", "both", 500)
 	till := s.desk("cashier")
@@ -144,7 +144,7 @@ func TestATillSellsByLineOnlyWhatTheCashierWasShown(t *testing.T) {
 }
 
 func TestAMistakeInALineIsShownOnItsRow(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	s.Grant("ana", "points", 1)
 	s.price("pin", "points", 5)
 	till := s.desk("cashier")
@@ -190,7 +190,7 @@ func TestNineCoffeesBuyTheTenthAtTheTill(t *testing.T) {
 }
 
 func TestAGuestsSaleIsClaimedAtTheTill(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	s.Server.Put("/v1/customers/ana", `{"name": "<i>Ana</i>", "phone": "+1 202 555 0143"}`).Is(200)
 	s.Server.Put("/v1/customers/bob", `{}`).Is(200)
 	till := s.desk("cashier")
@@ -212,7 +212,7 @@ func TestAGuestsSaleIsClaimedAtTheTill(t *testing.T) {
 }
 
 func TestAnOrderSentLateShowsWhenItWasSold(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	sold := s.Clock.Now().Add(-3 * day).UTC()
 	s.Cashier.Post("/v1/orders", `{"id": "G-1", "guest": true, "total": 0, "occurred_at": %q}`, sold.Format(time.RFC3339)).Is(201)
 	till := s.desk("cashier")
@@ -222,7 +222,7 @@ func TestAnOrderSentLateShowsWhenItWasSold(t *testing.T) {
 }
 
 func TestATillTakesBackLines(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	s.Grant("ana", "points", 500)
 	s.price("mug", "both", 500)
 	s.Cashier.Post("/v1/orders", `{"id": "T-1", "customer_id": "ana", "surcharges": 5, "payments": [{"method": "card", "amount": 35}], "items": [
@@ -257,7 +257,7 @@ func TestATillTakesBackLines(t *testing.T) {
 }
 
 func TestASlowReturnIsTriedAgainWithItsLines(t *testing.T) {
-	s := start(t, grocer, impatient)
+	s := start(t, cornerShop, impatient)
 	s.Cashier.Post("/v1/orders", `{"id": "T-1", "customer_id": "ana", "payments": [{"method": "cash", "amount": 30}],
 		"items": [{"variant_id": "lamp", "quantity": 3, "unit_price": 10}]}`)
 	s.Settle()
@@ -273,7 +273,7 @@ func TestASlowReturnIsTriedAgainWithItsLines(t *testing.T) {
 }
 
 func TestARefundsCardShowsTheBadgeThatItCost(t *testing.T) {
-	s := start(t, grocer+"milestones: [{badge: first_order, measure: orders, reaches: 1, bonus: {asset: points, amount: 7}}]\n")
+	s := start(t, cornerShop+"milestones: [{badge: first_order, measure: orders, reaches: 1, bonus: {asset: points, amount: 7}}]\n")
 	s.sell("T-1", "ana", 10, 0).Is(201)
 	s.refund("T-1", `{}`).Is(201)
 	reads(t, s.desk("cashier").Get("/console/order?id=T-1"), "Badge lost First order Bonus taken back 7 points")
@@ -291,7 +291,7 @@ func (s scene) sellMany(id string, lines int) {
 }
 
 func TestATillTakesBackTheLongestOrderByLine(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	s.sellMany("T-1", 2000)
 	till := s.desk("cashier")
 	till.Get("/console/order?id=T-1").Is(200).Says("items[1999].quantity")

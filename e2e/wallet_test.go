@@ -74,7 +74,7 @@ func TestTheWalletsAddressCarriesItsTokenOnlyInTheFragment(t *testing.T) {
 }
 
 func TestTheWalletPutsRulesByItemInSentences(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	ana := s.Customer("ana")
 	indonesian := ana.With("Accept-Language", "id")
 	reads(t, ana.Get("/wallet/views/rules"), "Tobacco: earn no points.", "Coffee: earn 2 times the standard rate.",
@@ -89,9 +89,9 @@ func TestTheWalletPutsRulesByItemInSentences(t *testing.T) {
 }
 
 func TestTheWalletSaysThatItsRatesIncludeAnEventOnlyWhenTheyDo(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	rules := func(language, limits string) testkit.Reply {
-		s.setProgram(grocer + "events: [{name: <b>Treat, " + limits + ", earn: {points: {amount: 3}}}]\n").Is(200)
+		s.setProgram(cornerShop + "events: [{name: <b>Treat, " + limits + ", earn: {points: {amount: 3}}}]\n").Is(200)
 		return s.Customer("ana").With("Accept-Language", language).Get("/wallet/views/rules").Is(200)
 	}
 	weekday := func(days int) string { return s.Clock.Now().UTC().AddDate(0, 0, days).Weekday().String() }
@@ -110,7 +110,7 @@ func TestTheWalletSaysThatItsRatesIncludeAnEventOnlyWhenTheyDo(t *testing.T) {
 }
 
 func TestTheWalletsHistoryShowsWhatWasBoughtAndBroughtBack(t *testing.T) {
-	s := start(t, grocer)
+	s := start(t, cornerShop)
 	s.Grant("ana", "points", 500)
 	s.price("mug", "both", 500)
 	s.Cashier.Post("/v1/orders", `{"id": "T-1", "customer_id": "ana", "payments": [{"method": "card", "amount": 12}], "items": [
