@@ -12,6 +12,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
+
 	"github.com/google/uuid"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -127,6 +129,13 @@ func TestTheDatabaseOfEveryReleaseMigratesAndCarriesOn(t *testing.T) {
 			manager.Post("/v1/approvals/"+kept.Approval+"/decision", `{"decision": "approve"}`).Is(200)
 			s.Settle()
 			manager.Get("/v1/customers/ana/transactions?limit=1").Has(`{"data": [{"type": "adjust", "amount": "7"}]}`)
+
+			// The release sold 100 for 30 points and 70 in cash, and refunded 40 of it.
+			upgraded := scene{&world.World{Business: &world.Business{Cashier: manager}}, t}
+			upgraded.sell("o", "ana", 100, 30).Is(201).Has(`{"refunded": "0"}`)
+			upgraded.previewed("o", `{"amount": 25}`).Has(`{"money": "18", "money_by_method": {"cash": "18"}, "returned": {"points": "7"}, "reversed": {"points": "2"}}`)
+			upgraded.takeBack("o", "1", 1).Refused(422, "invalid_request")
+			upgraded.previewed("o", `{}`).Has(`{"money": "24", "order": {"status": "refunded"}}`)
 		})
 	}
 }

@@ -3,7 +3,7 @@ refusal:
   cart_busy: "Another change to this cart is in progress. Try again in a moment."
   cart_completed: "The cart was already completed, as order {{.order_id}}."
   no_coin_price: "Variant {{.variant_id}} has no price in {{.asset}}."
-  coins_only: "Variant {{.variant_id}} is sold only for {{.asset}}. Redeem them before completing the cart."
+  coins_only: "Variant {{.variant_id}} is sold only for {{.asset}}. Redeem them for it first."
   redemption_released: "The redemption of {{.asset}} was released ({{.reason}}), so {{.due}} is due and {{.paid}} was paid. Redeem again, or pay the rest."
   wrong_currency: "The cart is in {{.currency}}. Only a cart in {{.needed}} can be paid for this way."
   discount_not_applied: "The store allows no discount on variant {{.variant_id}}, or another discount already covers it, so {{.asset}} cannot pay for it."

@@ -3,7 +3,7 @@ refusal:
   cart_busy: "Keranjang ini sedang diubah. Coba lagi sebentar lagi."
   cart_completed: "Keranjang sudah diselesaikan sebagai pesanan {{.order_id}}."
   no_coin_price: "Varian {{.variant_id}} tidak memiliki harga dalam {{.asset}}."
-  coins_only: "Varian {{.variant_id}} hanya dijual dengan {{.asset}}. Tukarkan dahulu sebelum menyelesaikan keranjang."
+  coins_only: "Varian {{.variant_id}} hanya dijual dengan {{.asset}}. Tukarkan dahulu untuk varian ini."
   redemption_released: "Penukaran {{.asset}} telah dilepas ({{.reason}}), sehingga tagihan menjadi {{.due}} dan baru dibayar {{.paid}}. Tukarkan lagi, atau bayar sisanya."
   wrong_currency: "Keranjang ini memakai {{.currency}}. Hanya keranjang dalam {{.needed}} yang dapat dibayar dengan cara ini."
   discount_not_applied: "Toko tidak mengizinkan diskon untuk varian {{.variant_id}}, atau diskon lain sudah menutupnya, sehingga tidak dapat dibayar dengan {{.asset}}."
