@@ -12,8 +12,6 @@ import (
 	"testing"
 	"time"
 
-	"github.com/scrip-ledger/scrip/e2e/internal/world"
-
 	"github.com/google/uuid"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
@@ -21,6 +19,7 @@ import (
 	sdk "go.temporal.io/sdk/worker"
 	"go.temporal.io/sdk/workflow"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/business"

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -58,4 +59,26 @@ func TestAChangedMilestoneTakesOnlyTheBonusThatWasGivenAndOnlyWhenItWould(t *tes
 	s.refund("c", `{}`).Is(201)
 	s.Holds("ana", "points", 100, 100)
 	s.refund("b", `{}`).Has(`{"badges_lost": [{"reversed": {"points": "100"}}]}`)
+}
+
+func TestOnlyARefundThatTakesACustomerBelowAMilestoneCostsItsBadge(t *testing.T) {
+	s := start(t, fmt.Sprintf(regulars, 3, 100))
+	s.sell("paid", "ana", 10, 0).Is(201)
+	s.sellLines("unpaid", `"total": 10, "pay_later": true`).Is(201)
+	s.SQL(`INSERT INTO badges SELECT business_id, id, 'Regular', now() FROM customers`) // As v0.1.0 left it after a refund.
+	s.Cashier.Post("/v1/orders/unpaid/void", `{}`).Is(200)
+	s.refund("paid", `{}`).Is(201)
+	s.Server.Get("/v1/customers/ana").Has(`{"badges": [{"name": "Regular"}]}`)
+}
+
+func TestABonusThatWasForgivenIsNotPaidAgain(t *testing.T) {
+	s := start(t, strings.Replace(fmt.Sprintf(regulars, 1, 100), "points: {}", "points: {forgive_debt: true}", 1))
+	for i, bonus := range []int{100, 40, 0} {
+		s.sell(fmt.Sprint(i), "ana", 1, 0).Is(201)
+		s.Holds("ana", "points", bonus, bonus)
+		if bonus > 0 {
+			s.spend("ana", "points", min(bonus, 60)).Is(201)
+		}
+		s.refund(fmt.Sprint(i), `{}`).Has(`{"badges_lost": [{"name": "Regular"}]}`)
+	}
 }

@@ -161,6 +161,23 @@ func TestASettlementTakesTheFinalLinesButNotOtherCoins(t *testing.T) {
 	s.takeBack("o", "2", 1).Has(`{"amount": "22", "money": "0", "returned": {"coins": "500", "points": "0"}}`)
 }
 
+func TestASettlementKeepsTheRulesOfItsRedemptionsAndWhereTheTaxFell(t *testing.T) {
+	s := start(t, strings.Replace(grocer, "exclude_categories: [tobacco]", "", 1))
+	s.price("mug", "both", 500)
+	s.Grant("ana", "coins", 1000)
+	s.Grant("ana", "points", 6000)
+	for id, when := range map[string]string{"now": ``, "late": s.occurred(day) + `, `} {
+		s.sellLines(id, when+`"pay_later": true, "redeem": [{"asset": "points", "amount": 3000}]`,
+			line("gum", 1, "1"), line("cigar", 1, "90", tobacco, `"tax": 8`), line("mug", 1, "20", withCoins)).Is(201)
+	}
+	s.setProgram(strings.Replace(grocer, "priced_in: coins", "priced_in: points", 1)).Is(200)
+	for _, id := range []string{"now", "late"} {
+		s.Cashier.Post("/v1/orders/"+id+"/payments", `{"tax": -1, "paid_elsewhere": true}`).Refused(422, "invalid_request")
+		s.Cashier.Post("/v1/orders/"+id+"/payments", `{"tax": 9, "paid_elsewhere": true}`).Is(200).Has(`{"receipt": {"amount_due": "70"},
+			"items": [{"redeemed": {"points": "30"}}, {"tax": "9"}, {"tax": "0", "redeemed": {"coins": "500"}}]}`)
+	}
+}
+
 func TestACartsOrderHasItsLines(t *testing.T) {
 	s := start(t, grocer)
 	s.price("mug", "both", 500)
@@ -191,8 +208,7 @@ func TestACartsOrderHasItsLines(t *testing.T) {
 	put("whole", `"shipping": 5,`, line("mug", 2, "10"))
 	s.redeem("whole").Has(`{"due": "0"}`)
 	complete("whole", "0").Is(201)
-	s.takeBack("whole", "1", 2).Has(`{"money": "0", "returned": {"coins": "1400"}, "order": {"status": "partially_refunded"}}`)
-	s.previewed("whole", `{"surcharges": true}`).Has(`{"amount": "5", "money": "0", "order": {"status": "refunded"}}`)
+	s.takeBack("whole", "1", 2).Has(`{"money": "0", "returned": {"coins": "1400"}, "surcharges": "5", "order": {"status": "refunded"}}`)
 }
 
 func TestTheAuditNoticesLinesAndReturnsThatDisagree(t *testing.T) {

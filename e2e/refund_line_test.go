@@ -1,6 +1,8 @@
 package e2e
 
 import (
+	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -105,4 +107,16 @@ func TestAPreviewHasTheRefundsExpiryAndDebtAndMovesNothing(t *testing.T) {
 	s.Cashier.Post("/v1/orders/o/refunds/preview", `{}`).Is(200)
 	assert.Equal(t, []int{entries, events}, []int{s.Rows("entries"), s.Rows("audit_records")})
 	s.takeBack("o", "1", 1).Has(`{"returned": {"points": "100"}, "expired": {"points": "100"}, "reversed": {"points": "50"}, "debt": {"points": "30"}}`)
+}
+
+func TestTheLongestOrderChangesFormOnlySoOftenAndCanAlwaysBeFinished(t *testing.T) {
+	s := start(t, `{currency: USD, assets: {coins: {}}}`)
+	s.sellLines("o", ``, slices.Repeat([]string{line("pen", 1, "1")}, 1999)...).Is(201)
+	for i := range 10 {
+		s.refund("o", fmt.Sprintf(`{"items": [{"id": "%d", "quantity": 1}]}`, i+1)).Is(201)
+		s.refund("o", `{"amount": 1}`).Is(201)
+	}
+	s.takeBack("o", "99", 1).Refused(422, "too_many_refund_forms")
+	s.refund("o", `{"amount": 1}`).Is(201)
+	s.refund("o", `{}`).Has(`{"order": {"status": "refunded", "money_refunded": "1999"}}`)
 }

@@ -4,10 +4,9 @@ import (
 	"slices"
 	"testing"
 
-	"go.temporal.io/sdk/converter"
-
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"go.temporal.io/sdk/converter"
 	"go.temporal.io/sdk/workflow"
 
 	"github.com/scrip-ledger/scrip/activities"

@@ -5,10 +5,9 @@ import (
 	"testing"
 	"time"
 
-	"go.temporal.io/sdk/workflow"
-
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"go.temporal.io/sdk/workflow"
 
 	"github.com/scrip-ledger/scrip/activities"
 	"github.com/scrip-ledger/scrip/internal/launch"

@@ -45,6 +45,8 @@ type Voided struct {
 	Reversed    models.Amounts  `json:"reversed"`
 
 	MoneyByMethod models.Amounts     `json:"money_by_method,omitzero" doc:"The money to pay back to each method of payment."`
+	Expired       models.Amounts     `json:"expired,omitzero"`
+	Debt          models.Amounts     `json:"debt,omitzero"`
 	BadgesLost    []models.LostBadge `json:"badges_lost,omitempty"`
 }
 
@@ -54,5 +56,8 @@ func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Voided{*done.Order, done.ID, done.Money, done.StoreCredit, done.Returned, done.Reversed, done.MoneyByMethod, done.BadgesLost}, nil
+	return &Voided{
+		Order: *done.Order, RefundID: done.ID, Money: done.Money, StoreCredit: done.StoreCredit, Returned: done.Returned, Reversed: done.Reversed,
+		MoneyByMethod: done.MoneyByMethod, Expired: done.Expired, Debt: done.Debt, BadgesLost: done.BadgesLost,
+	}, nil
 }

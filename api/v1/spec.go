@@ -13,12 +13,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/commerce/order"
-
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"

@@ -3,10 +3,9 @@ package demo
 import (
 	"fmt"
 
-	"github.com/scrip-ledger/scrip/internal/commerce/item"
-
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"

@@ -12,11 +12,10 @@ import (
 	"slices"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/commerce/item"
-
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"

@@ -3,10 +3,9 @@ package cart
 import (
 	"slices"
 
-	"github.com/scrip-ledger/scrip/internal/commerce/item"
-
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"

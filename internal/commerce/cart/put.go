@@ -6,10 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/commerce/item"
-
 	"gorm.io/gorm/clause"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"

@@ -1,10 +1,9 @@
 package cart
 
 import (
-	"gorm.io/gorm/clause"
-
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
+	"gorm.io/gorm/clause"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"

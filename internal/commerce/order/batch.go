@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"log/slog"
 	"net/http"
+	"runtime/debug"
 
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
@@ -90,7 +91,12 @@ func (s Seller) Sell(ctx context.Context, scope *tenant.Scope, batch *models.Ope
 	}, nil
 }
 
-func (s Seller) sell(ctx context.Context, scope *tenant.Scope, request Request) (json.RawMessage, error) {
+func (s Seller) sell(ctx context.Context, scope *tenant.Scope, request Request) (_ json.RawMessage, err error) {
+	defer func() { // A sale that panics would otherwise be retried for ever, ahead of the rest.
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("panic: %v\n%s", fault, debug.Stack())
+		}
+	}()
 	plan, err := PlanSale(scope, request)
 	if err != nil {
 		return nil, err

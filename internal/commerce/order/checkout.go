@@ -219,7 +219,7 @@ func Complete(run *operation.Run) error {
 	}
 	var by []models.EarnedBy
 	if order.Status = models.OrderUnpaid; !order.PayLater {
-		if by, err = markPaid(run.Tx, order, *cmp.Or(order.OccurredAt, &run.Now)); err != nil {
+		if by, err = markPaid(run.Tx, run.Program, order, *cmp.Or(order.OccurredAt, &run.Now)); err != nil {
 			return err
 		}
 	}

@@ -3,26 +3,26 @@ package order
 import (
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
-
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// markPaid makes an order paid, and credits what it earns.
-func markPaid(tx *tenant.Tx, order *models.Order, at time.Time) ([]models.EarnedBy, error) {
+// markPaid makes an order paid, and credits what it earns. The rules are those that it was redeemed under.
+func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at time.Time) ([]models.EarnedBy, error) {
 	lines := linesOf(order)
-	shares := shareOut(tx.Program, order, lines)
+	shares := shareOut(rules, order, lines)
 	by, err := earn(tx, order, lines, shares, order.OccurredAt)
 	if err != nil {
 		return nil, err
 	}
-	if order.Status, order.PaidAt = models.OrderPaid, &at; order.Items != nil {
+	order.Status, order.PaidAt = models.OrderPaid, &at
+	if order.Items != nil {
 		order.Shares = shares
 		saveShares(tx, order)
 	}
@@ -66,7 +66,8 @@ func earn(tx *tenant.Tx, order *models.Order, lines []program.Line, shares *mode
 		return nil, err
 	}
 	for _, earning := range earnings {
-		if by = append(by, earning.By...); earning.Amount.IsZero() {
+		by = append(by, earning.By...)
+		if earning.Amount.IsZero() {
 			continue
 		}
 		account, err := ledger.Lock(tx, order.CustomerID, earning.Asset.Code)

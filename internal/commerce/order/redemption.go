@@ -29,8 +29,8 @@ func redeemedValue(payments []models.Payment) decimal.Decimal {
 // One that cannot pay for everything chooses first. Store credit is a payment, and comes after the discounts that points give.
 func inTurn(rules *program.Program, payments []models.Payment) []models.Payment {
 	turn := func(payment models.Payment) int {
-		switch asset := rules.Assets[payment.Asset]; {
-		case asset != nil && asset.Restricted():
+		switch {
+		case rules.Assets[payment.Asset].Restricted():
 			return 0
 		case payment.Method == program.KindStoreCredit:
 			return 2
@@ -40,6 +40,18 @@ func inTurn(rules *program.Program, payments []models.Payment) []models.Payment 
 	redemptions := slices.DeleteFunc(slices.Clone(payments), func(payment models.Payment) bool { return !isRedemption(payment) })
 	slices.SortStableFunc(redemptions, func(a, b models.Payment) int { return turn(a) - turn(b) })
 	return redemptions
+}
+
+// redeemedUnder is the program that an order's redemptions were checked against: the one in force
+// when Scrip was sent it. Only for a sale that was sent late is that not the one that it earns under.
+func redeemedUnder(r tenant.Reader, order *models.Order) (*program.Program, error) {
+	version := order.ProgramVersion
+	if order.OccurredAt != nil {
+		if err := r.Own().Table("operations").Select("program_version").Where("id = ?", order.OperationID).Row().Scan(&version); err != nil {
+			return nil, err
+		}
+	}
+	return r.Rules(version)
 }
 
 // coinAsset is the asset that pays for some of an order's lines at their coin prices, if any does.
@@ -88,7 +100,7 @@ func dueAfterCoins(order *models.Order) decimal.Decimal {
 // overShare refuses a redemption that is more than the asset's share of the order.
 func overShare(rules *program.Program, order *models.Order, payment models.Payment) error {
 	asset, units := rules.Assets[payment.Asset], atValue(order, payment).Amount
-	if asset == nil || asset.Redeem == nil || units.IsZero() {
+	if units.IsZero() {
 		return nil
 	}
 	limits, err := rules.LimitsOn(asset, order.Items, order.Total, order.Total)
@@ -103,7 +115,7 @@ func checkGoods(rules *program.Program, order *models.Order, payments []models.P
 	due := dueAfterCoins(order)
 	for _, payment := range inTurn(rules, payments) {
 		asset, part := rules.Assets[payment.Asset], atValue(order, payment)
-		if asset == nil || !asset.Restricted() {
+		if !asset.Restricted() {
 			break
 		}
 		limits, err := rules.LimitsOn(asset, order.Items, order.Total, due)

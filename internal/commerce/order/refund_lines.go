@@ -62,9 +62,10 @@ func (r RefundRequest) checkLines(rules *program.Program) error {
 	some := r.Surcharges == AllSurcharges
 	if !some && r.Surcharges != noSurcharges {
 		money, err := amount.Input(r.Surcharges).OrZero("surcharges", rules.Places())
-		if some = money.IsPositive(); err != nil {
+		if err != nil {
 			return err
 		}
+		some = money.IsPositive()
 	}
 	if len(r.Items) == 0 && !some {
 		return refusal.Invalid("items", "must name a line, unless surcharges are refunded; leave out both to refund all that is left")
@@ -81,8 +82,8 @@ func (r RefundRequest) checkLines(rules *program.Program) error {
 	return nil
 }
 
-// takeLines works out a refund by line, and returns the order's runs and remains after it.
-func (r RefundRequest) takeLines(rules *program.Program, order *models.Order, f *models.Refund) ([]models.ReturnRun, *remains, error) {
+// returnLines works out a refund by line, and returns the order's runs and remains after it.
+func (r RefundRequest) returnLines(rules *program.Program, order *models.Order, f *models.Refund) ([]models.ReturnRun, *remains, error) {
 	runs := runsOf(order)
 	before := remainsAfter(rules, order, extend(runs, models.ReturnRun{Lines: map[int]decimal.Decimal{}}))
 	positions := make(map[string]int, len(order.Items))
@@ -114,8 +115,13 @@ func (r RefundRequest) takeLines(rules *program.Program, order *models.Order, f 
 		taken[last] = wanted
 	}
 
+	after := remainsAfter(rules, order, extend(runs, models.ReturnRun{Lines: taken}))
+	// Coins for a whole cart cover its shipping too. Once they are all back, nothing is paying for that.
+	if coins := coinAsset(order); coins != "" && amount.Total(after.redeemed[coins]).IsZero() && after.worth[coins][last].IsPositive() {
+		taken[last] = left
+		after = remainsAfter(rules, order, extend(runs, models.ReturnRun{Lines: taken}))
+	}
 	runs = extend(runs, models.ReturnRun{Lines: taken})
-	after := remainsAfter(rules, order, runs)
 	runs[len(runs)-1].Refunded = order.Total.Sub(amount.Total(after.value))
 	for _, wanted := range r.Items {
 		i := positions[wanted.ID]

@@ -12,6 +12,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -22,7 +23,7 @@ func PostRefund(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	request.OrderID = run.Op.Reference
+	request.OrderID, request.ByCustomer = run.Op.Reference, false // A customer who asked in time is not now too late.
 	done, err := request.post(run.Tx, run.Op.ID)
 	if err != nil {
 		return err
@@ -94,17 +95,20 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 		if err := ensureShares(tx, order); err != nil {
 			return err
 		}
-		if runs, left, err = f.takeLines(tx.Program, order, done); err != nil {
+		if runs, left, err = f.returnLines(tx.Program, order, done); err != nil {
 			return err
 		}
 	} else {
 		runs = extend(runsOf(order), models.ReturnRun{Refunded: order.Refunded.Add(share)})
 		left = remainsAfter(tx.Program, order, runs)
 	}
+	if len(runs) > max(len(order.Returns), mostReplayed/(len(order.Items)+1)) && !left.nothingFrom(0) {
+		return refusal.TooManyForms.New("order_id", order.ID)
+	}
 	split(order, left, done)
 
 	order.Refunded, order.MoneyRefunded = order.Refunded.Add(done.Amount), order.MoneyRefunded.Add(done.Money).Add(done.StoreCredit)
-	if byLine(runs) {
+	if needShares(runs) {
 		order.Returns = runs
 	}
 	switch {
@@ -186,16 +190,14 @@ func (p *refundPosting) takeBackEarnings() error {
 }
 
 func (p *refundPosting) takeBackBadges() error {
-	if p.Order.CustomerID == "" {
-		return nil
-	}
-	losses, err := milestone.AfterRefund(p.tx, p.Order.CustomerID, p.Order.ID)
+	losses, err := milestone.AfterRefund(p.tx, p.Order, p.Amount)
 	if err != nil {
 		return err
 	}
 	for _, loss := range losses {
 		lost := models.LostBadge{Name: loss.Badge, Reversed: models.Amounts{}}
-		if p.BadgesLost = append(p.BadgesLost, lost); loss.Asset == "" {
+		p.BadgesLost = append(p.BadgesLost, lost)
+		if loss.Asset == "" {
 			continue
 		}
 		account, err := ledger.Lock(p.tx, p.Order.CustomerID, loss.Asset)

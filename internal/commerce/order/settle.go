@@ -42,16 +42,24 @@ func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Sett
 		if err := checkUnpaid(tx.Reader, order); err != nil {
 			return nil, err
 		}
-		if err := settlement.rebill(tx, order); err != nil {
+		rules, err := redeemedUnder(tx.Reader, order)
+		if err != nil {
+			return nil, err
+		}
+		agreed := *order
+		if err := settlement.rebill(tx, rules, order); err != nil {
 			return nil, err
 		}
 		if err := settlement.pay(tx, order); err != nil {
 			return nil, err
 		}
+		if err := checkShares(rules, &agreed, order); err != nil && !tx.Actor.Can(tenant.Decide) {
+			return nil, err
+		}
 		if err := lockAccounts(tx, order, earningAssets(tx.Program)...); err != nil {
 			return nil, err
 		}
-		by, err := markPaid(tx, order, tx.Now)
+		by, err := markPaid(tx, rules, order, tx.Now)
 		if err != nil {
 			return nil, err
 		}
@@ -72,13 +80,13 @@ func checkUnpaid(r tenant.Reader, order *models.Order) error {
 	return refusal.OrderState.New("order_id", order.ID, "status", status, "needed", models.OrderUnpaid)
 }
 
-// rebill gives the order its final lines and totals, and checks that its redemptions still fit them.
-func (s Settlement) rebill(tx *tenant.Tx, order *models.Order) error {
+// rebill gives the order its final lines and totals.
+func (s Settlement) rebill(tx *tenant.Tx, rules *program.Program, order *models.Order) error {
 	if len(s.Items) == 0 && !s.Total.Given() && !s.Tax.Given() && !s.Surcharges.Given() {
 		return nil
 	}
 	agreed := *order
-	if err := s.bill(order).read(tx.Program, order); err != nil {
+	if err := s.bill(order, rules.Places()).read(rules, order); err != nil {
 		return err
 	}
 	if err := carryCoins(tx, &agreed, order); err != nil {
@@ -87,21 +95,18 @@ func (s Settlement) rebill(tx *tenant.Tx, order *models.Order) error {
 	if redeemed := redeemedValue(order.Payments); order.Total.LessThan(redeemed) {
 		return refusal.Invalid("total", "must cover the %s already redeemed", redeemed)
 	}
-	if err := checkGoods(tx.Program, order, order.Payments); err != nil {
-		return err
-	}
-	// An order that was overstated, and then lowered, must not get round the limit on redemptions.
-	then, err := tx.Rules(order.ProgramVersion)
-	if err != nil {
-		return err
-	}
-	for _, payment := range inTurn(then, order.Payments) {
-		if err := overShare(then, order, payment); err != nil && !tx.Actor.Can(tenant.Decide) && shrank(then, &agreed, order, payment.Asset) {
+	tx.Queue(`UPDATE orders SET total = $3, tax = $4, surcharges = $5, items = $6 WHERE business_id = $1 AND id = $2`,
+		order.BusinessID, order.ID, order.Total, order.Tax, order.Surcharges, order.Items)
+	return checkGoods(rules, order, order.Payments)
+}
+
+// checkShares keeps an order that was overstated, and then lowered, from getting round the limit on redemptions.
+func checkShares(rules *program.Program, agreed, final *models.Order) error {
+	for _, payment := range inTurn(rules, final.Payments) {
+		if err := overShare(rules, final, payment); err != nil && shrank(rules, agreed, final, payment.Asset) {
 			return err
 		}
 	}
-	tx.Queue(`UPDATE orders SET total = $3, tax = $4, surcharges = $5, items = $6 WHERE business_id = $1 AND id = $2`,
-		order.BusinessID, order.ID, order.Total, order.Tax, order.Surcharges, order.Items)
 	return nil
 }
 
@@ -115,19 +120,26 @@ func shrank(rules *program.Program, agreed, final *models.Order, code string) bo
 }
 
 // bill is the order's final one. What the settlement leaves out stays as it was, but for the tax on lines that it replaces.
-func (s Settlement) bill(order *models.Order) bill {
+func (s Settlement) bill(order *models.Order, places int32) bill {
 	b := bill{s.Items, s.Total, s.Tax, cmp.Or(s.Surcharges, amount.Of(order.Surcharges))}
 	if len(s.Items) > 0 {
 		return b
 	}
 	b.tax = cmp.Or(s.Tax, amount.Of(order.Tax))
-	for _, line := range order.Items {
+	// Another tax falls where the first did. One that cannot be read is refused by name, later.
+	tax, _ := b.tax.NonNegative("tax", places)
+	taxes := make([]decimal.Decimal, len(order.Items))
+	for i, line := range order.Items {
+		taxes[i] = line.Tax
+	}
+	taxes = amount.Spread(tax, taxes, places)
+	for i, line := range order.Items {
 		kept := item.Request{
 			ID: line.ID, VariantID: line.VariantID, Name: line.Name, Categories: line.Categories, Quantity: line.Quantity,
 			UnitPrice: amount.Of(line.UnitPrice), Discount: amount.Of(line.Discount), PayWith: line.PayWith,
 		}
-		if b.tax.Checked().Equal(order.Tax) {
-			kept.Tax = amount.Of(line.Tax)
+		if order.Tax.IsPositive() {
+			kept.Tax = amount.Of(taxes[i])
 		}
 		b.items = append(b.items, kept)
 	}
@@ -141,7 +153,9 @@ func (s Settlement) bill(order *models.Order) bill {
 func carryCoins(tx *tenant.Tx, agreed, final *models.Order) error {
 	prices, units, before := map[string]decimal.Decimal{}, map[string]int64{}, map[string]bool{}
 	for _, line := range agreed.Items {
-		if before[line.VariantID] = before[line.VariantID] || line.PayWith == ""; line.PayWith != "" {
+		if line.PayWith == "" {
+			before[line.VariantID] = true
+		} else {
 			prices[line.VariantID] = amount.FloorDiv(line.Coins, decimal.NewFromInt(line.Quantity), amount.MaxPlaces)
 			units[line.VariantID] += line.Quantity
 		}

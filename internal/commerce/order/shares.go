@@ -52,7 +52,8 @@ func shareOut(rules *program.Program, order *models.Order, lines []program.Line)
 		copy(worth, amount.Spread(ofLines, totals, places))
 		worth[len(worth)-1] = covered.Sub(ofLines) // Coins for a whole cart cover its shipping too.
 		for i := range lines {
-			if open[i] = decimal.Max(open[i].Sub(worth[i]), decimal.Zero); units[i].IsPositive() || worth[i].IsPositive() {
+			open[i] = decimal.Max(open[i].Sub(worth[i]), decimal.Zero)
+			if units[i].IsPositive() || worth[i].IsPositive() {
 				pay(&lines[i], payment.Asset, worth[i])
 			}
 		}
@@ -106,8 +107,12 @@ func ensureShares(tx *tenant.Tx, order *models.Order) error {
 	if err != nil {
 		return err
 	}
+	rules, err := redeemedUnder(tx.Reader, order)
+	if err != nil {
+		return err
+	}
 	lines := linesOf(order)
-	order.Shares = shareOut(tx.Program, order, lines)
+	order.Shares = shareOut(rules, order, lines)
 	for _, earning := range order.Earnings {
 		weights, _ := then.Assets[earning.Asset].Earn.Weigh(lines)
 		order.Shares.Earned[earning.Asset] = amount.Spread(earning.Amount, weights, tx.Program.Assets[earning.Asset].Places)
@@ -137,7 +142,8 @@ func describe(order *models.Order) {
 	var listed []models.ReceiptItem
 	for i := range order.Items {
 		line := &order.Items[i]
-		if line.Returned, listed = 0, append(listed, line.ReceiptItem); order.Shares != nil {
+		line.Returned, listed = 0, append(listed, line.ReceiptItem)
+		if order.Shares != nil {
 			line.Redeemed, line.Earned = ofLine(order.Shares.Redeemed, i), ofLine(order.Shares.Earned, i)
 		}
 	}

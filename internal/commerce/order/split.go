@@ -42,15 +42,15 @@ func remainsAfter(rules *program.Program, order *models.Order, runs []models.Ret
 	return left
 }
 
-// byLine reports whether runs need an order's shares. Refunds by amount alone treat it as one line.
-func byLine(runs []models.ReturnRun) bool {
+// needShares reports whether runs need an order's shares. Refunds by amount alone treat it as one line.
+func needShares(runs []models.ReturnRun) bool {
 	return slices.ContainsFunc(runs, func(run models.ReturnRun) bool { return run.Claim || run.Lines != nil })
 }
 
 // whole is an order before any refund, with its earnings apart.
 func whole(rules *program.Program, order *models.Order, runs []models.ReturnRun) (left *remains, earned models.Columns) {
 	left = &remains{rules: rules, redeemed: models.Columns{}, worth: models.Columns{}}
-	if byLine(runs) {
+	if needShares(runs) {
 		for _, line := range linesOf(order) {
 			left.units, left.value = append(left.units, line.Quantity), append(left.value, line.Total)
 		}
@@ -82,17 +82,17 @@ func cloneColumns(columns models.Columns) models.Columns {
 type taker func(column []decimal.Decimal, part, of decimal.Decimal, places int32) (taken, from decimal.Decimal)
 
 // take removes a fraction of the value, the redemptions and the earnings. A redemption's worth follows its units.
-func (l *remains) take(take taker, part, of decimal.Decimal) {
-	take(l.value, part, of, l.rules.Places())
+func (l *remains) take(lower taker, part, of decimal.Decimal) {
+	lower(l.value, part, of, l.rules.Places())
 	for asset, column := range l.redeemed {
-		if taken, from := take(column, part, of, l.rules.Assets[asset].Places); from.IsPositive() {
-			take(l.worth[asset], taken, from, l.rules.Places())
+		if taken, from := lower(column, part, of, l.rules.Assets[asset].Places); from.IsPositive() {
+			lower(l.worth[asset], taken, from, l.rules.Places())
 		} else {
-			take(l.worth[asset], part, of, l.rules.Places())
+			lower(l.worth[asset], part, of, l.rules.Places())
 		}
 	}
 	for asset, column := range l.earned {
-		take(column, part, of, l.rules.Assets[asset].Places)
+		lower(column, part, of, l.rules.Assets[asset].Places)
 	}
 }
 
@@ -139,6 +139,9 @@ func (l *remains) nothingFrom(position int) bool {
 	}
 	return left.IsZero()
 }
+
+// mostReplayed bounds an order's runs times its lines, which every refund works through again.
+const mostReplayed = 40_000
 
 // runsOf is an order's refunds so far.
 func runsOf(order *models.Order) []models.ReturnRun {

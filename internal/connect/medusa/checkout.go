@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
-
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"

@@ -3,10 +3,9 @@ package medusa
 import (
 	"strings"
 
-	"github.com/scrip-ledger/scrip/internal/commerce/cart"
-
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
-
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"

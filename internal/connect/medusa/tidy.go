@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
-
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 )

@@ -18,4 +18,5 @@ var (
 	AlreadyClaimed     = define("already_claimed", http.StatusConflict)
 	ClaimWindowClosed  = define("claim_window_closed", http.StatusUnprocessableEntity)
 	GuestOrder         = define("guest_order", http.StatusUnprocessableEntity)
+	TooManyForms       = define("too_many_refund_forms", http.StatusUnprocessableEntity)
 )

@@ -80,10 +80,15 @@ func give(tx *tenant.Tx, customerID string, milestone program.Milestone) error {
 	if err != nil {
 		return err
 	}
-	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: referenceType, ReferenceID: badge.Name}
-	if _, err := ledger.Post(memo, account.Earn(milestone.Bonus.Amount)); err != nil {
+	kept, err := forgiven(tx.Reader, account, badge.Name)
+	bonus := milestone.Bonus.Amount.Sub(kept)
+	if err != nil || !bonus.IsPositive() {
 		return err
 	}
-	notification.Moved(tx, notification.Earned, account, milestone.Bonus.Amount, badge.Name)
+	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: referenceType, ReferenceID: badge.Name}
+	if _, err := ledger.Post(memo, account.Earn(bonus)); err != nil {
+		return err
+	}
+	notification.Moved(tx, notification.Earned, account, bonus, badge.Name)
 	return nil
 }

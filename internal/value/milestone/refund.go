@@ -22,21 +22,25 @@ type Loss struct {
 	Memo   ledger.Memo
 }
 
-// AfterRefund takes away the badges that a customer no longer reaches, now that the transaction has
-// saved a refund of an order. Each can be won again.
-func AfterRefund(tx *tenant.Tx, customerID, orderID string) (losses []Loss, err error) {
-	if !slices.ContainsFunc(tx.Program.Milestones, followsOrders) {
+// AfterRefund takes away the badges that a customer has fallen short of by the refund of some of an
+// order's total, which the transaction has just saved. Each can be won again.
+func AfterRefund(tx *tenant.Tx, order *models.Order, refunded decimal.Decimal) (losses []Loss, err error) {
+	if order.CustomerID == "" || order.PaidAt == nil || refunded.IsZero() || !slices.ContainsFunc(tx.Program.Milestones, followsOrders) {
 		return nil, nil
 	}
-	lockCustomer(tx, customerID)
-	badges, err := store.All[models.Badge](tx.Own().Where("customer_id = ?", customerID).Order("awarded_at, name"))
+	undone := models.Amounts{program.MeasureSpend: refunded}
+	if order.Refunded.Equal(order.Total) {
+		undone[program.MeasureOrders] = decimal.NewFromInt(1)
+	}
+	lockCustomer(tx, order.CustomerID)
+	badges, err := store.All[models.Badge](tx.Own().Where("customer_id = ?", order.CustomerID).Order("awarded_at, name"))
 	if err != nil {
 		return nil, err
 	}
 	for _, badge := range badges {
-		if stands, err := stillReached(tx.Reader, badge); err != nil {
+		if lost, err := fellShort(tx.Reader, badge, undone); err != nil {
 			return nil, err
-		} else if stands {
+		} else if !lost {
 			continue
 		}
 		loss, err := bonusOf(tx.Reader, badge)
@@ -46,7 +50,7 @@ func AfterRefund(tx *tenant.Tx, customerID, orderID string) (losses []Loss, err 
 		if err != nil {
 			return nil, err
 		}
-		audit.Record(tx, "badge.lost", customerID, audit.Details{"badge": badge.Name, "order_id": orderID})
+		audit.Record(tx, "badge.lost", order.CustomerID, audit.Details{"badge": badge.Name, "order_id": order.ID})
 		losses = append(losses, loss)
 	}
 	return losses, nil
@@ -56,30 +60,46 @@ func followsOrders(milestone program.Milestone) bool {
 	return milestone.Measure != program.MeasureAction
 }
 
-// stillReached lets a badge stand if the customer reaches it by today's rules, or by those that they
-// won it under. So making a milestone harder, or removing it, costs nobody their badge.
-func stillReached(r tenant.Reader, badge models.Badge) (bool, error) {
-	if reached, err := reachedUnder(r, r.Program, badge); err != nil || reached {
-		return reached, err
+// fellShort reports whether a customer reached a milestone until some of each measure was undone, and
+// now does not. Either today's rules or those that they won it under will do, so making a milestone
+// harder, or removing it, costs nobody their badge.
+func fellShort(r tenant.Reader, badge models.Badge, undone models.Amounts) (bool, error) {
+	now, before, err := reached(r, r.Program, badge, undone)
+	if err != nil || now {
+		return false, err
 	}
 	version, err := r.VersionAt(badge.AwardedAt)
-	if err != nil || version == r.ProgramVersion {
+	if err != nil {
 		return false, err
 	}
 	then, err := r.Rules(version)
 	if err != nil {
 		return false, err
 	}
-	return reachedUnder(r, then, badge)
+	nowAsWon, beforeAsWon, err := reached(r, then, badge, undone)
+	return !nowAsWon && (before || beforeAsWon), err
 }
 
-func reachedUnder(r tenant.Reader, rules *program.Program, badge models.Badge) (bool, error) {
+// reached counts a milestone that the rules lack, or that no refund can undo, as reached.
+func reached(r tenant.Reader, rules *program.Program, badge models.Badge, undone models.Amounts) (now, before bool, err error) {
 	i := slices.IndexFunc(rules.Milestones, func(milestone program.Milestone) bool { return milestone.Badge == badge.Name })
 	if i < 0 || !followsOrders(rules.Milestones[i]) {
-		return true, nil
+		return true, true, nil
 	}
-	progress, err := measure(r, badge.CustomerID, rules.Milestones[i])
-	return progress.GreaterThanOrEqual(rules.Milestones[i].Reaches), err
+	milestone := rules.Milestones[i]
+	progress, err := measure(r, badge.CustomerID, milestone)
+	return progress.GreaterThanOrEqual(milestone.Reaches), progress.Add(undone[milestone.Measure]).GreaterThanOrEqual(milestone.Reaches), err
+}
+
+// forgiven is what a customer has kept of a badge's earlier bonuses, because the asset forgives what
+// cannot be taken back. It counts towards the next, or buying and returning would pay for ever.
+func forgiven(r tenant.Reader, account *ledger.Account, badge string) (kept decimal.Decimal, err error) {
+	if account.Asset.ForgiveDebt {
+		err = r.DB.Raw(`SELECT coalesce(sum(e.amount), 0) FROM entries e JOIN transactions t ON t.id = e.transaction_id
+			WHERE e.account_id = ? AND e.type IN (?, ?) AND (t.reference_type, t.reference_id) = (?, ?)`,
+			account.ID(), models.TypeBonus, models.TypeTakeBack, referenceType, badge).Row().Scan(&kept)
+	}
+	return kept, err
 }
 
 // bonusOf finds what was posted with a badge, whatever the program now says that it comes with.
