@@ -14,6 +14,8 @@ import (
 // remains is what refunds have left of each of an order's lines.
 type remains struct {
 	rules *program.Program
+	// coins is the asset that paid for lines, if any. Its worth differs from line to line.
+	coins string
 	// units are how many of each item have not come back. For the surcharges they are money, as value is.
 	units, value            []decimal.Decimal
 	redeemed, worth, earned models.Columns
@@ -49,7 +51,7 @@ func needShares(runs []models.ReturnRun) bool {
 
 // whole is an order before any refund, with its earnings apart.
 func whole(rules *program.Program, order *models.Order, runs []models.ReturnRun) (left *remains, earned models.Columns) {
-	left = &remains{rules: rules, redeemed: models.Columns{}, worth: models.Columns{}}
+	left = &remains{rules: rules, coins: coinAsset(order), redeemed: models.Columns{}, worth: models.Columns{}}
 	if needShares(runs) {
 		for _, line := range linesOf(order) {
 			left.units, left.value = append(left.units, line.Quantity), append(left.value, line.Total)
@@ -111,7 +113,7 @@ func (l *remains) takeLines(returned map[int]decimal.Decimal) {
 
 // takeAmount gives back the same fraction of everything. It is rounded for the order, and then spread over the lines.
 func (l *remains) takeAmount(money decimal.Decimal) {
-	of := amount.Total(l.value)
+	of, redeemed, worth := amount.Total(l.value), cloneColumns(l.redeemed), cloneColumns(l.worth)
 	l.take(func(column []decimal.Decimal, part, of decimal.Decimal, places int32) (taken, from decimal.Decimal) {
 		from = amount.Total(column)
 		taken = amount.Share(from, part, of, places)
@@ -120,6 +122,14 @@ func (l *remains) takeAmount(money decimal.Decimal) {
 		}
 		return taken, from
 	}, money, of)
+	// Spread apart from its units, a line's worth would no longer be what they are worth.
+	for asset, column := range redeemed {
+		for i, had := range column {
+			if asset != l.coins && had.IsPositive() {
+				l.worth[asset][i] = worth[asset][i].Sub(amount.Share(worth[asset][i], had.Sub(l.redeemed[asset][i]), had, l.rules.Places()))
+			}
+		}
+	}
 	if money.Equal(of) {
 		clear(l.units)
 	}
