@@ -1,10 +1,6 @@
 package model
 
-import (
-	"time"
-
-	"github.com/scrip-ledger/scrip/internal/testkit"
-)
+import "time"
 
 type approval struct {
 	id                string
@@ -21,9 +17,9 @@ func (a *approval) end(approved bool) {
 	}
 }
 
-// await notes a request that waits for a manager.
-func (r *run) await(reply testkit.Reply, patience time.Duration, approved, refused func()) *approval {
-	asked := &approval{id: reply.Is(202).Text("approval_id"), open: true, deadline: r.now.Add(patience), approved: approved, refused: refused}
+// await notes a request that waits for a manager. Its ID comes with Scrip's answer.
+func (r *run) await(patience time.Duration, approved, refused func()) *approval {
+	asked := &approval{open: true, deadline: r.now.Add(patience), approved: approved, refused: refused}
 	r.approvals = append(r.approvals, asked)
 	return asked
 }
@@ -59,10 +55,11 @@ func (r *run) withdraw() {
 		return
 	}
 	w := &withdrawal{path: "POST /v1/withdrawals/" + reply.Text("id"), account: a, held: a.hold(units), status: "pending"}
-	w.asked = r.await(reply, withdrawalDeadline, func() { w.status = "approved" }, func() {
+	w.asked = r.await(withdrawalDeadline, func() { w.status = "approved" }, func() {
 		w.status = "returned"
 		a.release(w.held)
 	})
+	w.asked.id = reply.Is(202).Text("approval_id")
 	r.withdrawals = append(r.withdrawals, w)
 }
 

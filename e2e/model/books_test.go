@@ -142,18 +142,19 @@ func (a *account) availableAfter(held []share) int {
 	return max(0, a.available()+sum(live)-a.debt)
 }
 
-// restore gives spent value back.
-func (a *account) restore(spent []share) {
+// restore gives spent value back, and returns how much of it expired at once.
+func (a *account) restore(spent []share) (expired int) {
 	graced := 0
 	for _, s := range spent {
 		if a.overdue(s.lot) && a.graceDays > 0 {
 			graced += s.units
-		} else {
-			s.lot.left += s.units
+		} else if s.lot.left += s.units; a.overdue(s.lot) {
+			expired += s.units
 		}
 	}
 	a.add(&lot{left: graced, due: midnight(*a.now).AddDate(0, 0, a.graceDays+1)})
 	a.settle()
+	return expired
 }
 
 // takeBack undoes a credit that made a lot, and returns how much the customer lost by it.

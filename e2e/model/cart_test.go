@@ -2,14 +2,8 @@ package model
 
 import "slices"
 
-// A cart holds only mugs.
-const mugCents, mugCoins = 400, 15
-
 // cart is an order that is not yet placed. Each customer has one.
-type cart struct {
-	order
-	mugs int
-}
+type cart struct{ order }
 
 func (c *cart) route(method, tail string) string { return method + " /v1/carts/" + c.id + tail }
 
@@ -20,6 +14,31 @@ func (c *cart) release(ends func(*redemption) bool) {
 		}
 		return ends(held)
 	})
+}
+
+func (c *cart) asksForCoins() bool {
+	return slices.ContainsFunc(c.items, func(l line) bool { return l.payWith })
+}
+
+func (c *cart) holdsCoins() bool {
+	return slices.ContainsFunc(c.redemptions, func(held *redemption) bool { return held.account.code == "coins" })
+}
+
+// withCoins is the bill once coins are redeemed. They pay for the lines that ask for them or, if none does, for everything.
+func (c *cart) withCoins() *bill {
+	b := c.bill
+	b.items, b.allInCoins = slices.Clone(b.items), !c.asksForCoins()
+	for i, l := range b.items {
+		b.items[i].inCoins = l.payWith || b.allInCoins
+	}
+	return &b
+}
+
+func (c *cart) billed() *bill {
+	if c.holdsCoins() {
+		return c.withCoins()
+	}
+	return &c.bill
 }
 
 func everything(*redemption) bool { return true }
@@ -37,12 +56,16 @@ func (r *run) cartOf(customer string) *cart {
 func (r *run) changeCart() { r.fill(r.anyCart()) }
 
 func (r *run) fill(c *cart) {
-	if mugs := 1 + r.IntN(3); mugs != c.mugs {
-		c.mugs, c.total = mugs, mugs*mugCents
+	if c.items == nil || !r.oneIn(3) {
+		c.bill = r.anyItems(r.account(c.customer, "coins").available())
+		c.discount = pick(r, 0, r.IntN(c.net()/3+1))
+		for i := range c.items {
+			c.items[i].inCoins = false
+		}
 		c.release(everything)
 	}
-	reply, _ := r.ask(r.Server, c.route("PUT", ""), nil, `{"customer_id": %q, "currency": "USD",
-		"items": [{"variant_id": "mug", "quantity": %d, "unit_price": %q}]}`, c.customer, c.mugs, hundredths(mugCents))
+	reply, _ := r.ask(r.Server, c.route("PUT", ""), nil, `{"customer_id": %q, "currency": "USD", %s, "discount": %q, "shipping": %q}`,
+		c.customer, c.fields(), hundredths(c.discount), hundredths(c.surcharges))
 	reply.Has(`{"due": %q}`, hundredths(c.due()))
 }
 
@@ -55,7 +78,7 @@ func (r *run) redeem() {
 func (r *run) redeemOn(c *cart, a *account, wanted int) {
 	// The new redemption replaces one of the same asset, and store credit gives way to a discount.
 	var earlier []share
-	room := c.total
+	room := c.total()
 	for _, held := range c.redemptions {
 		if held.account == a {
 			earlier = held.shares
@@ -66,12 +89,17 @@ func (r *run) redeemOn(c *cart, a *account, wanted int) {
 	next, amount, why := &redemption{account: a, until: r.now.Add(cartHold)}, "", refusals{}
 	switch a.code {
 	case "coins":
-		next.units, next.cents = c.mugs*mugCoins, c.total
+		covered := c.withCoins()
+		next.units, next.cents = covered.coinCost()
+		why = refusals{"no_coin_price": covered.lacksCoinPrice()}
 	case "credit":
 		next.units, next.cents, amount = min(wanted, room), min(wanted, room), `, "amount": `+a.text(wanted)
 	default:
 		next.units, next.cents, amount = wanted, wanted*centsPerPoint, `, "amount": `+a.text(wanted)
-		why = refusals{"below_minimum": wanted < 5, "over_limit": 2*next.cents > c.total, "exceeds_due": next.cents > room}
+		why = refusals{
+			"below_minimum": wanted < 5, "over_limit": 2*next.cents > c.forPoints(), "exceeds_due": next.cents > room,
+			"goods_excluded": next.cents > add(c.billed().values(a.mayPayFor)),
+		}
 	}
 	why.and(refusals{"account_frozen": a.frozen && next.units > 0, "insufficient_balance": next.units > a.availableAfter(earlier)})
 	reply, ok := r.ask(r.Server, c.route("POST", "/redemption"), why, `{"asset": %q%s}`, a.code, amount)
@@ -98,15 +126,20 @@ func (r *run) cancelRedemption() {
 
 func (r *run) checkOut() {
 	c, short := r.anyCart(), r.oneIn(6)
+	if !c.holdsCoins() && (c.asksForCoins() && !r.oneIn(4) || r.oneIn(4)) {
+		r.redeemOn(c, r.account(c.customer, "coins"), 0)
+	}
 	card := c.due()
 	if short = short && card > 0; short {
 		card--
 	}
-	why := refusals{"underpaid": short, "redemption_released": short, "account_frozen": c.frozen()}
-	if _, ok := r.ask(r.Server, c.route("POST", "/complete"), why, `{"order_id": %q, "payments": [{"method": "card", "amount": %q}]}`, c.id, hundredths(card)); ok {
-		c.centsToEarn = r.centsToEarn
-		r.complete(&c.order, false)
+	why := refusals{"underpaid": short, "redemption_released": short, "account_frozen": c.frozen(), "line_not_redeemed": c.asksForCoins() && !c.holdsCoins()}
+	if reply, ok := r.ask(r.Server, c.route("POST", "/complete"), why, `{"order_id": %q, "payments": [{"method": "card", "amount": %q}]}`, c.id, hundredths(card)); ok {
+		c.bill, c.soldAt, c.card = *c.billed(), r.now, card
 		r.orders = append(r.orders, &c.order)
+		r.complete(&c.order, false)
+		r.shows(reply, c.view())
+		r.reach("a cart with a line paid in coins", c.asksForCoins())
 		delete(r.carts, c.customer)
 	}
 }

@@ -40,10 +40,12 @@ var operations = []struct {
 	{"grant", 12, (*run).grant}, {"bulk grant", 1, (*run).bulkGrant}, {"action", 3, (*run).action},
 	{"spend", 6, (*run).spend}, {"spree", 2, (*run).spree}, {"transfer", 3, (*run).transfer}, {"reversal", 5, (*run).reverse},
 	{"adjustment", 4, (*run).adjust}, {"freeze", 2, (*run).freeze}, {"conversion", 3, (*run).convert},
-	{"sale", 10, (*run).sell}, {"settlement", 2, (*run).settle}, {"refund", 8, (*run).refund}, {"void", 2, (*run).void},
+	{"sale", 11, (*run).sell}, {"late sale", 4, (*run).sellLate}, {"batch", 3, (*run).sellBatch}, {"settlement", 5, (*run).settle},
+	{"guest's sale", 2, (*run).sellToGuest}, {"claim", 4, (*run).claim},
+	{"refund", 5, (*run).refundAmount}, {"return", 6, (*run).refundLines}, {"series of refunds", 3, (*run).unwind}, {"void", 2, (*run).void},
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
-	{"checkout", 3, (*run).checkOut}, {"withdrawal", 4, (*run).withdraw}, {"cancellation", 1, (*run).cancelWithdrawal},
-	{"payout", 3, (*run).payOut}, {"decision", 6, (*run).decide}, {"program", 1, (*run).changeRates},
+	{"checkout", 4, (*run).checkOut}, {"withdrawal", 4, (*run).withdraw}, {"cancellation", 1, (*run).cancelWithdrawal},
+	{"payout", 3, (*run).payOut}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
 	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
 }
 
@@ -53,6 +55,18 @@ var situations = map[string]func(*account) bool{
 	"debt beside a hold": func(a *account) bool { return a.debt > 0 && a.held > 0 },
 	"pending value":      func(a *account) bool { return a.pending() > 0 },
 	"expired value":      func(a *account) bool { return slices.ContainsFunc(a.lots, func(l *lot) bool { return l.expired > 0 }) },
+}
+
+// cases are what must also happen in the course of some operation. Each is noted with reach, or is a refusal's code.
+var cases = []string{
+	"a line paid in coins", "a cart with a line paid in coins", "a variant on several lines", "points kept off a line", "goods_excluded",
+	"a multiplier", "a bonus", "a part that earns nothing", "an event",
+	"an event missed by its days", "an event missed by its hours", "an event missed by its branches", "an event missed by its least_total",
+	"a settlement with another tax", "a settlement with other lines",
+	"a return of a line paid in coins", "a return of a free line", "a refund of surcharges", "lines after an amount", "an amount after lines",
+	"money back to two methods", "refund_too_large", "return_too_large", "a badge lost", "a badge won again",
+	"a claim after a refund", "already_claimed", "claim_window_closed", "a late sale at an earlier rate",
+	"a sale after a bad one in a batch", "a batch that waits for a manager", "a batch sent again", "a sale sent again in a batch",
 }
 
 func TestScripAgreesWithTheModel(t *testing.T) {
@@ -73,7 +87,7 @@ func TestScripAgreesWithTheModel(t *testing.T) {
 			})
 		}
 	})
-	wanted := slices.Collect(maps.Keys(situations))
+	wanted := slices.AppendSeq(slices.Clone(cases), maps.Keys(situations))
 	for _, operation := range operations {
 		wanted = append(wanted, operation.name)
 	}
@@ -94,8 +108,13 @@ assets:
     waiting_days: %d
     grace_days: %d
     forgive_debt: %t
-    earn: {amount: 1, per: %s, on: total_less_tax}
-    redeem: {minimum: 5, max_share: 0.5, over_limit: approval}
+    earn:
+      amount: 1
+      per: %s
+      on: %s
+      exclude_paid_with: [%s]
+      items: [{category: tobacco, multiplier: 0}, {category: coffee, multiplier: 1.5}, {variant: beans, bonus: 3}]
+    redeem: {minimum: 5, max_share: 0.5, over_limit: approval, exclude_categories: [tobacco]}
     transfer: {daily_cap: 100}
   credit: {kind: store_credit, grace_days: 3}
   coins:
@@ -111,12 +130,18 @@ conversions:
   - {from: points, to: coins, rate: %s}
   - {from: coins, to: diamond, rate: 0.25}
 carts: {priced_in: coins, hold: 2d}
-approvals: {deadline: 5d}`
+orders: {claim_within: 4d, backdate_within: 12d}
+approvals: {deadline: 5d}
+events:
+  - {name: Late, days: [sun, mon, tue, thu, fri], hours: 20:00-14:00, branches: [harbour], least_total: 5, earn: {points: {amount: 2}}}
+milestones: [%s]`
 
 const (
 	day                = 24 * time.Hour
 	centsPerPoint      = 5
 	cartHold           = 2 * day
+	claimWithin        = 4 * day
+	backdateWithin     = 12 * day
 	approvalDeadline   = 5 * day
 	withdrawalDeadline = 9 * day
 )
@@ -137,13 +162,19 @@ type run struct {
 
 	clock atomic.Int64
 	now   time.Time
-	// centsToEarn earn one point, and 100 points convert to coinsPerHundred.
-	centsToEarn, coinsPerHundred int
+	// 100 points convert to coinsPerHundred.
+	coinsPerHundred int
+	rates           []rate
+	// earnsOn is the program's on, and earnsNothing its exclude_paid_with.
+	earnsOn      string
+	earnsNothing []string
 
 	accounts    []*account
 	tallies     map[string]int
 	reversals   []*reversal
 	orders      []*order
+	sales       []*sale
+	badges      map[string]*badge
 	carts       map[string]*cart
 	approvals   []*approval
 	withdrawals []*withdrawal
@@ -153,9 +184,11 @@ func start(t *testing.T, seed uint64) *run {
 	zone, err := time.LoadLocation("Asia/Jakarta")
 	require.NoError(t, err)
 	r := &run{
-		Rand: rand.New(rand.NewPCG(seed, 0)), t: t, now: time.Date(2028, 1, 25, 9, 0, 0, 0, zone), centsToEarn: 25, coinsPerHundred: 40,
-		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{},
+		Rand: rand.New(rand.NewPCG(seed, 0)), t: t, now: time.Date(2028, 1, 25, 9, 0, 0, 0, zone), coinsPerHundred: 40,
+		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{}, badges: map[string]*badge{},
+		earnsOn: []string{"total", "total_less_tax", "base"}[seed%3], earnsNothing: [][]string{{"coins", "credit"}, {"points", "coins"}, {"points"}, nil}[seed%4],
 	}
+	r.rates = []rate{{r.now, 25}}
 	points := &terms{code: "points", lastsAMonth: true, waitingDays: int(seed % 2), graceDays: int(seed % 3 / 2 * 4), forgives: seed%4 == 0}
 	for _, customer := range customers {
 		for _, asset := range []*terms{{code: "coins"}, {code: "credit", cents: true, graceDays: 3}, {code: "diamond", lastsAMonth: true}, points} {
@@ -169,7 +202,11 @@ func start(t *testing.T, seed uint64) *run {
 	for _, customer := range customers {
 		r.Server.Put("/v1/customers/"+customer, `{"verified": true}`).Is(200)
 	}
-	r.Manager.Put("/v1/variant-prices/mug", `{"payment_type": "both", "point_price": %d}`, mugCoins).Is(200)
+	for _, v := range goods {
+		if v.coinPrice > 0 {
+			r.Manager.Put("/v1/variant-prices/"+v.name, `{"payment_type": "both", "point_price": %d}`, v.coinPrice).Is(200)
+		}
+	}
 	t.Cleanup(func() {
 		if t.Failed() {
 			t.Logf("Repeat with -seed %d -seeds 1. The last requests:\n%s", seed, strings.Join(r.journal[max(0, len(r.journal)-40):], "\n"))
@@ -180,7 +217,8 @@ func start(t *testing.T, seed uint64) *run {
 
 func (r *run) program() string {
 	points := r.account("ana", "points")
-	return fmt.Sprintf(rules, points.waitingDays, points.graceDays, points.forgives, hundredths(r.centsToEarn), hundredths(r.coinsPerHundred))
+	return fmt.Sprintf(rules, points.waitingDays, points.graceDays, points.forgives, hundredths(r.centsToEarnAt(r.now)),
+		r.earnsOn, strings.Join(r.earnsNothing, ", "), hundredths(r.coinsPerHundred), r.milestoneRules())
 }
 
 func (r *run) next() {
@@ -205,6 +243,27 @@ func (why refusals) and(more refusals) refusals {
 	return why
 }
 
+// hold drops the reasons that do not, and reports whether any is left.
+func (why refusals) hold() bool {
+	maps.DeleteFunc(why, func(_ string, holds bool) bool { return !holds })
+	return len(why) > 0
+}
+
+func (r *run) refuses(reply testkit.Reply, why refusals) {
+	r.t.Helper()
+	code := read[struct{ Code string }](r, reply).Code
+	require.Contains(r.t, why, code, "the model refuses: %s", reply.Body)
+	r.reached[code] = true
+}
+
+// reach notes one of the cases if it has happened, and reports whether it has.
+func (r *run) reach(name string, happened bool) bool {
+	if happened {
+		r.reached[name] = true
+	}
+	return happened
+}
+
 func (a *account) cannotSpend(units int) refusals {
 	return refusals{"account_frozen": a.frozen && units > 0, "insufficient_balance": units > a.available()}
 }
@@ -216,9 +275,9 @@ func (r *run) ask(client testkit.Client, route string, why refusals, body string
 	client, body = client.Once(r.name("key")), fmt.Sprintf(body, args...)
 	reply = client.Do(method, path, body)
 	r.journal = append(r.journal, fmt.Sprintf("%d %s %s %s: %d", r.step, r.now.Format(time.DateTime), route, strings.Join(strings.Fields(body), " "), reply.Status))
-	if maps.DeleteFunc(why, func(_ string, holds bool) bool { return !holds }); len(why) > 0 {
+	if why.hold() {
 		require.Equal(r.t, 4, reply.Status/100, "the model refuses with %v: %s", why, reply.Body)
-		require.Contains(r.t, why, reply.Text("code"), reply.Body)
+		r.refuses(reply, why)
 		return reply, false
 	}
 	require.Equal(r.t, 2, reply.Status/100, "the model accepts: %s", reply.Body)

@@ -144,7 +144,7 @@ func (r *run) adjust() {
 	}
 	reply, ok := r.ask(client, "POST /v1/adjustments", refusals{"insufficient_balance": -units > a.available()}, `{%s, "reason": "Count"}`, a.subject(units))
 	if ok && waits {
-		r.await(reply, approvalDeadline, post, func() {})
+		r.await(approvalDeadline, post, func() {}).id = reply.Is(202).Text("approval_id")
 	} else if ok {
 		post()
 	}

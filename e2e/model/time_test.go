@@ -18,6 +18,11 @@ func (r *run) wait() {
 			moments = append(moments, l.due, l.spendable)
 		}
 	}
+	for _, o := range r.orders {
+		if o.customer == "" {
+			moments = append(moments, o.claimableUntil())
+		}
+	}
 	if moments = r.between(moments, until); len(moments) > 0 && r.oneIn(2) {
 		until = pick(r, moments...).Add(pick(r, 0, -time.Second))
 	}
@@ -81,6 +86,6 @@ func (r *run) runExpiry() {
 }
 
 func (r *run) changeRates() {
-	r.centsToEarn, r.coinsPerHundred = r.centsToEarn%60+7, r.coinsPerHundred%150+35
+	r.rates, r.coinsPerHundred = append(r.rates, rate{r.now, r.centsToEarnAt(r.now)%60 + 7}), r.coinsPerHundred%150+35
 	r.ask(r.Owner, "PUT /v1/program", nil, `{"yaml": %q, "reason": "New rates"}`, r.program())
 }

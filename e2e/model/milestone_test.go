@@ -1,0 +1,65 @@
+package model
+
+import (
+	"fmt"
+	"strings"
+)
+
+// milestones are close together, so that a refund often takes a customer back below one.
+var milestones = []milestone{
+	{"First", "orders", 1, "coins", 20}, {"Regular", "orders", 3, "points", 25}, {"Friend", "orders", 6, "coins", 30},
+	{"Patron", "spend", 20, "credit", 150}, {"Benefactor", "spend", 50, "points", 10},
+}
+
+type milestone struct {
+	badge, measure string
+	reaches        int
+	asset          string
+	bonus          int
+}
+
+// badge is kept when it is lost, without its bonus.
+type badge struct{ bonus *lot }
+
+type lostBadge struct {
+	Name     string
+	Reversed figures
+}
+
+func (r *run) milestoneRules() string {
+	return strings.Join(each(milestones, func(m milestone) string {
+		return fmt.Sprintf("{badge: %s, measure: %s, reaches: %d, bonus: {asset: %s, amount: %s}}",
+			m.badge, m.measure, m.reaches, m.asset, r.account("ana", m.asset).text(m.bonus))
+	}), ", ")
+}
+
+func (r *run) attains(customer string, m milestone) bool {
+	orders, cents := 0, 0
+	for _, o := range r.orders {
+		if o.customer == customer && o.status == "paid" && o.refunded < o.total() {
+			orders, cents = orders+1, cents+o.total()-o.refunded
+		}
+	}
+	return map[string]int{"orders": orders, "spend": cents / 100}[m.measure] >= m.reaches
+}
+
+func (r *run) award(customer string) {
+	for _, m := range milestones {
+		if had := r.badges[customer+m.badge]; (had == nil || had.bonus == nil) && r.attains(customer, m) {
+			r.reach("a badge won again", had != nil)
+			r.badges[customer+m.badge] = &badge{r.account(customer, m.asset).earn(m.bonus)}
+		}
+	}
+}
+
+// reconsider takes back the badges that a customer no longer reaches.
+func (r *run) reconsider(customer string) (badges []lostBadge) {
+	for _, m := range milestones {
+		if had := r.badges[customer+m.badge]; had != nil && had.bonus != nil && !r.attains(customer, m) {
+			a, lost := r.account(customer, m.asset), lostBadge{Name: m.badge}
+			lost.Reversed.set(a.code, a.text(a.takeBack(m.bonus, had.bonus)))
+			badges, had.bonus = append(badges, lost), nil
+		}
+	}
+	return badges
+}
