@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"slices"
 	"time"
 
 	"github.com/shopspring/decimal"
@@ -20,10 +21,16 @@ type answer struct {
 	URL        string // Only an operation that is still running has one.
 	ApprovalID string `json:"approval_id"`
 
+	Amount             decimal.Decimal
 	Returned, Reversed models.Amounts
 	StoreCredit        decimal.Decimal `json:"store_credit"`
+	Results            []result
 
 	ok bool
+}
+
+func (a answer) agrees(other answer) bool {
+	return a.ID == other.ID && a.ApprovalID == other.ApprovalID && slices.Equal(a.Results, other.Results)
 }
 
 // name makes a name that no other operation has.
@@ -43,10 +50,10 @@ func (s *shopper) do(ctx context.Context, role tenant.Role, route, body string, 
 		close(doubled)
 	}
 	first, second := s.insist(ctx, request, service), <-doubled
-	if first.ok && second.ok && (first.ID != second.ID || first.ApprovalID != second.ApprovalID) {
+	if first.remembered() && second.remembered() && !first.agrees(second) {
 		s.complain("%s was carried out as both %+v and %+v", route, first, second)
 	}
-	if second.ok { // A refusal is not remembered, so one copy may be refused and the other then carried out.
+	if second.remembered() { // One copy may be refused and the other then carried out.
 		first = second
 	}
 	if first.ok {
@@ -70,7 +77,7 @@ func (t *trial) insist(ctx context.Context, request rig.Request, service int) an
 			if got.Status < http.StatusInternalServerError {
 				return answer{}
 			}
-		case read.URL == "":
+		case read.URL == "" && !read.unfinished():
 			read.ok = true
 			return read
 		}

@@ -26,11 +26,20 @@ const (
 
 // factsQuery lists everything in the books but expiry, which no client asks for. A debt's repayment has no amount.
 const factsQuery = `
+	WITH sold AS (SELECT *, coalesce(customer_id, '') AS customer FROM orders WHERE status <> 'rejected'),
+	lines AS (
+		SELECT sold.id AS order_id, item->>'id' AS id, sold.id || '/' || (item->>'id') AS name, customer, item->>'variant_id' AS variant, (item->>'quantity')::int AS quantity
+		FROM sold, jsonb_path_query(items::jsonb, '$[*]') item WHERE item <> 'null')
 	SELECT e.type AS kind, coalesce(nullif(t.reason, ''), t.reference_id) AS name, a.customer_id AS customer, e.asset, e.amount::int
 	FROM entries e JOIN transactions t ON t.id = e.transaction_id JOIN accounts a ON a.id = e.account_id
 	WHERE e.type <> 'expire' AND e.amount <> 0
-	UNION ALL SELECT 'order', id, customer_id, '', total::int FROM orders WHERE status <> 'rejected'
-	UNION ALL SELECT 'refund', f.reason, o.customer_id, '', f.amount::int FROM refunds f JOIN orders o ON o.id = f.order_id
+	UNION ALL SELECT 'order', id, customer, '', total::int FROM sold
+	UNION ALL SELECT 'late sale', id, customer, '', extract(epoch FROM occurred_at)::bigint FROM sold WHERE occurred_at IS NOT NULL
+	UNION ALL SELECT 'claim', id, customer, '', 1 FROM sold WHERE claimed_at IS NOT NULL
+	UNION ALL SELECT 'line', name, customer, variant, quantity FROM lines
+	UNION ALL SELECT 'returned line', name, customer, variant, sum((back->>'quantity')::int)
+		FROM lines JOIN refunds f USING (order_id), jsonb_path_query(f.items::jsonb, '$[*]') back WHERE back->>'id' = lines.id GROUP BY 2, 3, 4
+	UNION ALL SELECT 'refund', f.reason, customer, '', f.amount::int FROM refunds f JOIN sold ON sold.id = f.order_id WHERE f.amount <> 0
 	UNION ALL SELECT 'redemption', cart_id, customer_id, asset, amount::int FROM redemptions
 	UNION ALL SELECT CASE WHEN status IN ('paid', 'failed') THEN '` + approvedWithdrawal + `' ELSE '` + stoppedWithdrawal + `' END,
 		id::text, customer_id, asset, amount::int FROM withdrawals`
@@ -48,7 +57,22 @@ func (t *trial) promise(f fact) {
 	defer t.mutex.Unlock()
 	if f.Amount != 0 {
 		t.promised[f]++
+		t.seen[f.Kind] = true
 	}
+}
+
+// cases must each arise in a run, or the judge has not seen what it is meant to.
+var cases = []string{"late sale", "claim", "returned line", coinsReturned, batchWaited}
+
+const (
+	coinsReturned = "return of a line paid in coins"
+	batchWaited   = "sale in a batch that waited for a manager"
+)
+
+func (t *trial) saw(name string) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.seen[name] = true
 }
 
 func (t *trial) judge(ctx context.Context) error {
@@ -79,6 +103,7 @@ func (t *trial) judge(ctx context.Context) error {
 	}
 	return errors.Join(err,
 		check("every answer was a success, a refusal or a request to retry, and copies agreed", t.wrong),
+		check("the load had late sales, claims, returns by line and batches that waited", slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
 		check("every acknowledged operation is in the books", missing),
 		check(fmt.Sprintf("none of the %d entries and records is doubled, or of a refused operation", len(facts)), extra),
 		check("no operation, hold, lock or promotion is left over", leftovers),

@@ -37,7 +37,10 @@ currency_places: 0
 assets:
   points:
     value: 1
-    earn: {amount: 1, per: 10}
+    earn:
+      amount: 1
+      per: 10
+      items: [{category: coffee, multiplier: 2}, {variant: beans, bonus: 3}]
     redeem: {max_share: 0.5, over_limit: approval}
     transfer: {daily_cap: 1000000}
   credit: {kind: store_credit}
@@ -62,6 +65,8 @@ type trial struct {
 	promised map[fact]int
 	// wrong lists the answers that were wrong in themselves.
 	wrong []string
+	// seen has the kinds of fact that were promised, and the cases that arose.
+	seen map[string]bool
 }
 
 func main() {
@@ -70,7 +75,7 @@ func main() {
 	rig.Main("", func(ctx context.Context, r *rig.Rig) error {
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
-		t := &trial{Rig: r, promised: map[fact]int{}, bank: bank{outcomes: map[string]string{}, payments: map[string]int{}}}
+		t := &trial{Rig: r, promised: map[fact]int{}, seen: map[string]bool{}, bank: bank{outcomes: map[string]string{}, payments: map[string]int{}}}
 		payouts := httptest.NewServer(&t.bank)
 		defer payouts.Close()
 		if err := t.prepare(ctx, payouts.URL); err != nil {

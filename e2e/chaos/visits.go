@@ -9,8 +9,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 )
 
-const mugCoins = 12
-
 // shopper is one client. On each visit it is a customer chosen at random.
 type shopper struct {
 	*trial
@@ -21,7 +19,8 @@ type shopper struct {
 func (s *shopper) visit(ctx context.Context) {
 	s.customer = s.anyCustomer()
 	visits := []func(context.Context){
-		s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust, s.sell, s.sell, s.shop, s.convert, s.withdraw,
+		s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
+		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw,
 	}
 	if visits[s.IntN(len(visits))](ctx); s.IntN(300) == 0 {
 		s.insist(ctx, s.request(tenant.Manager, "POST /v1/expiry-runs", ""), 0)
@@ -90,37 +89,6 @@ func (s *shopper) adjust(ctx context.Context) {
 	}
 }
 
-func (s *shopper) sell(ctx context.Context) {
-	id, total := s.name(), 10+s.IntN(90)
-	points := s.IntN(total * 6 / 10)
-	sold := s.do(ctx, tenant.Cashier, "POST /v1/orders", `{"id": %q, "customer_id": %q, "total": %d,
-		"redeem": [{"asset": "points", "amount": %d}], "payments": [{"method": "cash", "amount": %d}]}`, id, s.customer, total, points, total-points)
-	if !sold.ok || !s.approves(ctx, sold) {
-		return
-	}
-	s.expect("order", id, "", total)
-	s.expect("redeem", id, "points", -points)
-	s.expect("earn", id, "points", total/10)
-	for range s.IntN(3) {
-		s.refund(ctx, id, 1+s.IntN(total))
-	}
-}
-
-func (s *shopper) refund(ctx context.Context, orderID string, share int) {
-	name := s.name()
-	refund := s.do(ctx, tenant.Cashier, "POST /v1/orders/"+orderID+"/refunds", `{"amount": %d, "to": %q, "reason": %q}`,
-		share, s.anyOf("original", "store_credit"), name)
-	if !refund.ok {
-		return
-	}
-	s.expect("refund", name, "", share)
-	s.expect("issue", name, "credit", int(refund.StoreCredit.IntPart()))
-	s.expect("take_back", name, "points", -int(refund.Reversed["points"].IntPart()))
-	for asset, units := range refund.Returned {
-		s.expect("return", name, asset, int(units.IntPart()))
-	}
-}
-
 // shop pays for a cart with coins, and then checks out, changes its mind, or walks away.
 func (s *shopper) shop(ctx context.Context) {
 	id, mugs := s.name(), 1+s.IntN(3)
@@ -142,6 +110,7 @@ func (s *shopper) shop(ctx context.Context) {
 	default:
 		if s.do(ctx, tenant.Server, "POST /v1/carts/"+id+"/complete", `{"order_id": %q}`, id).ok {
 			s.expect("order", id, "", mugs*20)
+			s.expect("line", id+"/1", "mug", mugs)
 			s.expect("spend", id, "coins", -mugs*mugCoins)
 			s.expect("earn", id, "points", mugs*2)
 			s.refund(ctx, id, 1+s.IntN(30))
