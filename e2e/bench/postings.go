@@ -13,7 +13,7 @@ import (
 const grantUnits, spendUnits = 5, 7
 
 func postings(ctx context.Context, r *rig.Rig, out *table) error {
-	s, err := serve(ctx, r)
+	s, err := serve(ctx, r, rules)
 	if err != nil {
 		return err
 	}

@@ -26,7 +26,7 @@ func scale(ctx context.Context, r *rig.Rig, out *table) error {
 	var services [2]service
 	for i, size := range sizes {
 		var err error
-		if services[i], err = serve(ctx, r); err != nil {
+		if services[i], err = serve(ctx, r, rules); err != nil {
 			return err
 		}
 		log.Printf("writing %d entries", size)

@@ -19,7 +19,7 @@ type service struct {
 	*rig.Server
 }
 
-func serve(ctx context.Context, r *rig.Rig) (s service, err error) {
+func serve(ctx context.Context, r *rig.Rig, rules string) (s service, err error) {
 	if s.Install, err = r.Install(ctx, rules); err == nil {
 		s.Server, err = s.Serve(ctx, "SCRIP_WORKFLOW_WAIT=1m")
 	}

@@ -35,7 +35,7 @@ func workflows(ctx context.Context, r *rig.Rig, out *table) error {
 		return err
 	}
 	defer w.Stop()
-	s, err := serve(ctx, r)
+	s, err := serve(ctx, r, rules)
 	if err != nil {
 		return err
 	}
@@ -63,14 +63,7 @@ func workflows(ctx context.Context, r *rig.Rig, out *table) error {
 			return s.send(ctx, fmt.Sprintf("POST /v1/carts/k%d/redemption", n%carts), `{"asset": "coins"}`)
 		}},
 	}
-	// Autovacuum comes once a minute, and until it has, PostgreSQL plans as if these new tables were empty.
-	rest := func(ctx context.Context) (err error) {
-		if warmingUp := len(baseline.rounds) == 0; warmingUp {
-			err = s.Store.Query(ctx).Exec(`ANALYZE`).Error
-		}
-		return errors.Join(err, awaitTemporal(ctx, r.Client, s.TaskQueue))
-	}
-	if err := compete(ctx, *clients, *length, rest, append([]*load{baseline}, loads...)...); err != nil {
+	if err := compete(ctx, *clients, *length, s.rest(r, baseline), append([]*load{baseline}, loads...)...); err != nil {
 		return err
 	}
 	out.heading("Workflows", "per second", "median", "p99", "ratio", "target")
@@ -101,6 +94,17 @@ func (s service) stock(ctx context.Context, carts int) error {
 		return s.send(ctx, fmt.Sprint("PUT /v1/carts/k", n),
 			`{"customer_id": %q, "currency": "USD", "items": [{"variant_id": "mug", "quantity": 1, "unit_price": 20}]}`, customer(n))
 	}), repeat(ctx, refundable, s.sell))
+}
+
+// rest is what follows each round of workflows. Autovacuum comes once a minute, and until it has, PostgreSQL
+// plans as if these new tables were empty, so they are analysed until the first load has warmed up.
+func (s service) rest(r *rig.Rig, first *load) func(context.Context) error {
+	return func(ctx context.Context) (err error) {
+		if warmingUp := len(first.rounds) == 0; warmingUp {
+			err = s.Store.Query(ctx).Exec(`ANALYZE`).Error
+		}
+		return errors.Join(err, awaitTemporal(ctx, r.Client, s.TaskQueue))
+	}
 }
 
 // awaitTemporal waits until Temporal has indexed the loads' workflows as closed, so that no load pays for the one before it.
