@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/google/uuid"
 
@@ -148,7 +149,9 @@ func (p *refundPosting) returnRedemptions() error {
 			return err
 		}
 		units := p.Returned[payment.Asset]
-		leg := account.Restore(ledger.Portion(taken, payment.Returned, units))
+		portion := ledger.Portion(taken, payment.Returned, units)
+		slices.Reverse(portion) // So that any debt is paid with what expires soonest.
+		leg := account.Restore(portion)
 		if leg.Lapsed.IsPositive() {
 			p.Expired[payment.Asset] = leg.Lapsed
 		}
