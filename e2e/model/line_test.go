@@ -71,10 +71,6 @@ func (b *bill) values(counts func(line) bool) []int {
 	})
 }
 
-func (b *bill) taxedByLine() bool {
-	return slices.ContainsFunc(b.items, func(l line) bool { return l.tax > 0 })
-}
-
 func (r *run) anyLump() bill {
 	return bill{lump: 100 + r.IntN(1900), tax: r.IntN(100), surcharges: pick(r, 0, 0, r.IntN(200))}
 }

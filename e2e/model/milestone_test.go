@@ -18,8 +18,12 @@ type milestone struct {
 	bonus          int
 }
 
-// badge is kept when it is lost, without its bonus.
-type badge struct{ bonus *lot }
+// badge is remembered when it is lost, without its bonus.
+type badge struct {
+	bonus *lot
+	// given is the last bonus, and forgiven is what the customer kept of those that were to be taken back.
+	given, forgiven int
+}
 
 type lostBadge struct {
 	Name     string
@@ -46,8 +50,11 @@ func (r *run) attains(customer string, m milestone) bool {
 func (r *run) award(customer string) {
 	for _, m := range milestones {
 		if had := r.badges[customer+m.badge]; (had == nil || had.bonus == nil) && r.attains(customer, m) {
-			r.reach("a badge won again", had != nil)
-			r.badges[customer+m.badge] = &badge{r.account(customer, m.asset).earn(m.bonus)}
+			if !r.reach("a badge won again", had != nil) {
+				had = &badge{}
+			}
+			had.given = m.bonus - had.forgiven
+			had.bonus, r.badges[customer+m.badge] = r.account(customer, m.asset).earn(had.given), had
 		}
 	}
 }
@@ -57,7 +64,10 @@ func (r *run) reconsider(customer string) (badges []lostBadge) {
 	for _, m := range milestones {
 		if had := r.badges[customer+m.badge]; had != nil && had.bonus != nil && !r.attains(customer, m) {
 			a, lost := r.account(customer, m.asset), lostBadge{Name: m.badge}
-			lost.Reversed.set(a.code, a.text(a.takeBack(m.bonus, had.bonus)))
+			taken := a.takeBack(had.given, had.bonus)
+			if lost.Reversed.set(a.code, a.text(taken)); a.forgives {
+				had.forgiven += had.given - taken
+			}
 			badges, had.bonus = append(badges, lost), nil
 		}
 	}

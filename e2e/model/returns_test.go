@@ -77,6 +77,11 @@ func (o *order) returnLines(counts []int) {
 	for i, count := range counts {
 		o.back[i] += count
 	}
+	// Coins that paid for a whole cart are its only redemption. Its shipping goes with the last of them.
+	stakes, _ := o.left()
+	if last := len(stakes) - 1; o.allInCoins && whole(stakes).units[0] == 0 && stakes[last].worth[0] > 0 {
+		o.back[last] = o.counts[last]
+	}
 }
 
 func (o *order) returnAll() {

@@ -17,7 +17,7 @@ func (r *run) settle() {
 	if !ok {
 		return
 	}
-	r.reach("a settlement with another tax", final.tax != o.tax && final.net() == o.net())
+	r.reach("a settlement with another tax", len(o.items) > 0 && final.total()-final.surcharges != o.total()-o.surcharges && final.net() == o.net())
 	r.reach("a settlement with other lines", len(final.items) > 0 && final.net() != o.net())
 	*o = *final
 	r.markPaid(o)
@@ -28,16 +28,15 @@ func (r *run) settle() {
 func (r *run) revise(o *order) (final *order, changes string) {
 	final = new(*o)
 	switch change := pick(r, "nothing", "tax", "tax", "tax", "lines", "lines", "total"); {
-	case change == "tax" && o.taxedByLine():
-		final.items = slices.Clone(o.items)
-		for i, l := range o.items {
-			final.items[i].tax = r.IntN(l.net()/4 + 1)
-		}
-		changes = ", " + final.fields()
 	case change == "tax" && o.net() > 0:
-		final.tax = r.IntN(o.net()/4 + 1)
-		if changes = field(true, "tax", hundredths(final.tax)); len(o.items) == 0 {
-			final.lump += o.tax - final.tax // The total stays as it was.
+		tax, lines := r.IntN(o.net()/4+1), o.lines()
+		changes, final.tax, final.items = field(true, "tax", hundredths(tax)), tax, slices.Clone(o.items)
+		if len(o.items) == 0 {
+			final.lump += o.tax - tax // The total stays as it was.
+		} else if taxes := each(lines[:len(o.items)], func(l line) int { return l.tax }); add(taxes) > 0 {
+			for i, part := range spread(tax, taxes) {
+				final.items[i].tax, final.tax = part, 0
+			}
 		}
 	case change == "lines":
 		final.bill = r.anyItems(0, slices.DeleteFunc(slices.Clone(o.items), func(l line) bool { return !l.inCoins && r.oneIn(3) })...)
