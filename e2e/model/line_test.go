@@ -50,8 +50,9 @@ func (b *bill) lines() []line {
 	if len(lines) == 0 {
 		lines = []line{{quantity: 1, price: b.lump}}
 	}
-	for i, part := range spread(b.discount, each(lines, line.net)) {
-		lines[i].discount += part
+	// What the discount leaves is spread, so a tie gives the earlier line the cent of value.
+	for i, net := range spread(b.net()-b.discount, each(lines, line.net)) {
+		lines[i].discount += lines[i].net() - net
 	}
 	for i, part := range spread(b.tax, each(lines, line.net)) {
 		lines[i].tax += part

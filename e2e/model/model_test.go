@@ -26,7 +26,7 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed")
 	seeds     = flag.Uint64("seeds", 4, "how many seeds to run")
-	steps     = flag.Int("steps", 150, "operations for each seed")
+	steps     = flag.Int("steps", 200, "operations for each seed")
 )
 
 func TestMain(m *testing.M) { testkit.Main(m) }
@@ -44,7 +44,7 @@ var operations = []struct {
 	{"guest's sale", 2, (*run).sellToGuest}, {"claim", 4, (*run).claim},
 	{"refund", 5, (*run).refundAmount}, {"return", 6, (*run).refundLines}, {"series of refunds", 3, (*run).unwind}, {"void", 2, (*run).void},
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
-	{"checkout", 4, (*run).checkOut}, {"withdrawal", 4, (*run).withdraw}, {"cancellation", 1, (*run).cancelWithdrawal},
+	{"checkout", 4, (*run).checkOut}, {"withdrawal", 4, (*run).withdraw}, {"cancellation", 2, (*run).cancelWithdrawal},
 	{"payout", 3, (*run).payOut}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
 	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
 }
