@@ -120,3 +120,12 @@ func TestTheLongestOrderChangesFormOnlySoOftenAndCanAlwaysBeFinished(t *testing.
 	s.refund("o", `{"amount": 1}`).Is(201)
 	s.refund("o", `{}`).Has(`{"order": {"status": "refunded", "money_refunded": "1999"}}`)
 }
+
+func TestAfterAnAmountAReturnedPointStillStandsForItsWholeValue(t *testing.T) {
+	s := start(t, `{currency: USD, assets: {points: {value: 0.05, redeem: {}}}}`)
+	s.Grant("ana", "points", 2)
+	s.sellLines("o", `"redeem": [{"asset": "points", "amount": 2}]`, line("pen", 1, "1"), line("pad", 1, "1")).Is(201)
+	s.refund("o", `{"amount": 1}`).Has(`{"money": "0.95", "returned": {"points": "1"}}`)
+	s.takeBack("o", "2", 1).Has(`{"money": "0.45", "returned": {"points": "1"}}`)
+	s.takeBack("o", "1", 1).Has(`{"money": "0.5", "returned": {"points": "0"}}`)
+}

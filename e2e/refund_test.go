@@ -137,3 +137,16 @@ func TestARefundSaysWhatItReturnedToExpiredLots(t *testing.T) {
 	s.refund("o", `{}`).Has(`{"returned": {"points": "300"}, "expired": {"points": "200"}, "balances": {"points": "100"}}`)
 	s.Server.Get("/v1/customers/ana/notifications").Says("100 points came back")
 }
+
+func TestReturnedValuePaysADebtWithWhatExpiresSoonest(t *testing.T) {
+	s := start(t, `{currency: USD, assets: {points: {value: 1, earn: {per: 1, exclude_paid_with: [points]}, redeem: {}}}}`)
+	s.sell("earns", "ana", 10, 0).Is(201)
+	s.spend("ana", "points", 10).Is(201)
+	s.grantUntil("ana", "points", 10, day)
+	s.grantUntil("ana", "points", 10, 9*day)
+	s.sell("spends", "ana", 20, 20).Is(201)
+	s.refund("earns", `{}`).Has(`{"debt": {"points": "10"}}`)
+	s.refund("spends", `{}`).Is(201)
+	s.Clock.Advance(2 * day)
+	s.Holds("ana", "points", 10, 10)
+}

@@ -84,7 +84,5 @@ func earnOnRemains(tx *tenant.Tx, order *models.Order) ([]models.EarnedBy, error
 			lines[i].Quantity = decimal.Min(left.units[i], amount.Share(line.Quantity, left.value[i], line.Total, amount.MaxPlaces))
 		}
 	}
-	by, err := earn(tx, order, lines, order.Shares, new(order.SoldAt()))
-	saveShares(tx, order)
-	return by, err
+	return earn(tx, order, lines, order.Shares, new(order.SoldAt()))
 }

@@ -24,7 +24,6 @@ func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at tim
 	order.Status, order.PaidAt = models.OrderPaid, &at
 	if order.Items != nil {
 		order.Shares = shares
-		saveShares(tx, order)
 	}
 	return by, awardBadges(tx, order)
 }

@@ -111,15 +111,18 @@ func lockAccounts(tx *tenant.Tx, order *models.Order, more ...string) error {
 }
 
 // save writes the parts of an order that change after it is made.
-func save(tx *tenant.Tx, o *models.Order) {
+func save(tx *tenant.Tx, o *models.Order) { saveWith(tx, o, nil) }
+
+// saveWith also writes new shares. They are written only when they are made, because they may be long.
+func saveWith(tx *tenant.Tx, o *models.Order, shares *models.LineShares) {
 	var receipt *models.Receipt
 	if o.Receipt != nil {
 		receipt = new(*o.Receipt)
 		receipt.Items = nil // They are the order's.
 	}
 	tx.Queue(`UPDATE orders SET status = $3, total = $4, change = $5, refunded = $6, money_refunded = $7, approval_id = $8,
-			receipt = $9, paid_at = $10, returns = $11 WHERE business_id = $1 AND id = $2`,
-		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, receipt, o.PaidAt, o.Returns)
+			receipt = $9, paid_at = $10, returns = $11, shares = coalesce($12, shares) WHERE business_id = $1 AND id = $2`,
+		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, receipt, o.PaidAt, o.Returns, shares)
 }
 
 // addPayments stores payments and adds them to the order.

@@ -6,7 +6,7 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// writeReceipt describes the order and the customer's balances as they now stand, and saves the order.
+// writeReceipt describes the order and the customer's balances as they now stand, and saves the order with its shares.
 func writeReceipt(tx *tenant.Tx, order *models.Order, by []models.EarnedBy) error {
 	receipt := &models.Receipt{
 		OriginalTotal: order.Total, AmountDue: order.Total.Sub(redeemedValue(order.Payments)), Change: order.Change,
@@ -43,7 +43,7 @@ func writeReceipt(tx *tenant.Tx, order *models.Order, by []models.EarnedBy) erro
 	receipt.PointsUsed, receipt.PointsValue = receipt.Redeemed[main], values[main]
 	receipt.PointsEarned, receipt.BalanceAfter = receipt.Earned[main], receipt.Balances[main]
 	order.Receipt = receipt
-	save(tx, order)
+	saveWith(tx, order, order.Shares)
 	describe(order)
 	return nil
 }

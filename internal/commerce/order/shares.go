@@ -117,12 +117,8 @@ func ensureShares(tx *tenant.Tx, order *models.Order) error {
 		weights, _ := then.Assets[earning.Asset].Earn.Weigh(lines)
 		order.Shares.Earned[earning.Asset] = amount.Spread(earning.Amount, weights, tx.Program.Assets[earning.Asset].Places)
 	}
-	saveShares(tx, order)
+	saveWith(tx, order, order.Shares)
 	return nil
-}
-
-func saveShares(tx *tenant.Tx, order *models.Order) {
-	tx.Queue(`UPDATE orders SET shares = $3 WHERE business_id = $1 AND id = $2`, order.BusinessID, order.ID, order.Shares)
 }
 
 // describe fills in what an order shows but does not store.
