@@ -29,6 +29,9 @@ func (a *Activities) ImportBatches(ctx context.Context, in ImportInput) (progres
 		var job *models.Import
 		if job, err = importer.Advance(ctx, scope, in.ImportID); err == nil {
 			progress = ImportProgress{Done: job.Totals.Done, Records: job.Totals.Records, Finished: job.Status != models.ImportImporting}
+			if progress.Finished && job.Kind == models.ImportPrices {
+				a.storefronts.PricesChanged(ctx, scope)
+			}
 		}
 	}
 	return progress, temporalError(ctx, err)

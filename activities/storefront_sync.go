@@ -6,6 +6,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 )
@@ -16,28 +17,43 @@ func (a *Activities) SyncStorefrontCart(ctx context.Context, in launch.SyncInput
 	if err != nil {
 		return err
 	}
-	calls, err := a.storefronts.Visit(scope.Read(ctx), in.CartID, nil)
+	// The first round may only record the order. Any later one follows a sync that got in first.
+	const mostRounds = 6
+	for round := 1; ; round++ {
+		if err = a.syncOnce(ctx, scope, in.CartID); !errors.Is(err, order.ErrOvertaken) || round == mostRounds {
+			return storefrontError(ctx, err)
+		}
+	}
+}
+
+func (a *Activities) syncOnce(ctx context.Context, scope *tenant.Scope, cartID string) error {
+	revision, err := order.RevisionOf(scope.Read(ctx), cartID)
 	if err != nil {
-		return storefrontError(ctx, err)
+		return err
+	}
+	calls, err := a.storefronts.Visit(scope.Read(ctx), cartID, nil)
+	if err != nil {
+		return err
 	}
 	follow := false
 	placed, err := calls.Settle(ctx)
 	if err == nil && placed != nil {
-		follow, err = a.followOrder(ctx, scope, in.CartID, placed)
+		follow, err = a.followOrder(ctx, cartID, order.Follower{Scope: scope, Placed: placed, Revision: revision})
 	}
 	if err == nil {
 		err = calls.Tidy(ctx)
 	}
-	if err == nil {
-		err = calls.Rest(ctx, follow)
+	if err != nil {
+		return err
 	}
-	return storefrontError(ctx, err)
+	return calls.Rest(ctx, follow)
 }
 
-// followOrder runs the same Checkout and Refund as any other order has, and reports whether a later refund would matter.
-func (a *Activities) followOrder(ctx context.Context, scope *tenant.Scope, cartID string, placed *cart.Placement) (bool, error) {
-	if !placed.Recorded {
-		plan, err := order.PlanPlacement(scope.Read(ctx), cartID, placed)
+// followOrder runs the same Checkout and Refund as any other order has, and reports whether a later change would matter.
+func (a *Activities) followOrder(ctx context.Context, cartID string, follower order.Follower) (bool, error) {
+	scope := follower.Scope
+	if !follower.Placed.Recorded {
+		plan, err := order.PlanPlacement(scope.Read(ctx), cartID, follower.Placed)
 		if err == nil {
 			_, err = launch.Run(ctx, a.launcher, scope, plan)
 		}
@@ -45,24 +61,23 @@ func (a *Activities) followOrder(ctx context.Context, scope *tenant.Scope, cartI
 			return false, err
 		}
 	}
-	sold, err := order.Get(scope.Read(ctx), placed.OrderID)
-	if err != nil {
-		return false, err
+	follower.Refund = func(plan operation.Plan[order.Refunded]) error {
+		_, err := launch.Run(ctx, a.launcher, scope, plan)
+		return err
 	}
-	plan, err := order.PlanCatchUp(scope.Read(ctx), sold, placed)
-	if err != nil || plan == nil {
-		return order.Outstanding(sold), err
-	}
-	refunded, err := launch.Run(ctx, a.launcher, scope, *plan)
-	return err == nil && order.Outstanding(refunded.Order), err
+	sold, err := follower.Follow(ctx)
+	return err == nil && order.Outstanding(scope.Read(ctx), sold), err
 }
 
-// startSyncs starts a sync of each remote cart that is due for one, and counts them.
-func (a *Activities) startSyncs(ctx context.Context) (int, error) {
+// startSyncs has each storefront look for orders that nobody reported, then starts a sync of each cart that is due, and counts them.
+func (a *Activities) startSyncs(ctx context.Context) (_ int, err error) {
 	defer keepAlive(ctx)()
-	due, err := cart.DueForSync(ctx, a.directory.Store, JanitorBatch)
+	for _, remote := range a.storefronts {
+		err = errors.Join(err, remote.Survey(ctx, a.directory))
+	}
+	due, dueErr := cart.DueForSync(ctx, a.directory.Store, JanitorBatch)
 	for _, ref := range due {
 		err = errors.Join(err, a.launcher.Sync(ctx, ref))
 	}
-	return len(due), err
+	return len(due), errors.Join(err, dueErr)
 }

@@ -1,12 +1,15 @@
 package e2e
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
 	"maps"
+	"math"
 	"net/http"
 	"net/http/httptest"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 )
@@ -16,12 +19,16 @@ const medusaSecret, medusaPublishable = "sk_0123456789abcdef", "pk_fedcba9876543
 type object = map[string]any
 
 // fakeMedusa is as much of Medusa as it takes to break the calls to it. make test-medusa uses the real one.
+// Its plugin is v0.1.0's until it is upgraded.
 type fakeMedusa struct {
 	*httptest.Server
 	sync.Mutex
 	carts      map[string]*fakeCart
 	promotions map[string]fakePromotion // by code
 	faults     map[string]medusaFault   // by route, or "*"
+	mux        *http.ServeMux
+	// plugin is nil until the upgrade.
+	plugin *fakePlugin
 }
 
 // fakeCart has lines that cost 20 dollars each, and that are named after their variants.
@@ -30,16 +37,19 @@ type fakeCart struct {
 	quantities         map[string]float64
 	shipping           float64
 	// codes hold the lines that each discounts, which outlast the promotion as they do in Medusa.
-	codes    map[string][]string
-	metadata object
-	state    string
-	order    object
+	codes map[string][]string
+	// values hold what a code takes off those lines, if that is not all of them. Credit is by code too.
+	values, credit map[string]float64
+	metadata       object
+	state          string
+	order          object
 }
 
 type fakePromotion struct {
 	ID       string   `json:"id"`
 	Metadata object   `json:"metadata"`
 	Lines    []string `json:"-"`
+	Value    float64  `json:"-"`
 }
 
 // medusaFault runs in place of a route. Serve does the route's work and gives its answer.
@@ -66,13 +76,17 @@ type fakeBody struct {
 	Metadata   object
 	Method     struct {
 		Rules []struct{ Values []string } `json:"target_rules"`
+		Value float64
 	} `json:"application_method"`
+	Amount     float64  `json:",string"`
+	VariantIDs []string `json:"variant_ids"`
+	Digest     string
 }
 
 func newFakeMedusa(t *testing.T) *fakeMedusa {
 	m := &fakeMedusa{carts: map[string]*fakeCart{}, promotions: map[string]fakePromotion{}, faults: map[string]medusaFault{}}
-	mux := http.NewServeMux()
-	for route, handle := range map[string]func(*http.Request, fakeBody) (int, object){
+	m.mux = http.NewServeMux()
+	m.add(fakeRoutes{
 		"GET /store/carts/{id}":               m.onCart(func(*fakeCart, fakeBody) bool { return true }),
 		"POST /store/carts/{id}":              m.onCart((*fakeCart).mergeMetadata),
 		"POST /store/carts/{id}/promotions":   m.onCart(m.addCode),
@@ -81,12 +95,18 @@ func newFakeMedusa(t *testing.T) *fakeMedusa {
 		"GET /admin/promotions":               m.findPromotion,
 		"DELETE /admin/promotions/{id}":       m.deletePromotion,
 		"GET /admin/scrip/carts/{id}/outcome": m.outcome,
-	} {
-		mux.HandleFunc(route, func(w http.ResponseWriter, r *http.Request) { m.serve(w, r, handle) })
-	}
-	m.Server = httptest.NewServer(mux)
+	})
+	m.Server = httptest.NewServer(m.mux)
 	t.Cleanup(m.Close)
 	return m
+}
+
+type fakeRoutes map[string]func(*http.Request, fakeBody) (int, object)
+
+func (m *fakeMedusa) add(routes fakeRoutes) {
+	for route, handle := range routes {
+		m.mux.HandleFunc(route, func(w http.ResponseWriter, r *http.Request) { m.serve(w, r, handle) })
+	}
 }
 
 func (m *fakeMedusa) serve(w http.ResponseWriter, r *http.Request, handle func(*http.Request, fakeBody) (int, object)) {
@@ -147,7 +167,7 @@ func (c *fakeCart) mergeMetadata(body fakeBody) bool {
 func (m *fakeMedusa) addCode(c *fakeCart, body fakeBody) bool {
 	promotion, exists := m.promotions[body.PromoCodes[0]]
 	if exists {
-		c.codes[body.PromoCodes[0]] = promotion.Lines
+		c.codes[body.PromoCodes[0]], c.values[body.PromoCodes[0]] = promotion.Lines, promotion.Value
 	}
 	return exists
 }
@@ -157,31 +177,45 @@ func (c *fakeCart) removeCodes(body fakeBody) bool {
 	return true
 }
 
-// render discounts every line that a code names, but for a gift card.
+// render spreads each code over the lines that it names, but for a gift card. A book is in the category books.
 func (c *fakeCart) render(id string) object {
-	items, total := []object{}, c.shipping
-	for variant, quantity := range c.quantities {
+	items, credit, total := []object{}, []object{}, c.shipping
+	for _, variant := range slices.Sorted(maps.Keys(c.quantities)) {
+		quantity, adjustments := c.quantities[variant], []object{}
 		cost := 20 * quantity
-		line := object{"id": "li_" + variant, "variant_id": variant, "quantity": quantity, "unit_price": 20, "original_total": cost}
 		for code, lines := range c.codes {
 			if slices.Contains(lines, "li_"+variant) && variant != "giftcard" && cost > 0 {
-				line["adjustments"], cost = []object{{"code": code, "amount": cost}}, 0
+				off := min(cost, cmp.Or(c.values[code], math.Inf(1))*quantity/c.unitsOf(lines))
+				adjustments, cost = append(adjustments, object{"code": code, "amount": off}), cost-off
 			}
 		}
-		line["total"], items, total = cost, append(items, line), total+cost
+		total, items = total+cost, append(items, object{
+			"id": "li_" + variant, "variant_id": variant, "quantity": quantity, "unit_price": 20, "original_total": 20 * quantity,
+			"total": cost, "adjustments": adjustments, "categories": []string{variant + "s"},
+		})
+	}
+	for code, money := range c.credit {
+		credit, total = append(credit, object{"code": code, "amount": money}), total-money
 	}
 	cart := object{"id": id, "currency_code": c.currency, "customer": object{"id": c.customer}, "items": items, "total": total, "shipping_total": c.shipping}
-	if c.order != nil {
+	if cart["credit_lines"] = credit; c.order != nil {
 		cart["completed_at"] = "2027-01-01T00:00:00Z"
 	}
 	return cart
+}
+
+func (c *fakeCart) unitsOf(lines []string) (units float64) {
+	for _, line := range lines {
+		units += c.quantities[strings.TrimPrefix(line, "li_")]
+	}
+	return units
 }
 
 func (m *fakeMedusa) createPromotion(_ *http.Request, body fakeBody) (int, object) {
 	if _, exists := m.promotions[body.Code]; exists {
 		return http.StatusBadRequest, nil
 	}
-	m.promotions[body.Code] = fakePromotion{fmt.Sprint("promo_", body.Code), body.Metadata, body.Method.Rules[0].Values}
+	m.promotions[body.Code] = fakePromotion{fmt.Sprint("promo_", body.Code), body.Metadata, body.Method.Rules[0].Values, body.Method.Value}
 	return http.StatusOK, object{"promotion": m.promotions[body.Code]}
 }
 

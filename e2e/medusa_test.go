@@ -43,6 +43,7 @@ func (s medusaShop) connect(url, secret, publishable string) testkit.Reply {
 
 func (s medusaShop) open(id string, variants ...string) {
 	c := &fakeCart{customer: "ana", currency: "usd", state: "open", quantities: map[string]float64{}, codes: map[string][]string{}, metadata: object{}}
+	c.values, c.credit = map[string]float64{}, map[string]float64{}
 	for _, variant := range variants {
 		c.quantities[variant]++
 	}
@@ -132,7 +133,7 @@ func TestCoinsPayForAMedusaCartOnceAndComeBackWhenItsOrderIsCancelled(t *testing
 	s.swept("the order is voided", func() bool { return s.Rows("orders WHERE status = 'voided'") == 1 })
 	s.synced("c")
 	s.Holds("ana", "coins", 1000, 1000)
-	s.report("unknown").Has(`{"syncing": false}`)
+	s.report("no/cart").Has(`{"syncing": false}`)
 }
 
 func TestMedusaReturnsGiveCoinsBackAndRefundsTakeEarningsBack(t *testing.T) {
@@ -259,7 +260,7 @@ func TestARefusedMedusaRedemptionSaysWhyAndLeavesNothing(t *testing.T) {
 	s.scene.redeem("c").Refused(400, "customer_required")
 	s.redeem("nope").Refused(404, "not_found")
 	s.redeem("a%3Fb").Refused(404, "not_found")
-	s.ana.Post("/v1/carts/c/redemption", `{"asset": "credit"}`).Refused(422, "invalid_request")
+	s.ana.Post("/v1/carts/c/redemption", `{"asset": "credit"}`).Refused(422, "medusa_plugin_outdated")
 	s.edit("c", func(c *fakeCart) { c.currency = "eur" })
 	s.redeem("c").Refused(422, "wrong_currency")
 	assert.Zero(t, s.Rows("carts"))

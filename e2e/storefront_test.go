@@ -62,6 +62,9 @@ func (*kiosk) CheckChange() error   { return refusal.Invalid("id", "names a cart
 
 func (*kiosk) NotePromotion(*operation.Run, models.Redemption, string) error { return nil }
 
+func (*kiosk) PricesChanged(context.Context, *tenant.Scope)    {}
+func (*kiosk) Survey(context.Context, *tenant.Directory) error { return nil }
+
 func (*kiosk) CheckRedemption(_ tenant.Reader, id string, _ cart.RedemptionRequest) error {
 	if id != kioskCart {
 		return refusal.Missing("cart", id)
@@ -126,6 +129,7 @@ func (v kioskVisit) Settle(context.Context) (placement *cart.Placement, _ error)
 		if v.placed {
 			placement = &cart.Placement{
 				Storefront: v.Name(), OrderID: "kiosk-order", Recorded: v.Cart.OrderID != nil, Due: v.Cart.Due(), Cancelled: v.cancelled,
+				Paid: true, Money: v.Cart.Due(), Lines: []cart.KeptLine{{Covered: 1, OrderItem: models.OrderItem{ReceiptItem: models.ReceiptItem{ID: "1", Quantity: 1}}}},
 			}
 		}
 	})

@@ -27,7 +27,7 @@ type VariantPrice struct {
 type Cart struct {
 	BusinessID uuid.UUID       `json:"-" gorm:"primaryKey"`
 	ID         string          `json:"id" gorm:"primaryKey"`
-	CustomerID string          `json:"customer_id"`
+	CustomerID string          `json:"customer_id" gorm:"default:null"`
 	Currency   string          `json:"currency"`
 	Items      []CartItem      `json:"items" gorm:"serializer:json"`
 	Discount   decimal.Decimal `json:"discount" doc:"The storefront's own discount."`
@@ -60,6 +60,8 @@ type CartItem struct {
 	Discount      decimal.Decimal  `json:"discount,omitzero" doc:"Off the whole line."`
 	Tax           decimal.Decimal  `json:"tax,omitzero" doc:"On the whole line, on top of its price."`
 	PayWith       string           `json:"pay_with,omitempty" doc:"The asset that is to pay the variant's coin price."`
+	TaxIncluded   bool             `json:"tax_included,omitempty" doc:"In a copied cart: the unit price and the discount include the tax."`
+	NoDiscount    bool             `json:"no_discount,omitempty" doc:"In a copied cart: its storefront lets no promotion discount the line."`
 	LineID        string           `json:"line_id,omitempty" doc:"Medusa's ID for the line."`
 	OriginalTotal *decimal.Decimal `json:"original_total,omitempty" doc:"Medusa's total for the line, with tax and before discounts."`
 }

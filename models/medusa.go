@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
 )
 
 // MedusaStore is the Medusa server in which a business's carts live.
@@ -13,10 +14,13 @@ type MedusaStore struct {
 	PublishableKey  string    `json:"publishable_key"`
 	SealedSecretKey []byte    `json:"-"`
 	UpdatedAt       time.Time `json:"updated_at"`
+	ConnectedAt     time.Time `json:"connected_at" doc:"Orders that were placed before this are not recorded."`
+	// ListedTo is the time in Medusa up to which Scrip has been told of every order.
+	ListedTo *time.Time `json:"-"`
 }
 
-// MedusaPromotion is a promotion that Scrip asked Medusa to make. It is written before the call, so
-// that whatever the call leaves behind can be found.
+// MedusaPromotion is a promotion, or for store credit a credit line, that Scrip asked Medusa to make. It
+// is written before the call, so that whatever the call leaves behind can be found.
 type MedusaPromotion struct {
 	ID         uuid.UUID
 	BusinessID uuid.UUID
@@ -29,6 +33,10 @@ type MedusaPromotion struct {
 	Items []CartItem `gorm:"serializer:json"`
 	// PointPrices are those of the variants that the coins paid for.
 	PointPrices Amounts `gorm:"serializer:json"`
+	// Value is the money that a redemption of an amount is worth. It is zero for one at coin prices.
+	Value decimal.Decimal
+	// LineIDs are the lines that a promotion with a Value is spread over.
+	LineIDs []string `gorm:"serializer:json"`
 	// Cleared is set once the promotion is gone from Medusa for good.
 	Cleared   bool
 	CreatedAt time.Time

@@ -21,22 +21,26 @@ const (
 
 // Order is a sale, from a cart or a till.
 type Order struct {
-	BusinessID  uuid.UUID       `json:"-" gorm:"primaryKey"`
-	ID          string          `json:"id" gorm:"primaryKey"`
-	OperationID uuid.UUID       `json:"-"`
-	CustomerID  string          `json:"customer_id" gorm:"default:null" doc:"Empty for a guest's sale that nobody has claimed."`
-	Guest       bool            `json:"guest,omitempty" gorm:"-" doc:"The order has no customer, and may be claimed."`
-	CartID      string          `json:"cart_id,omitempty"`
-	BranchID    string          `json:"branch_id,omitempty"`
-	Status      string          `json:"status" enum:"pending,awaiting_approval,rejected,unpaid,paid,partially_refunded,refunded,voided"`
-	Currency    string          `json:"currency"`
-	Total       decimal.Decimal `json:"total" doc:"With tax and surcharges, before redemptions."`
-	Tax         decimal.Decimal `json:"tax"`
-	Surcharges  decimal.Decimal `json:"surcharges"`
-	Change      decimal.Decimal `json:"change"`
-	Refunded    decimal.Decimal `json:"refunded" doc:"How much of the total has been refunded."`
+	BusinessID  uuid.UUID `json:"-" gorm:"primaryKey"`
+	ID          string    `json:"id" gorm:"primaryKey"`
+	OperationID uuid.UUID `json:"-"`
+	CustomerID  string    `json:"customer_id" gorm:"default:null" doc:"Empty for a guest's sale that nobody has claimed."`
+	Guest       bool      `json:"guest,omitempty" gorm:"-" doc:"The order has no customer, and may be claimed."`
+	CartID      string    `json:"cart_id,omitempty"`
+	Storefront  string    `json:"storefront,omitempty" doc:"Where the order was placed and is paid, such as Medusa, if Scrip follows it there line by line."`
+	// Revision counts the changes that Scrip has made in following the storefront.
+	Revision   int             `json:"-"`
+	BranchID   string          `json:"branch_id,omitempty"`
+	Status     string          `json:"status" enum:"pending,awaiting_approval,rejected,unpaid,paid,partially_refunded,refunded,voided"`
+	Currency   string          `json:"currency"`
+	Total      decimal.Decimal `json:"total" doc:"With tax and surcharges, before redemptions."`
+	Tax        decimal.Decimal `json:"tax"`
+	Surcharges decimal.Decimal `json:"surcharges"`
+	Change     decimal.Decimal `json:"change"`
+	Refunded   decimal.Decimal `json:"refunded" doc:"How much of the total has been refunded."`
 	// MoneyRefunded is the part of Refunded that was paid back as money or issued as store credit.
 	MoneyRefunded decimal.Decimal `json:"money_refunded"`
+	Waived        decimal.Decimal `json:"waived,omitzero" doc:"The part of refunded that came off before the order was paid, so that nobody paid it."`
 	PayLater      bool            `json:"pay_later"`
 	ApprovalID    *uuid.UUID      `json:"approval_id,omitempty"`
 	Items         []OrderItem     `json:"items,omitempty" gorm:"serializer:json"`
@@ -93,6 +97,8 @@ type Earning struct {
 	// Excused is the part of Reversed that had already expired, and so was not taken again.
 	Excused decimal.Decimal `json:"-"`
 	LotID   uuid.UUID       `json:"-"`
+	// Added is the part of Amount that lines added later earned. It is in lots of its own.
+	Added decimal.Decimal `json:"-"`
 }
 
 // Receipt is what a till prints. The points figures are those of the order's main asset: the

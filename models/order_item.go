@@ -14,6 +14,8 @@ type ReceiptItem struct {
 	Total     decimal.Decimal `json:"total" doc:"After the discount, with tax."`
 	PayWith   string          `json:"pay_with,omitempty" doc:"The asset that paid the variant's coin price."`
 	Coins     decimal.Decimal `json:"coins,omitzero" doc:"How much of it the whole line cost."`
+
+	TaxIncluded bool `json:"tax_included,omitempty" doc:"The unit price and the discount include the tax, as a storefront's may."`
 }
 
 // OrderItem is one line of an order. Its last three fields are not stored with it, but read from
@@ -44,6 +46,14 @@ type ReturnRun struct {
 	Refunded decimal.Decimal `json:"refunded"`
 	// Lines is what came back by line, by position from 0: units of an item, or money of the surcharges.
 	Lines map[int]decimal.Decimal `json:"lines,omitempty"`
-	// Claim marks, in place of refunds, the moment that a guest's order was claimed and earned.
+	// Claim marks, in place of refunds, the moment that an order earned on what they had left: a guest's when it was claimed, or one that was paid late.
 	Claim bool `json:"claim,omitempty"`
+	// Level is, in place of refunds, where they left an order that follows its storefront's.
+	Level *Level `json:"level,omitempty"`
+}
+
+// Level is what is left of each line, and of its shares.
+type Level struct {
+	Value []decimal.Decimal `json:"value"`
+	LineShares
 }

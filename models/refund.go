@@ -28,7 +28,7 @@ type Refund struct {
 	StoreCredit   decimal.Decimal `json:"store_credit" doc:"What was issued as store credit in place of money."`
 	Returned      Amounts         `json:"returned" gorm:"serializer:json" doc:"Redeemed value given back, by asset."`
 	Expired       Amounts         `json:"expired" gorm:"serializer:json" doc:"The part of returned that expired at once, because its lots had."`
-	Reversed      Amounts         `json:"reversed" gorm:"serializer:json" doc:"Earnings taken back, by asset."`
+	Reversed      Amounts         `json:"reversed" gorm:"serializer:json" doc:"Earnings taken back, by asset. Negative if a return in a storefront shows that the refund of its money took too much."`
 	Items         []RefundItem    `json:"items,omitempty" gorm:"serializer:json" doc:"The lines that came back, in a refund by line."`
 	Surcharges    decimal.Decimal `json:"surcharges,omitzero" doc:"The part of amount that is surcharges, in a refund by line."`
 	MoneyByMethod Amounts         `json:"money_by_method,omitzero" gorm:"serializer:json" doc:"The money to pay back to each method of payment."`

@@ -131,7 +131,7 @@ func setPointConfig(c *call) (any, error) {
 	if err := c.bind(&body); err != nil {
 		return nil, err
 	}
-	return pointConfig(cart.SetPrice(c, c.Scope, c.Gin.Param("id"), body))
+	return pointConfig(c.SetPrice(c.Gin.Param("id"), body))
 }
 
 func pointConfig(price models.VariantPrice, err error) (any, error) {
@@ -145,17 +145,20 @@ func pointConfig(price models.VariantPrice, err error) (any, error) {
 type redemptionBody struct {
 	CartID     string   `json:"cart_id"`
 	VariantIDs []string `json:"variant_ids"`
+	// Asset is the family's coins if it is empty.
+	Asset  string       `json:"asset"`
+	Amount amount.Input `json:"amount"`
 }
 
 func redeemCoins(c *call) (any, error) {
 	return c.changeRedemption(func(body redemptionBody) (cart.Basket, error) {
-		return c.Redeem(body.CartID, cart.RedemptionRequest{Asset: c.asset.Code, VariantIDs: body.VariantIDs})
+		return c.Redeem(body.CartID, cart.RedemptionRequest{Asset: cmp.Or(body.Asset, c.asset.Code), Amount: body.Amount, VariantIDs: body.VariantIDs})
 	})
 }
 
 func cancelCoinRedemption(c *call) (any, error) {
 	return c.changeRedemption(func(body redemptionBody) (cart.Basket, error) {
-		return c.CancelRedemption(body.CartID, c.asset.Code)
+		return c.CancelRedemption(body.CartID, cmp.Or(body.Asset, c.asset.Code))
 	})
 }
 
@@ -169,7 +172,11 @@ func (c *call) changeRedemption(change func(redemptionBody) (cart.Basket, error)
 		return nil, err
 	}
 	basket, err := change(body)
-	return gin.H{"cart": medusaCart(basket), "due": number(basket.Due), "notice": orNull(basket.Notice)}, err
+	redemptions := make([]gin.H, len(basket.Redemptions))
+	for i, redemption := range basket.Redemptions {
+		redemptions[i] = gin.H{"asset": redemption.Asset, "amount": number(redemption.Amount), "value": number(redemption.Value)}
+	}
+	return gin.H{"cart": medusaCart(basket), "due": number(basket.Due), "notice": orNull(basket.Notice), "redemptions": redemptions}, err
 }
 
 func medusaCart(basket cart.Basket) gin.H {

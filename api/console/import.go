@@ -111,7 +111,7 @@ func checkFile(v *visit) error {
 
 func confirmImport(v *visit) error {
 	job, err := importer.Confirm(v, v.Scope, v.id())
-	if err == nil && job.Status == models.ImportImporting {
+	if v.Imported(job); err == nil && job.Status == models.ImportImporting {
 		_, err = v.Backend.Launcher.StartImport(context.WithoutCancel(v), job)
 	}
 	// The page lists any bad rows. The job may be an earlier one of the same file, which this one has joined.

@@ -110,7 +110,7 @@ func settle(v *visit) error {
 
 // dueOn is the money that an order's redemptions leave to pay.
 func dueOn(sold *models.Order) decimal.Decimal {
-	due := sold.Total
+	due := sold.Total.Sub(sold.Waived)
 	for _, payment := range sold.Payments {
 		if payment.Asset != "" {
 			due = due.Sub(payment.Value)
@@ -132,6 +132,9 @@ func (v *visit) aboutLine(line models.OrderItem) string {
 	var parts []string
 	if line.Quantity > 1 || line.Discount.IsPositive() {
 		parts = append(parts, v.Money(line.UnitPrice)+" each")
+		if line.TaxIncluded {
+			parts[0] += " with tax"
+		}
 	}
 	if line.Discount.IsPositive() {
 		parts = append(parts, v.Money(line.Discount)+" off")

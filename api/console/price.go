@@ -119,7 +119,7 @@ func savePrices(v *visit) error {
 	}
 	requests, _, err := v.editedPrices()
 	if err == nil {
-		_, err = cart.SetPrices(v, v.Scope, requests...)
+		_, err = v.SetPrices(requests...)
 	}
 	return v.done(err, "Saved "+count(len(requests), "price")+".")
 }

@@ -121,3 +121,16 @@ func returnField(row int, line models.OrderItem) ui.Field {
 		More: templ.Attributes{"min": "0", "max": strconv.FormatInt(line.Quantity-line.Returned, 10), "placeholder": "0"},
 	}
 }
+
+// bySign parts amounts into those that are positive and the sizes of those that are negative.
+func bySign(amounts models.Amounts) (positive, negative models.Amounts) {
+	positive, negative = models.Amounts{}, models.Amounts{}
+	for asset, units := range amounts {
+		if units.IsNegative() {
+			negative[asset] = units.Neg()
+		} else {
+			positive[asset] = units
+		}
+	}
+	return positive, negative
+}

@@ -568,9 +568,16 @@ func refundFacts(v *visit, f *models.Refund) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = ui.Fact("Earnings taken back", cmp.Or(v.Amounts(f.Reversed), "None")).Render(ctx, templ_7745c5c3_Buffer)
+		taken, restored := bySign(f.Reversed)
+		templ_7745c5c3_Err = ui.Fact("Earnings taken back", cmp.Or(v.Amounts(taken), "None")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
+		}
+		if len(restored) > 0 {
+			templ_7745c5c3_Err = ui.Fact("Earnings restored", v.Amounts(restored)).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
 		}
 		for _, badge := range f.BadgesLost {
 			templ_7745c5c3_Err = ui.Fact("Badge lost", ui.Words(badge.Name)).Render(ctx, templ_7745c5c3_Buffer)

@@ -39,6 +39,31 @@ func (c *Call) CancelRedemption(cartID, asset string) (cart.Basket, error) {
 	return Run(c, plan, err)
 }
 
+// SetPrices saves variants' coin prices, and tells the storefronts.
+func (c *Call) SetPrices(requests ...cart.VariantPriceRequest) ([]models.VariantPrice, error) {
+	prices, err := cart.SetPrices(c, c.Scope, requests...)
+	if err == nil {
+		c.Backend.Storefronts.PricesChanged(c, c.Scope)
+	}
+	return prices, err
+}
+
+// SetPrice is SetPrices for one variant.
+func (c *Call) SetPrice(variantID string, request cart.PriceRequest) (models.VariantPrice, error) {
+	prices, err := c.SetPrices(cart.VariantPriceRequest{VariantID: variantID, PriceRequest: request})
+	if err != nil {
+		return models.VariantPrice{}, err
+	}
+	return prices[0], nil
+}
+
+// Imported tells the storefronts of the prices in an import that has just begun. A short one finishes at once, with no workflow to do that.
+func (c *Call) Imported(job *models.Import) {
+	if job != nil && job.Kind == models.ImportPrices && job.Status == models.ImportCompleted {
+		c.Backend.Storefronts.PricesChanged(c, c.Scope)
+	}
+}
+
 // Adjust posts an adjustment, or asks a manager to approve it.
 func (c *Call) Adjust(request adjustment.Request) (adjustment.Adjusted, error) {
 	adjusted, plan, err := adjustment.Submit(c, c.Scope, request)

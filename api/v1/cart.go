@@ -46,12 +46,12 @@ type PricesRequest struct {
 }
 
 func putPrices(c *call, in *body[PricesRequest]) (store.Page[models.VariantPrice], error) {
-	prices, err := cart.SetPrices(c, c.Scope, in.Body.Prices...)
+	prices, err := c.SetPrices(in.Body.Prices...)
 	return store.Page[models.VariantPrice]{Data: prices}, err
 }
 
 func putPrice(c *call, in *byIDWith[cart.PriceRequest]) (models.VariantPrice, error) {
-	return cart.SetPrice(c, c.Scope, in.ID, in.Body)
+	return c.SetPrice(in.ID, in.Body)
 }
 
 func putCart(c *call, in *byIDWith[cart.Contents]) (*cart.Basket, error) {

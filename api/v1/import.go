@@ -74,7 +74,7 @@ func confirmImport(c *call, in *ByID) (*ImportReport, error) {
 }
 
 func finishImport(c *call, job *models.Import, err error) (*ImportReport, error) {
-	if err == nil {
+	if c.Imported(job); err == nil {
 		job, err = c.Backend.Launcher.FinishImport(c, c.Scope, job)
 	}
 	if err == nil && job.Status == models.ImportImporting {

@@ -20,7 +20,11 @@ func medusaRoutes(s section) {
 func readMedusa(c *call, _ *none) (*models.MedusaStore, error) { return medusa.Store(c.Read()) }
 
 func connectMedusa(c *call, in *body[medusa.Credentials]) (*models.MedusaStore, error) {
-	return medusa.Connect(c, c.Scope, c.Backend.Outbound, in.Body)
+	connected, err := medusa.Connect(c, c.Scope, c.Backend.Outbound, in.Body)
+	if err == nil {
+		c.Backend.Storefronts.PricesChanged(c, c.Scope)
+	}
+	return connected, err
 }
 
 func disconnectMedusa(c *call, _ *none) (*models.MedusaStore, error) {

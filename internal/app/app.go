@@ -23,7 +23,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/auth"
 	"github.com/scrip-ledger/scrip/internal/people/business"
-	"github.com/scrip-ledger/scrip/internal/platform/outbound"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/records/metrics"
@@ -87,7 +86,7 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 	if err != nil {
 		return nil, errors.Join(err, directory.Store.Close())
 	}
-	policy := outbound.Policy{AllowPrivate: settings.AllowPrivateURLs, AllowRedirects: settings.AllowRedirects, Timeout: options.OutboundTimeout}
+	policy := settings.outbound(options.OutboundTimeout)
 	backend := &edge.Backend{
 		Directory: directory,
 		Auth:      &auth.Authenticator{Directory: directory, Client: policy.Client()},

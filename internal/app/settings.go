@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/caarlos0/env/v11"
+
+	"github.com/scrip-ledger/scrip/internal/platform/outbound"
 )
 
 // Settings are read from the environment. docs/operations.md describes each.
@@ -93,4 +95,9 @@ func blame(variables map[string]string, failure error) error {
 func emptyOrWebAddress(text string) bool {
 	address, err := url.Parse(text)
 	return text == "" || err == nil && address.Host != "" && (address.Scheme == "http" || address.Scheme == "https")
+}
+
+// outbound is the policy for calls to businesses' services. A timeout of zero is the default.
+func (s Settings) outbound(timeout time.Duration) outbound.Policy {
+	return outbound.Policy{AllowPrivate: s.AllowPrivateURLs, AllowRedirects: s.AllowRedirects, Timeout: timeout}
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -101,6 +102,9 @@ func finishImport(c *cobra.Command, scope *tenant.Scope, job *models.Import, err
 		}
 	}
 	importing.end()
+	if job.Kind == models.ImportPrices && job.Status == models.ImportCompleted {
+		app.PricesChanged(c.Context(), scope)
+	}
 	if err := errors.Join(printJSON(c, job), printBadRows(c, scope, job.ID)); err != nil || job.BadRows == 0 {
 		return err
 	}

@@ -28,7 +28,7 @@ var shop = story{
 		c.enrol("+1 202 555 01%02d")
 		manager := c.as[tenant.Manager]
 		for _, goods := range catalogue {
-			c.did(cart.SetPrice(manager, manager.Scope, goods.id, cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: whole(goods.coins)}))
+			c.did(manager.SetPrice(goods.id, cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: whole(goods.coins)}))
 		}
 		for n := 1; n <= customers; n++ {
 			c.grant(member(n), "coins", 250, "Welcome gift", 0)
@@ -139,7 +139,7 @@ var cafe = story{
 	first: func(c *cast) {
 		c.enrol("+1 202 555 01%02d")
 		manager := c.as[tenant.Manager]
-		c.did(cart.SetPrice(manager, manager.Scope, "latte", cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: "9"}))
+		c.did(manager.SetPrice("latte", cart.PriceRequest{PaymentType: models.PayBoth, PointPrice: "9"}))
 	},
 	daily: func(c *cast) { c.serve(order.Terms{CustomerID: member(c.between(1, 3))}) },
 	today: func(c *cast) { c.serve(order.Terms{Guest: true}) },

@@ -119,8 +119,8 @@ func (c *State) Changeable() error {
 	return nil
 }
 
-// live lists the redemptions that pay for the cart now.
-func (c *State) live() []models.Redemption {
+// Live lists the redemptions that pay for the cart now.
+func (c *State) Live() []models.Redemption {
 	live := []models.Redemption{}
 	for _, redemption := range c.redemptions {
 		if redemption.Status == models.RedemptionCaptured || (redemption.Status == models.RedemptionActive && !c.timedOut(redemption)) {
@@ -143,12 +143,12 @@ func (c *State) gross() decimal.Decimal {
 }
 
 // Due is the money that the redemptions leave to pay.
-func (c *State) Due() decimal.Decimal { return c.gross().Sub(amount.Sum(c.live(), valueOf)) }
+func (c *State) Due() decimal.Decimal { return c.gross().Sub(amount.Sum(c.Live(), valueOf)) }
 
 func (c *State) basket(r tenant.Reader) (*Basket, error) {
 	basket := &Basket{
 		Cart: c.Cart, Status: "open", Subtotal: c.Subtotal(), Total: c.gross(), Due: c.Due(),
-		Promotions: []models.Promotion{}, Redemptions: c.live(),
+		Promotions: []models.Promotion{}, Redemptions: c.Live(),
 	}
 	if c.OrderID != nil {
 		basket.Status = "completed"
@@ -177,11 +177,12 @@ func withoutRedemption(metadata map[string]string) map[string]string {
 
 func valueOf(redemption models.Redemption) decimal.Decimal { return redemption.Value }
 
-// Explain adds a notice if the shopper has redeemed and must still pay for shipping.
+// Explain adds a notice if the shopper has paid coin prices and must still pay for shipping.
 func (b *Basket) Explain(storefront Storefront, rules *program.Program, language i18n.Language) {
-	if len(b.Redemptions) > 0 && b.Shipping.IsPositive() && !storefront.CoversShipping() {
+	i := slices.IndexFunc(b.Redemptions, func(redemption models.Redemption) bool { return len(redemption.VariantIDs) > 0 })
+	if i >= 0 && b.Shipping.IsPositive() && b.Due.IsPositive() && !storefront.CoversShipping() {
 		b.Notice = language.Text("cart.shipping_due", map[string]string{
-			"asset": rules.Assets[b.Redemptions[0].Asset].Name(language), "shipping": rules.FormatMoney(b.Shipping),
+			"asset": rules.Assets[b.Redemptions[i].Asset].Name(language), "shipping": rules.FormatMoney(decimal.Min(b.Shipping, b.Due)),
 		})
 	}
 }

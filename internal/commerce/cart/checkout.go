@@ -39,21 +39,29 @@ func BeginCheckout(run *operation.Run, storefronts Storefronts, id string) (*Sal
 		return nil, err
 	}
 	lines, err := c.soldLines(run.Reader)
-	return &Sale{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping, Lines: lines, Redemptions: c.live(), Lost: lost}, err
+	return &Sale{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping, Lines: lines, Redemptions: c.Live(), Lost: lost}, err
 }
 
-// CheckCoinsOnly refuses if any of the variants that money is to pay for is sold only for coins.
-func CheckCoinsOnly(r tenant.Reader, variantIDs []string) error {
-	if len(variantIDs) == 0 {
+// CheckCoinsOnly refuses if any of the lines that money is to pay for is sold only for coins.
+func CheckCoinsOnly(r tenant.Reader, lines []models.OrderItem) error {
+	if len(lines) == 0 {
 		return nil
 	}
-	prices, err := Prices(r, variantIDs...)
-	for _, id := range variantIDs {
-		if prices[id].PaymentType == models.PayPoints {
-			return refusal.CoinsOnly.New("variant_id", id, "asset", r.Program.Carts.PricedIn)
+	prices, err := PricesOf(r, lines)
+	for _, line := range lines {
+		if prices[line.VariantID].PaymentType == models.PayPoints {
+			return AboutLine(refusal.CoinsOnly, line, r.Program.Carts.PricedIn)
 		}
 	}
 	return err
+}
+
+// AboutLine is a refusal to pay for a line in some way. Its message has the line's name, if there is one.
+func AboutLine(code refusal.Code, line models.OrderItem, asset string) error {
+	if line.Name == "" {
+		return code.New("variant_id", line.VariantID, "asset", asset)
+	}
+	return code.New("variant_id", line.VariantID, "asset", asset, "name", line.Name)
 }
 
 // FinishCheckout marks a cart as sold, in the transaction that captures the holds that paid for it.

@@ -28,7 +28,7 @@ func (c *State) cost(r tenant.Reader, storefront Storefront, request RedemptionR
 	if request.AtCoinPrices(r.Program) {
 		return c.costOfLines(r, storefront, redemption, request.VariantIDs)
 	}
-	if redemption.Amount, err = c.costOfAmount(r, asset, request.Amount); err == nil {
+	if redemption.Amount, err = c.costOfAmount(r, storefront, asset, request.Amount); err == nil {
 		redemption.Value = r.Program.ValueOf(asset, redemption.Amount)
 	}
 	return redemption, err
@@ -76,7 +76,7 @@ func (c *State) costOfLines(r tenant.Reader, storefront Storefront, redemption m
 }
 
 // costOfAmount checks an amount against the program's limits or, given none, finds the most that fits.
-func (c *State) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amount.Input) (decimal.Decimal, error) {
+func (c *State) costOfAmount(r tenant.Reader, storefront Storefront, asset *program.Asset, wanted amount.Input) (decimal.Decimal, error) {
 	units, err := wanted.OrZero("amount", asset.Places)
 	if err != nil || (wanted.Given() && units.IsZero()) {
 		return units, err
@@ -87,14 +87,18 @@ func (c *State) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amoun
 	}
 	// What this asset already pays is being replaced, and store credit gives way to a discount.
 	available, due := balance.Available, c.gross()
-	for _, other := range c.live() {
+	for _, other := range c.Live() {
 		if other.Asset == asset.Code {
 			available = available.Add(other.Amount)
 		} else if !other.IsPayment {
 			due = due.Sub(other.Value)
 		}
 	}
-	limits, err := r.Program.LimitsOn(asset, c.lines(r.Program.Places(), asset.Code), c.gross(), due)
+	lines := c.lines(r.Program.Places(), asset.Code)
+	if !asset.IsStoreCredit() {
+		due = due.Sub(c.beyondDiscount(storefront, asset, lines))
+	}
+	limits, err := r.Program.LimitsOn(asset, lines, c.gross(), due)
 	switch {
 	case err != nil:
 		return units, err
@@ -107,6 +111,29 @@ func (c *State) costOfAmount(r tenant.Reader, asset *program.Asset, wanted amoun
 		return units, nil
 	}
 	return limits.Trim(units), limits.Check(units, available)
+}
+
+// beyondDiscount is the money that no promotion of the storefront's can take off, less any that the asset's own rule bars already.
+func (c *State) beyondDiscount(storefront Storefront, asset *program.Asset, lines []models.OrderItem) (money decimal.Decimal) {
+	if !storefront.CoversShipping() {
+		money = c.Shipping
+	}
+	for i, line := range lines {
+		if c.Items[i].NoDiscount && line.PayWith == "" && !asset.Excludes(line.Categories) {
+			money = money.Add(line.Total)
+		}
+	}
+	return money
+}
+
+// Discountable lists the items that an amount of an asset may be spread over.
+func (c *State) Discountable(rules *program.Program, asset string) (items []models.CartItem) {
+	for i, line := range c.lines(rules.Places(), asset) {
+		if line.PayWith == "" && !c.Items[i].NoDiscount && !rules.Assets[asset].Excludes(line.Categories) {
+			items = append(items, c.Items[i])
+		}
+	}
+	return items
 }
 
 func (c *State) variantIDs() []string {

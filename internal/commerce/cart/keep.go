@@ -1,6 +1,8 @@
 package cart
 
 import (
+	"cmp"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -19,15 +21,44 @@ import (
 // ReportDue is how long after a check the janitor waits for the storefront to report an order.
 const ReportDue = 20 * time.Second
 
-// AwaitOrder records that a copied cart has passed its check, and keeps the redemption that pays for it, if any.
-func (c *State) AwaitOrder(tx *tenant.Tx, redemption *models.Redemption) error {
-	if redemption != nil {
+// AwaitOrder records that a copied cart has passed its check, and keeps the redemptions that pay for it.
+func (c *State) AwaitOrder(tx *tenant.Tx, redemptions ...*models.Redemption) error {
+	if err := c.lockAccounts(tx); err != nil {
+		return err
+	}
+	for _, redemption := range redemptions {
 		if err := setKept(tx, redemption, true); err != nil {
 			return err
 		}
 	}
 	c.CheckoutID, c.SyncAt = new(models.NewID()), new(tx.Now.Add(ReportDue))
-	return tx.DB.Save(&c.Cart).Error
+	return c.Save(tx)
+}
+
+// KeepOnly records that the storefront has made an order of the cart. It keeps the redemptions that paid for it, and ends the rest.
+func (c *State) KeepOnly(tx *tenant.Tx, used ...*models.Redemption) error {
+	if err := c.lockAccounts(tx); err != nil {
+		return err
+	}
+	for i := range c.redemptions {
+		redemption := &c.redemptions[i]
+		if keep := slices.Contains(used, redemption); redemption.Status == models.RedemptionActive && keep != redemption.Kept {
+			if err := setKept(tx, redemption, keep); err != nil {
+				return err
+			}
+		}
+	}
+	c.CheckoutID = cmp.Or(c.CheckoutID, new(models.NewID()))
+	return c.Drop(tx, Cancelled, true)
+}
+
+// lockAccounts takes the accounts of the cart's redemptions in the ledger's order.
+func (c *State) lockAccounts(tx *tenant.Tx) error {
+	refs := make([]ledger.Ref, len(c.redemptions))
+	for i, redemption := range c.redemptions {
+		refs[i] = ledger.Ref{Customer: redemption.CustomerID, Asset: redemption.Asset}
+	}
+	return ledger.LockAll(tx, refs...)
 }
 
 // setKept stops a redemption's hold from timing out, or gives it back the time that it had.
@@ -61,9 +92,14 @@ func (c *State) Reopen(tx *tenant.Tx, askedAbout *uuid.UUID) error {
 }
 
 func (c *State) stopKeeping(tx *tenant.Tx) error {
+	if err := c.lockAccounts(tx); err != nil {
+		return err
+	}
 	for i, redemption := range c.redemptions {
 		if redemption.Kept && redemption.Status == models.RedemptionActive {
-			return setKept(tx, &c.redemptions[i], false)
+			if err := setKept(tx, &c.redemptions[i], false); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

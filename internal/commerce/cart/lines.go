@@ -30,7 +30,7 @@ func (c *State) paysFor(variantIDs []string) func(models.CartItem) bool {
 
 // coinRedemption is the live redemption that pays for lines at their coin prices, or nil.
 func (c *State) coinRedemption() *models.Redemption {
-	for _, redemption := range c.live() {
+	for _, redemption := range c.Live() {
 		if len(redemption.VariantIDs) > 0 {
 			return &redemption
 		}
@@ -89,6 +89,11 @@ func (c *State) soldLines(r tenant.Reader) ([]models.OrderItem, error) {
 	if value, _ := item.PaidInCoins(lines); others != nil && !value.Equal(coins.Value) {
 		goods := c.gross().Sub(c.Shipping)
 		covered := decimal.Min(coins.Value, goods)
+		if c.Home().Remote() { // Its lines have their own taxes, at rates that may differ.
+			retotal(paid, covered, r.Program.Places())
+			retotal(others, goods.Sub(covered), r.Program.Places())
+			return lines, nil
+		}
 		tax := amount.Spread(c.Tax, []decimal.Decimal{covered, goods.Sub(covered)}, r.Program.Places())
 		resize(paid, covered, tax[0], r.Program.Places())
 		resize(others, goods.Sub(covered), tax[1], r.Program.Places())
@@ -96,14 +101,22 @@ func (c *State) soldLines(r tenant.Reader) ([]models.OrderItem, error) {
 	return lines, nil
 }
 
-// resize makes some lines come to a total and a tax, in the proportions that they have.
-func resize(lines []*models.OrderItem, total, tax decimal.Decimal, places int32) {
+// retotal makes some lines come to a total, in the proportions that they have, and returns their new totals.
+func retotal(lines []*models.OrderItem, total decimal.Decimal, places int32) []decimal.Decimal {
 	totals := make([]decimal.Decimal, len(lines))
 	for i, line := range lines {
 		totals[i] = line.Total
 	}
 	totals = amount.Spread(total, totals, places)
-	for i, share := range amount.Spread(tax, totals, places) {
-		item.SetTotal(lines[i], totals[i], share)
+	for i, line := range lines {
+		item.SetTotal(line, totals[i], line.Tax)
+	}
+	return totals
+}
+
+// resize is retotal, and spreads a tax over them too.
+func resize(lines []*models.OrderItem, total, tax decimal.Decimal, places int32) {
+	for i, share := range amount.Spread(tax, retotal(lines, total, places), places) {
+		item.SetTotal(lines[i], lines[i].Total, share)
 	}
 }

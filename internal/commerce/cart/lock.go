@@ -20,8 +20,8 @@ func Lock(run *operation.Run) error {
 // Unlock undoes Lock.
 func Unlock(run *operation.Run) error {
 	if HomeOf(run.Op).Remote() { // A copy that was never filled in may be of no cart at all.
-		run.Queue(`DELETE FROM carts WHERE business_id = $1 AND id = $2 AND locked_by = $3 AND currency = '' AND checkout_id IS NULL`,
-			run.BusinessID, run.Op.Reference, run.Op.ID)
+		run.Queue(`DELETE FROM carts WHERE business_id = $1 AND id = $2 AND locked_by = $3 AND currency = ''
+			AND checkout_id IS NULL AND sync_at IS NULL`, run.BusinessID, run.Op.Reference, run.Op.ID)
 	}
 	return Free(run, run.Op.Reference)
 }

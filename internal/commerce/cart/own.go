@@ -27,12 +27,12 @@ func (own) CheckSale(r tenant.Reader, c *State) (*models.Redemption, error) {
 	if err != nil {
 		return nil, err
 	}
-	var unpaid []string
+	var unpaid []models.OrderItem
 	for i, line := range c.lines(r.Program.Places(), "") {
 		if wanted := c.Items[i].PayWith; line.PayWith == "" && wanted != "" {
-			return nil, refusal.LineNotRedeemed.New("variant_id", line.VariantID, "asset", wanted)
+			return nil, AboutLine(refusal.LineNotRedeemed, line, wanted)
 		} else if line.PayWith == "" {
-			unpaid = append(unpaid, line.VariantID)
+			unpaid = append(unpaid, line)
 		}
 	}
 	return lost, CheckCoinsOnly(r, unpaid)

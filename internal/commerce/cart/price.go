@@ -76,15 +76,6 @@ func SetPrices(ctx context.Context, scope *tenant.Scope, requests ...VariantPric
 	})
 }
 
-// SetPrice saves one variant's price.
-func SetPrice(ctx context.Context, scope *tenant.Scope, variantID string, request PriceRequest) (models.VariantPrice, error) {
-	prices, err := SetPrices(ctx, scope, VariantPriceRequest{variantID, request})
-	if err != nil {
-		return models.VariantPrice{}, err
-	}
-	return prices[0], nil
-}
-
 // PriceOf reads one variant's price.
 func PriceOf(r tenant.Reader, variantID string) (models.VariantPrice, error) {
 	prices, err := Prices(r, variantID)
@@ -111,6 +102,15 @@ func Prices(r tenant.Reader, variantIDs ...string) (map[string]models.VariantPri
 	return prices, err
 }
 
+// PricesOf reads the prices of some lines' variants.
+func PricesOf(r tenant.Reader, lines []models.OrderItem) (map[string]models.VariantPrice, error) {
+	ids := make([]string, len(lines))
+	for i, line := range lines {
+		ids[i] = line.VariantID
+	}
+	return Prices(r, ids...)
+}
+
 // ListPrices reads the variants that have been given a price, in order of ID, from those that begin with prefix.
 func ListPrices(r tenant.Reader, prefix string, paging store.Paging) (store.Page[models.VariantPrice], error) {
 	query := r.Own().Where("starts_with(variant_id, ?)", prefix)
@@ -121,7 +121,7 @@ func ListPrices(r tenant.Reader, prefix string, paging store.Paging) (store.Page
 func CoinPrice(prices map[string]models.VariantPrice, line models.OrderItem, asset string) (decimal.Decimal, error) {
 	price := prices[line.VariantID].PointPrice
 	if price == nil {
-		return decimal.Zero, refusal.NoCoinPrice.New("variant_id", line.VariantID, "asset", asset)
+		return decimal.Zero, AboutLine(refusal.NoCoinPrice, line, asset)
 	}
 	return price.Mul(decimal.NewFromInt(line.Quantity)), nil
 }

@@ -11,8 +11,10 @@ import (
 // If the random code is taken the step fails, and its retry draws another.
 func CreatePromotion(run *operation.Run, storefront Storefront) error {
 	redemption, err := pending(run)
-	if err != nil || !discounts(redemption) {
+	if err != nil || redemption.Amount.IsZero() {
 		return err
+	} else if redemption.IsPayment {
+		return storefront.NotePromotion(run, redemption, "")
 	}
 	promotion := &models.Promotion{ID: redemption.ID, BusinessID: run.BusinessID, Code: "COINS-" + secret.Code(6), Value: redemption.Value}
 	if err := run.DB.Create(promotion).Error; err != nil {
@@ -63,7 +65,7 @@ func discounts(redemption models.Redemption) bool {
 
 // LatestDiscount is the newest live redemption that has a promotion, or nil.
 func (c *State) LatestDiscount() (latest *models.Redemption) {
-	for _, redemption := range c.live() {
+	for _, redemption := range c.Live() {
 		if discounts(redemption) {
 			latest = c.Find(redemption.ID)
 		}

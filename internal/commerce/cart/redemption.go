@@ -122,6 +122,11 @@ func Activate(run *operation.Run) error {
 // until the cart is not paid for more than once.
 func (c *State) makeRoomFor(tx *tenant.Tx, next models.Redemption) ([]models.Redemption, error) {
 	released, err := c.end(tx, Replaced, func(other models.Redemption) bool { return other.Asset == next.Asset })
+	if err == nil && c.Home().Remote() && len(next.VariantIDs) > 0 { // The storefront may have spread another discount over these lines.
+		var displaced []models.Redemption
+		displaced, err = c.end(tx, Changed, discounts)
+		released = append(released, displaced...)
+	}
 	for _, payments := range []bool{true, false} {
 		if err != nil || c.Due().GreaterThanOrEqual(next.Value) {
 			break

@@ -90,7 +90,7 @@ func presumedOwner(actor tenant.Actor, known *models.Cart) (string, error) {
 	switch {
 	case actor.CustomerID != "":
 		return actor.CustomerID, nil
-	case known != nil:
+	case known != nil && known.CustomerID != "":
 		return known.CustomerID, nil
 	}
 	return "", refusal.CustomerRequired.New()

@@ -23,9 +23,10 @@ type Storefront interface {
 	// CheckSale refuses if the reader's actor may not sell the cart as it stands. It also returns
 	// the cart's latest redemption, if the shopper lost that without asking to and should be told.
 	CheckSale(r tenant.Reader, c *State) (lost *models.Redemption, err error)
-	// CoversShipping reports whether coins that pay for every line pay for shipping too.
+	// CoversShipping reports whether a discount can pay for shipping, as coins for every line then do.
 	CoversShipping() bool
 	// NotePromotion runs in the transaction that makes a promotion, before any call about it.
+	// For store credit, which needs no promotion, the code is empty.
 	NotePromotion(run *operation.Run, redemption models.Redemption, code string) error
 }
 
@@ -34,6 +35,10 @@ type Remote interface {
 	Storefront
 	// Prepare reads what the calls of a visit need, such as the business's credentials.
 	Prepare(r tenant.Reader, visit Visit) (Calls, error)
+	// PricesChanged passes a business's coin prices on, if the storefront keeps any. It logs a failure, which Survey makes good.
+	PricesChanged(ctx context.Context, scope *tenant.Scope)
+	// Survey is the janitor's round of every business's store. It makes due the carts whose orders nobody reported.
+	Survey(ctx context.Context, directory *tenant.Directory) error
 }
 
 // Calls are what Scrip asks of a remote storefront about one cart. Each may run more than once, and
@@ -76,6 +81,13 @@ func (s Storefronts) remote(home models.Home) (Remote, error) {
 		}
 	}
 	return nil, fmt.Errorf("this Scrip has no storefront named %q", home.Name())
+}
+
+// PricesChanged tells every storefront, after the change has committed.
+func (s Storefronts) PricesChanged(ctx context.Context, scope *tenant.Scope) {
+	for _, remote := range s {
+		remote.PricesChanged(ctx, scope)
+	}
 }
 
 // accepting finds the storefront of a cart that is to be redeemed. Known is nil if Scrip has never seen the cart.

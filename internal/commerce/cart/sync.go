@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"github.com/google/uuid"
-	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -14,20 +13,6 @@ import (
 
 // followFor is how long Scrip goes on asking about an order, in case a report of its cancellation or return was lost.
 const followFor = 90 * 24 * time.Hour
-
-// Placement is an order that a remote storefront has placed, and that belongs in Scrip, as it stands now.
-type Placement struct {
-	Storefront string
-	OrderID    string
-	// Recorded means that Scrip has the order already. If it has not, Due is the money that the storefront took.
-	Recorded  bool
-	Due       decimal.Decimal
-	Cancelled bool
-	// Refunded is all the money that has been paid back.
-	Refunded decimal.Decimal
-	// Coins is what the lines that coins paid for cost, and CoinsBack is the part of it that has been returned.
-	Coins, CoinsBack decimal.Decimal
-}
 
 // SyncBy has the janitor sync a cart no later than a time.
 func SyncBy(tx *tenant.Tx, cartID string, at time.Time) {

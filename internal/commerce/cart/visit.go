@@ -52,8 +52,20 @@ func (v Visit) OnCart(work func(*operation.Run, *State) error) operation.Work {
 func ReserveCopy(tx *tenant.Tx, home models.Home, id, customerID string) error {
 	empty := &models.Cart{BusinessID: tx.BusinessID, ID: id, CustomerID: customerID, Items: []models.CartItem{}, Metadata: map[string]string{}}
 	empty.SetHome(home)
-	ledger.Enrol(tx, customerID)
+	if customerID != "" {
+		ledger.Enrol(tx, customerID)
+	}
 	return tx.DB.Clauses(clause.OnConflict{DoNothing: true}).Create(empty).Error
+}
+
+// Save writes a copy. A guest's has no customer.
+func (c *State) Save(tx *tenant.Tx) error {
+	if c.CustomerID == "" {
+		tx.Queue(`UPDATE carts SET customer_id = NULL WHERE business_id = $1 AND id = $2`, tx.BusinessID, c.ID)
+		return tx.DB.Omit("customer_id").Save(&c.Cart).Error
+	}
+	ledger.Enrol(tx, c.CustomerID)
+	return tx.DB.Save(&c.Cart).Error
 }
 
 // Revalue sets the money that a redemption covers to what its storefront has taken off.

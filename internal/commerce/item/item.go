@@ -17,7 +17,7 @@ import (
 const (
 	MaxLines      = 2000
 	maxQuantity   = 1_000_000
-	maxName       = 200
+	MaxName       = 200
 	maxCategories = 20
 	// mostFaulty is how many bad lines a refusal describes.
 	mostFaulty = 20
@@ -61,7 +61,7 @@ func Check(rules *program.Program, requests []Request) ([]models.CartItem, error
 func (r Request) check(rules *program.Program, prefix string) (models.CartItem, error) {
 	var p check.Problems
 	item := models.CartItem{ID: r.ID, VariantID: r.VariantID, Name: r.Name, Categories: r.Categories, Quantity: r.Quantity, PayWith: r.PayWith}
-	p.Add(check.ID(prefix+"variant_id", r.VariantID), check.OptionalID(prefix+"id", r.ID), check.Short(prefix+"name", r.Name, maxName))
+	p.Add(check.ID(prefix+"variant_id", r.VariantID), check.OptionalID(prefix+"id", r.ID), check.Short(prefix+"name", r.Name, MaxName))
 	if r.Quantity < 1 || r.Quantity > maxQuantity {
 		p.Add(refusal.Invalid(prefix+"quantity", "must be from 1 to %d", maxQuantity))
 	}
@@ -96,7 +96,11 @@ func idOf(item models.CartItem, position int) string {
 
 // Net is what a line comes to after its own discount, and before tax.
 func Net(item models.CartItem) decimal.Decimal {
-	return item.UnitPrice.Mul(decimal.NewFromInt(item.Quantity)).Sub(item.Discount)
+	net := item.UnitPrice.Mul(decimal.NewFromInt(item.Quantity)).Sub(item.Discount)
+	if item.TaxIncluded {
+		return net.Sub(item.Tax)
+	}
+	return net
 }
 
 func ownTax(item models.CartItem) decimal.Decimal { return item.Tax }
@@ -135,6 +139,7 @@ func Lines(items []models.CartItem, discount, tax decimal.Decimal, places int32)
 	for i, item := range items {
 		lines[i] = models.OrderItem{Categories: item.Categories, ReceiptItem: models.ReceiptItem{
 			ID: idOf(item, i), VariantID: item.VariantID, Name: item.Name, Quantity: item.Quantity, UnitPrice: item.UnitPrice, PayWith: item.PayWith,
+			TaxIncluded: item.TaxIncluded,
 		}}
 		SetTotal(&lines[i], nets[i].Add(taxes[i]), taxes[i])
 	}
@@ -143,7 +148,9 @@ func Lines(items []models.CartItem, discount, tax decimal.Decimal, places int32)
 
 // SetTotal gives a line its total and tax. Whatever they leave of its price is its discount.
 func SetTotal(line *models.OrderItem, total, tax decimal.Decimal) {
-	line.Total, line.Tax = total, tax
+	if line.Total, line.Tax = total, tax; line.TaxIncluded {
+		tax = decimal.Zero
+	}
 	line.Discount = decimal.Max(line.UnitPrice.Mul(decimal.NewFromInt(line.Quantity)).Add(tax).Sub(total), decimal.Zero)
 }
 

@@ -105,8 +105,12 @@ func describeCart(run *operation.Run, storefronts cart.Storefronts, request chec
 			Method: run.Program.Assets[r.Asset].Kind, Asset: r.Asset, Amount: r.Amount, Value: r.Value, HoldID: r.HoldID,
 		})
 	}
-	s.money, err = checkTenders(run.Program, request.Payments)
-	return s, sold.Lost, cmp.Or(err, checkGoods(run.Program, s.Order, s.redemptions))
+	if s.money, err = checkTenders(run.Program, request.Payments); err != nil {
+		return s, nil, err
+	} else if request.Storefront != "" {
+		return s, nil, s.asPlaced(run.Reader, request) // It is too late to refuse.
+	}
+	return s, sold.Lost, checkGoods(run.Program, s.Order, s.redemptions)
 }
 
 // Withdraw undoes Validate. An order that a manager was asked about stays, as rejected.
@@ -222,6 +226,8 @@ func Complete(run *operation.Run) error {
 		if by, err = markPaid(run.Tx, run.Program, order, *cmp.Or(order.OccurredAt, &run.Now)); err != nil {
 			return err
 		}
+	} else if order.Storefront != "" { // Its lines can come back before it is paid.
+		order.Shares = shareOut(run.Program, order, linesOf(order))
 	}
 	if err := writeReceipt(run.Tx, order, by); err != nil {
 		return err

@@ -3,6 +3,7 @@ package order
 import (
 	"cmp"
 	"strings"
+	"time"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/once"
@@ -33,6 +34,9 @@ type checkout struct {
 	// Sale is stored in place of a Request that has fields which v0.1.0 does not know. A worker of
 	// that version then refuses the sale, where it would have ignored them.
 	Sale *Request `json:"sale,omitempty"`
+	// Storefront and PlacedAt are set if a remote storefront has made an order of the cart.
+	Storefront string     `json:"storefront,omitempty"`
+	PlacedAt   *time.Time `json:"placed_at,omitempty"`
 }
 
 // PlanSale checks what can be checked of a till's sale before its workflow starts.

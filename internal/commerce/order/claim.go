@@ -38,33 +38,38 @@ func Claim(ctx context.Context, scope *tenant.Scope, id string, request ClaimReq
 		if err != nil {
 			return nil, err
 		}
-		order.CustomerID, order.ClaimedAt = customerID, &tx.Now
-		ledger.Enrol(tx, customerID)
-		if err := lockAccounts(tx, order, earningAssets(tx.Program)...); err != nil {
-			return nil, err
-		}
-		var by []models.EarnedBy
-		if order.PaidAt != nil {
-			if by, err = earnOnRemains(tx, order); err != nil {
-				return nil, err
-			}
-		}
-		tx.Queue(`UPDATE orders SET customer_id = $3, claimed_at = $4 WHERE business_id = $1 AND id = $2`, tx.BusinessID, id, customerID, tx.Now)
-		audit.Record(tx, "order.claimed", id, audit.Details{"customer_id": customerID})
-		if order.PaidAt != nil {
-			if err := awardBadges(tx, order); err != nil {
-				return nil, err
-			}
-		}
-		return order, writeReceipt(tx, order, by)
+		return order, attach(tx, order, customerID)
 	})
+}
+
+// attach gives a locked order its customer, and credits what it has earned.
+func attach(tx *tenant.Tx, order *models.Order, customerID string) (err error) {
+	order.CustomerID, order.ClaimedAt = customerID, &tx.Now
+	ledger.Enrol(tx, customerID)
+	if err := lockAccounts(tx, order, earningAssets(tx.Program)...); err != nil {
+		return err
+	}
+	var by []models.EarnedBy
+	if order.PaidAt != nil {
+		if by, err = earnOnRemains(tx, order); err != nil {
+			return err
+		}
+	}
+	tx.Queue(`UPDATE orders SET customer_id = $3, claimed_at = $4 WHERE business_id = $1 AND id = $2`, tx.BusinessID, order.ID, customerID, tx.Now)
+	audit.Record(tx, "order.claimed", order.ID, audit.Details{"customer_id": customerID})
+	if order.PaidAt != nil {
+		if err := awardBadges(tx, order); err != nil {
+			return err
+		}
+	}
+	return writeReceipt(tx, order, by)
 }
 
 func checkClaimable(r tenant.Reader, order *models.Order) error {
 	switch deadline := r.Program.Orders.ClaimWithin.After(order.SoldAt()); {
 	case order.CustomerID != "":
 		return refusal.AlreadyClaimed.New("order_id", order.ID)
-	case !refundable(order) && order.Status != models.OrderUnpaid:
+	case !open(order):
 		return refusal.OrderState.New("order_id", order.ID, "status", order.Status, "needed", models.OrderPaid)
 	case r.Now.After(deadline):
 		return refusal.ClaimWindowClosed.New("deadline", localTime(r.Program, deadline))
@@ -83,6 +88,7 @@ func earnOnRemains(tx *tenant.Tx, order *models.Order) ([]models.EarnedBy, error
 			lines[i].Total, lines[i].Tax = left.value[i], amount.Share(line.Tax, left.value[i], line.Total, tx.Program.Places())
 			lines[i].Quantity = decimal.Min(left.units[i], amount.Share(line.Quantity, left.value[i], line.Total, amount.MaxPlaces))
 		}
+		notePaid(lines, left.redeemed, left.worth)
 	}
 	return earn(tx, order, lines, order.Shares, new(order.SoldAt()))
 }

@@ -1,6 +1,7 @@
 package order
 
 import (
+	"slices"
 	"time"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -69,22 +70,36 @@ func earn(tx *tenant.Tx, order *models.Order, lines []program.Line, shares *mode
 		if earning.Amount.IsZero() {
 			continue
 		}
-		account, err := ledger.Lock(tx, order.CustomerID, earning.Asset.Code)
-		if err != nil {
+		if err := credit(tx, order, earning); err != nil {
 			return nil, err
 		}
-		earned, leg := memo(order, models.TypeEarn), account.Earn(earning.Amount)
-		earned.Rate = &earning.Rate
-		if _, err := ledger.Post(earned, leg); err != nil {
-			return nil, err
-		}
-		shares.Earned[account.Asset.Code] = earning.Shares
-		order.Earnings = append(order.Earnings, models.Earning{Asset: account.Asset.Code, Amount: earning.Amount, LotID: leg.Lot()})
-		tx.Queue(`INSERT INTO earnings (business_id, order_id, asset, amount, reversed, excused, lot_id) VALUES ($1, $2, $3, $4, 0, 0, $5)`,
-			tx.BusinessID, order.ID, account.Asset.Code, earning.Amount, leg.Lot())
-		notification.Moved(tx, notification.Earned, account, earning.Amount, order.ID)
+		shares.Earned[earning.Asset.Code] = earning.Shares
 	}
 	return by, nil
+}
+
+// credit posts an earning, and adds it to any that the order has in its asset.
+func credit(tx *tenant.Tx, order *models.Order, earning program.Earning) error {
+	account, err := ledger.Lock(tx, order.CustomerID, earning.Asset.Code)
+	if err != nil {
+		return err
+	}
+	earned, leg := memo(order, models.TypeEarn), account.Earn(earning.Amount)
+	earned.Rate = &earning.Rate
+	if _, err := ledger.Post(earned, leg); err != nil {
+		return err
+	}
+	notification.Moved(tx, notification.Earned, account, earning.Amount, order.ID)
+	if i := slices.IndexFunc(order.Earnings, func(e models.Earning) bool { return e.Asset == account.Asset.Code }); i >= 0 {
+		order.Earnings[i].Amount = order.Earnings[i].Amount.Add(earning.Amount)
+		tx.Queue(`UPDATE earnings SET amount = amount + $4, added = added + $4 WHERE business_id = $1 AND order_id = $2 AND asset = $3`,
+			tx.BusinessID, order.ID, account.Asset.Code, earning.Amount)
+		return nil
+	}
+	order.Earnings = append(order.Earnings, models.Earning{Asset: account.Asset.Code, Amount: earning.Amount, LotID: leg.Lot()})
+	tx.Queue(`INSERT INTO earnings (business_id, order_id, asset, amount, reversed, excused, lot_id) VALUES ($1, $2, $3, $4, 0, 0, $5)`,
+		tx.BusinessID, order.ID, account.Asset.Code, earning.Amount, leg.Lot())
+	return nil
 }
 
 func awardBadges(tx *tenant.Tx, order *models.Order) error {

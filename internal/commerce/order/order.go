@@ -121,8 +121,10 @@ func saveWith(tx *tenant.Tx, o *models.Order, shares *models.LineShares) {
 		receipt.Items = nil // They are the order's.
 	}
 	tx.Queue(`UPDATE orders SET status = $3, total = $4, change = $5, refunded = $6, money_refunded = $7, approval_id = $8,
-			receipt = $9, paid_at = $10, returns = $11, shares = coalesce($12, shares) WHERE business_id = $1 AND id = $2`,
-		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, receipt, o.PaidAt, o.Returns, shares)
+			receipt = $9, paid_at = $10, returns = $11, shares = coalesce($12, shares), waived = $13, revision = $14
+		WHERE business_id = $1 AND id = $2`,
+		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, receipt, o.PaidAt, o.Returns, shares,
+		o.Waived, o.Revision)
 }
 
 // addPayments stores payments and adds them to the order.

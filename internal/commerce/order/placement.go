@@ -1,61 +1,53 @@
 package order
 
 import (
-	"github.com/shopspring/decimal"
+	"cmp"
+	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
-	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// PlanPlacement plans the checkout of a cart whose order a remote storefront has placed.
+// PlanPlacement plans the checkout of a cart whose order a remote storefront has placed. It takes the
+// redemptions. Unless the storefront has been paid, the order is left unpaid, and so earns nothing yet.
 func PlanPlacement(r tenant.Reader, cartID string, placed *cart.Placement) (operation.Plan[models.Order], error) {
-	return PlanCompletion(r, cartID, Completion{
-		OrderID: placed.OrderID, Payments: []Tender{{Method: models.MethodOther, Amount: amount.Of(placed.Due)}},
-	})
+	plan, err := PlanCompletion(r, cartID, Completion{OrderID: placed.OrderID})
+	request := checkout{CartID: cartID, Request: Request{ID: placed.OrderID}, Storefront: placed.Storefront, PlacedAt: placed.PlacedAt}
+	if request.PayLater = !placed.Paid || placed.Cancelled; !request.PayLater {
+		request.Payments = []Tender{{Method: models.MethodOther, Amount: amount.Of(placed.Due)}}
+	}
+	// Syncs that read the order at different moments still make one checkout.
+	plan.Request, plan.Identity = request, []string{cartID, placed.OrderID}
+	return plan, err
 }
 
-// PlanCatchUp plans the refund that brings an order level with its storefront's. It is nil if they are level.
-//
-// Coins come back with the lines that they paid for, and not with money: the storefront has paid a
-// refund of money in full. An order that no coins paid for follows the money.
-func PlanCatchUp(r tenant.Reader, order *models.Order, placed *cart.Placement) (*operation.Plan[Refunded], error) {
-	if !refundable(order) {
-		return nil, nil
+// asPlaced makes a cart's sale a storefront's order, which earns by the rules of when it was placed, however late Scrip hears of it.
+func (s sale) asPlaced(r tenant.Reader, request checkout) (err error) {
+	s.Storefront, s.PayLater = request.Storefront, request.PayLater
+	if at := cmp.Or(request.PlacedAt, &s.CreatedAt); at.Before(s.CreatedAt) {
+		s.OccurredAt = new(at.UTC())
+		s.ProgramVersion, err = r.VersionAt(*at)
 	}
-	request, places := refund{OrderID: order.ID}, r.Program.Places()
-	switch {
-	case placed.Cancelled:
-		request.Void, request.Reason = true, "Cancelled in "+placed.Storefront
-	case placed.Coins.IsPositive() && placed.CoinsBack.Equal(placed.Coins):
-		request.Reason = "Returned in " + placed.Storefront
-	default:
-		running, reason := decimal.Min(amount.Nearest(placed.Refunded, places), order.Total), "Refunded in "+placed.Storefront
-		if placed.Coins.IsPositive() {
-			running, reason = amount.CeilDiv(order.Total.Mul(placed.CoinsBack), placed.Coins, places), "Returned in "+placed.Storefront
-		}
-		if !running.GreaterThan(order.Refunded) {
-			return nil, nil
-		}
-		request.Amount, request.Reason = amount.Of(running.Sub(order.Refunded)), reason
-	}
-	plan, err := request.plan(r)
-	// Of two syncs that start from the same running total, only one may refund.
-	plan.Natural = once.Name(placed.Storefront+"'s refund of order, from", order.ID, order.Refunded.String())
-	return &plan, err
+	return err
 }
 
-// Outstanding reports whether refunding the order would still move any value.
-func Outstanding(order *models.Order) bool {
-	redeemed := false
-	for _, payment := range order.Payments {
-		redeemed = redeemed || isRedemption(payment)
+// Outstanding reports whether anything that its storefront does to an order could still move value.
+func Outstanding(r tenant.Reader, order *models.Order) bool {
+	if !open(order) {
+		return false
 	}
-	return refundable(order) && (redeemed || len(order.Earnings) > 0)
+	mayEarn := len(earningAssets(r.Program)) > 0 || len(r.Program.Milestones) > 0
+	if order.CustomerID == "" {
+		return mayEarn && checkClaimable(r, order) == nil
+	}
+	return mayEarn || order.Status == models.OrderUnpaid || len(order.Earnings) > 0 || slices.ContainsFunc(order.Payments, isRedemption)
 }
+
+// open reports whether an order has been made, and is not yet wholly undone.
+func open(order *models.Order) bool { return refundable(order) || order.Status == models.OrderUnpaid }
 
 func refundable(order *models.Order) bool {
 	return order.Status == models.OrderPaid || order.Status == models.OrderPartiallyRefunded

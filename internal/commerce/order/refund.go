@@ -46,7 +46,12 @@ type refund struct {
 	Void    bool   `json:"void,omitempty"`
 	// ByCustomer confines a void to an unsettled order, within the program's window.
 	ByCustomer bool `json:"by_customer,omitempty"`
+	// Follow is set if the refund brings an order level with its storefront's.
+	Follow *following `json:"follow,omitempty"`
 }
+
+// onPosting reports whether the refund is worked out only when it is posted, and so reserves nothing.
+func (f refund) onPosting() bool { return f.byLine() || f.Follow != nil }
 
 // PlanRefund checks what can be checked of a refund before its workflow starts.
 func PlanRefund(r tenant.Reader, orderID string, request RefundRequest) (operation.Plan[Refunded], error) {
@@ -70,7 +75,7 @@ func (f refund) plan(r tenant.Reader) (plan operation.Plan[Refunded], err error)
 		return plan, err
 	}
 	plan = operation.Plan[Refunded]{Kind: operation.Refund, CustomerID: order.CustomerID, Reference: f.OrderID, Identity: f}
-	if f.byLine() {
+	if f.onPosting() {
 		f.OrderID = ""
 	}
 	plan.Request = f
@@ -107,7 +112,7 @@ func (f refund) allowed(r tenant.Reader, order *models.Order) error {
 			return refusal.CancelWindowClosed.New("deadline", localTime(r.Program, deadline))
 		}
 		return nil
-	case unpaid && f.Void, order.Status == models.OrderPaid, order.Status == models.OrderPartiallyRefunded:
+	case unpaid && (f.Void || f.Follow != nil), order.Status == models.OrderPaid, order.Status == models.OrderPartiallyRefunded:
 		return nil
 	case order.Status == models.OrderRefunded && (f.Amount.Given() || f.byLine()):
 		return nil // Refused next, with the figures, unless it is for a line that cost nothing.
@@ -117,13 +122,13 @@ func (f refund) allowed(r tenant.Reader, order *models.Order) error {
 }
 
 // share is how much of the order's total a request refunds, given what has been refunded and what
-// other refunds have reserved. One by line reserves nothing: it is worked out when it is posted.
+// other refunds have reserved.
 func (f refund) share(r tenant.Reader, order *models.Order, id uuid.UUID) (decimal.Decimal, error) {
 	if err := f.allowed(r, order); err != nil {
 		return decimal.Zero, err
 	} else if f.To == models.ToStoreCredit && order.CustomerID == "" {
 		return decimal.Zero, refusal.GuestOrder.New("order_id", order.ID)
-	} else if f.byLine() {
+	} else if f.onPosting() {
 		return decimal.Zero, nil
 	}
 	others, busy, err := reserved(r, order, id)

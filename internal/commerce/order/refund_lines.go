@@ -82,9 +82,8 @@ func (r RefundRequest) checkLines(rules *program.Program) error {
 	return nil
 }
 
-// returnLines works out a refund by line, and returns the order's runs and remains after it.
-func (r RefundRequest) returnLines(rules *program.Program, order *models.Order, f *models.Refund) ([]models.ReturnRun, *remains, error) {
-	runs := runsOf(order)
+// returnLines works out a refund by line that comes after some runs, and returns the order's runs and remains after it.
+func (r RefundRequest) returnLines(rules *program.Program, order *models.Order, runs []models.ReturnRun, f *models.Refund) ([]models.ReturnRun, *remains, error) {
 	before := remainsAfter(rules, order, extend(runs, models.ReturnRun{Lines: map[int]decimal.Decimal{}}))
 	positions := make(map[string]int, len(order.Items))
 	for i, line := range order.Items {

@@ -7,12 +7,14 @@ import (
 	"slices"
 
 	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
@@ -79,7 +81,11 @@ func (f refund) post(tx *tenant.Tx, id uuid.UUID) (*Refunded, error) {
 	if f.byLine() {
 		details["items"], details["surcharges"] = p.Items, p.Surcharges
 	}
-	audit.Record(tx, "order."+order.Status, order.ID, details)
+	action := "order." + order.Status
+	if order.Status == models.OrderUnpaid {
+		action = "order." + models.OrderPartiallyRefunded
+	}
+	audit.Record(tx, action, order.ID, details)
 	describe(order)
 	return &p.Refunded, nil
 }
@@ -92,16 +98,21 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 	}
 	var runs []models.ReturnRun
 	var left *remains
-	if f.byLine() {
-		if err := ensureShares(tx, order); err != nil {
-			return err
+	switch {
+	case f.Follow != nil:
+		if err = revise(order, f.Follow.Revision); err == nil {
+			runs, left, err = f.level(tx.Reader, order, done)
 		}
-		if runs, left, err = f.returnLines(tx.Program, order, done); err != nil {
-			return err
+	case f.byLine():
+		if err = ensureShares(tx, order); err == nil {
+			runs, left, err = f.returnLines(tx.Program, order, runsOf(order), done)
 		}
-	} else {
+	default:
 		runs = extend(runsOf(order), models.ReturnRun{Refunded: order.Refunded.Add(share)})
 		left = remainsAfter(tx.Program, order, runs)
+	}
+	if err != nil {
+		return err
 	}
 	if len(runs) > max(len(order.Returns), mostReplayed/(len(order.Items)+1)) && !left.nothingFrom(0) {
 		return refusal.TooManyForms.New("order_id", order.ID)
@@ -112,10 +123,11 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 	if needShares(runs) {
 		order.Returns = runs
 	}
-	switch {
+	switch unpaid := order.Status == models.OrderUnpaid; {
+	case !left.nothingFrom(0) && unpaid:
 	case !left.nothingFrom(0):
 		order.Status = models.OrderPartiallyRefunded
-	case f.Void:
+	case f.Void, unpaid:
 		order.Status = models.OrderVoided
 	default:
 		order.Status = models.OrderRefunded
@@ -179,17 +191,38 @@ func (p *refundPosting) takeBackEarnings() error {
 		if err != nil {
 			return err
 		}
-		cancelled := p.Reversed[earning.Asset]
-		leg := account.TakeBack(ledger.Recall{Amount: cancelled, Lot: earning.LotID, Excused: earning.Excused, Earned: true})
-		if err := p.post(p.memo(models.TypeTakeBack), notification.TakenBack, account, leg); err != nil {
+		cancelled, change := p.Reversed[earning.Asset], p.takeBack
+		if cancelled.IsNegative() {
+			change = p.reinstate
+		}
+		if err := change(account, earning, cancelled.Abs()); err != nil {
 			return err
 		}
-		p.Reversed[earning.Asset] = leg.Amount().Neg()
-		earning.Reversed, earning.Excused = earning.Reversed.Add(cancelled), earning.Excused.Add(leg.Excused)
+		earning.Reversed = earning.Reversed.Add(cancelled)
 		p.tx.Queue(`UPDATE earnings SET reversed = $4, excused = $5 WHERE business_id = $1 AND order_id = $2 AND asset = $3`,
 			p.tx.BusinessID, p.Order.ID, earning.Asset, earning.Reversed, earning.Excused)
 	}
 	return nil
+}
+
+func (p *refundPosting) takeBack(account *ledger.Account, earning *models.Earning, units decimal.Decimal) error {
+	leg := account.TakeBack(ledger.Recall{Amount: units, Lot: earning.LotID, Excused: earning.Excused, Earned: true})
+	p.Reversed[earning.Asset], earning.Excused = leg.Amount().Neg(), earning.Excused.Add(leg.Excused)
+	return p.post(p.memo(models.TypeTakeBack), notification.TakenBack, account, leg)
+}
+
+// reinstate undoes some of the earlier refunds' cancelling of an earning. What they cancelled without
+// taking it, because it had expired or was forgiven, goes first, and is not credited.
+func (p *refundPosting) reinstate(account *ledger.Account, earning *models.Earning, units decimal.Decimal) error {
+	var taken decimal.Decimal
+	err := p.tx.Own().Table("refunds").Select("coalesce(sum((reversed ->> ?)::numeric), 0)", earning.Asset).
+		Where("order_id = ?", p.Order.ID).Row().Scan(&taken)
+	if err != nil {
+		return err
+	}
+	untaken := amount.Clamp(earning.Reversed.Sub(taken), units)
+	p.Reversed[earning.Asset], earning.Excused = untaken.Sub(units), decimal.Max(earning.Excused.Sub(untaken), decimal.Zero)
+	return p.post(p.memo(models.TypeEarn), notification.Earned, account, account.Earn(units.Sub(untaken)))
 }
 
 func (p *refundPosting) takeBackBadges() error {

@@ -168,16 +168,12 @@ func priceCoins(r tenant.Reader, lines []models.OrderItem) error {
 	if asset == "" || len(lines) == 0 {
 		return nil
 	}
-	ids := make([]string, len(lines))
-	for i, line := range lines {
-		ids[i] = line.VariantID
-	}
-	prices, err := cart.Prices(r, ids...)
+	prices, err := cart.PricesOf(r, lines)
 	for i := 0; i < len(lines) && err == nil; i++ {
 		if lines[i].PayWith != "" {
 			lines[i].Coins, err = cart.CoinPrice(prices, lines[i], asset)
-		} else if prices[ids[i]].PaymentType == models.PayPoints {
-			err = refusal.CoinsOnly.New("variant_id", ids[i], "asset", asset)
+		} else if prices[lines[i].VariantID].PaymentType == models.PayPoints {
+			err = cart.AboutLine(refusal.CoinsOnly, lines[i], asset)
 		}
 	}
 	return err

@@ -41,6 +41,8 @@ func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Sett
 		}
 		if err := checkUnpaid(tx.Reader, order); err != nil {
 			return nil, err
+		} else if order.Storefront != "" {
+			return nil, refusal.PaidInStorefront.New("order_id", id, "storefront", order.Storefront)
 		}
 		rules, err := redeemedUnder(tx.Reader, order)
 		if err != nil {
@@ -160,13 +162,13 @@ func carryCoins(tx *tenant.Tx, agreed, final *models.Order) error {
 			units[line.VariantID] += line.Quantity
 		}
 	}
-	var added []string
+	var added []models.OrderItem
 	for i, line := range final.Items {
 		if line.PayWith != "" {
 			final.Items[i].Coins = prices[line.VariantID].Mul(decimal.NewFromInt(line.Quantity))
 			units[line.VariantID] -= line.Quantity
 		} else if !before[line.VariantID] {
-			added = append(added, line.VariantID)
+			added = append(added, line)
 		}
 	}
 	for _, id := range slices.Sorted(maps.Keys(units)) {

@@ -64,7 +64,8 @@ func shareOut(rules *program.Program, order *models.Order, lines []program.Line)
 			continue
 		}
 		for i, line := range lines {
-			if asset.Excludes(line.Categories) {
+			// A storefront's promotion takes nothing off shipping.
+			if asset.Excludes(line.Categories) || (line.Surcharges && order.Storefront != "" && !asset.IsStoreCredit()) {
 				weights[i] = decimal.Zero
 			}
 		}
@@ -90,6 +91,18 @@ func pay(line *program.Line, asset string, money decimal.Decimal) {
 		line.Paid = models.Amounts{}
 	}
 	line.Paid[asset] = line.Paid[asset].Add(money)
+}
+
+// notePaid notes on each line the money that its shares of the redemptions are worth.
+func notePaid(lines []program.Line, redeemed, worth models.Columns) {
+	for i := range lines {
+		lines[i].Paid = nil
+		for asset, column := range worth {
+			if column[i].IsPositive() || redeemed[asset][i].IsPositive() {
+				pay(&lines[i], asset, column[i])
+			}
+		}
+	}
 }
 
 func addTo(column, more []decimal.Decimal) {

@@ -34,6 +34,8 @@ func remainsAfter(rules *program.Program, order *models.Order, runs []models.Ret
 		switch {
 		case run.Claim:
 			left.earned = earned
+		case run.Level != nil:
+			left.restore(run.Level)
 		case run.Lines != nil:
 			left.takeLines(run.Lines)
 		default:
@@ -46,7 +48,7 @@ func remainsAfter(rules *program.Program, order *models.Order, runs []models.Ret
 
 // needShares reports whether runs need an order's shares. Refunds by amount alone treat it as one line.
 func needShares(runs []models.ReturnRun) bool {
-	return slices.ContainsFunc(runs, func(run models.ReturnRun) bool { return run.Claim || run.Lines != nil })
+	return slices.ContainsFunc(runs, func(run models.ReturnRun) bool { return run.Claim || run.Level != nil || run.Lines != nil })
 }
 
 // whole is an order before any refund, with its earnings apart.
@@ -164,7 +166,7 @@ func runsOf(order *models.Order) []models.ReturnRun {
 // extend adds a refund to the runs: to the last of them, if that has the same form.
 func extend(runs []models.ReturnRun, next models.ReturnRun) []models.ReturnRun {
 	last := len(runs) - 1
-	if last < 0 || runs[last].Claim || (runs[last].Lines == nil) != (next.Lines == nil) {
+	if last < 0 || runs[last].Claim || runs[last].Level != nil || (runs[last].Lines == nil) != (next.Lines == nil) {
 		return append(slices.Clone(runs), next)
 	}
 	next.Lines = maps.Clone(next.Lines)
@@ -191,7 +193,7 @@ func split(order *models.Order, left *remains, f *models.Refund) {
 	for _, earning := range order.Earnings {
 		f.Reversed[earning.Asset] = earning.Amount.Sub(amount.Total(left.earned[earning.Asset])).Sub(earning.Reversed)
 	}
-	money := amount.Clamp(running.Sub(inKind).Sub(order.MoneyRefunded), paidInMoney.Sub(order.MoneyRefunded))
+	money := amount.Clamp(running.Sub(inKind).Sub(order.Waived).Sub(order.MoneyRefunded), paidInMoney.Sub(order.MoneyRefunded))
 	if f.Destination == models.ToStoreCredit {
 		f.StoreCredit = money
 		return

@@ -1,18 +1,20 @@
 package medusa
 
 import (
-	"context"
 	"fmt"
-	"net/http"
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // Cart is the part of a Medusa cart that Scrip reads. Its metadata, which anyone can write, is no part.
@@ -25,6 +27,10 @@ type Cart struct {
 	ItemTaxTotal  amount.Input `json:"item_tax_total,omitempty"`
 	ShippingTotal amount.Input `json:"shipping_total,omitempty"`
 	Items         []CartLine   `json:"items"`
+	// CreditLines are only Scrip's.
+	CreditLines []LineDiscount `json:"credit_lines,omitempty" doc:"Scrip's store credit, which the total is net of."`
+	// brief marks a cart from a store whose plugin is v0.1.0's.
+	brief bool
 }
 
 // Shopper is a cart's customer.
@@ -42,6 +48,12 @@ type CartLine struct {
 	OriginalTotal amount.Input   `json:"original_total" doc:"With tax, before discounts."`
 	Total         amount.Input   `json:"total"`
 	Adjustments   []LineDiscount `json:"adjustments,omitempty"`
+
+	Title            string       `json:"title,omitempty" doc:"The product's, with the variant's."`
+	Categories       []string     `json:"categories,omitempty" doc:"The handles of the product's categories, and of those above them."`
+	OriginalTaxTotal amount.Input `json:"original_tax_total,omitempty" doc:"The tax in original_total."`
+	TaxIncluded      bool         `json:"tax_included,omitempty" doc:"The unit price includes tax."`
+	NoDiscount       bool         `json:"no_discount,omitempty" doc:"No promotion may discount the line."`
 }
 
 // LineDiscount is what one promotion takes off one line.
@@ -49,9 +61,6 @@ type LineDiscount struct {
 	Code   string       `json:"code"`
 	Amount amount.Input `json:"amount"`
 }
-
-const cartFields = "?fields=id,currency_code,customer.id,completed_at,total,item_tax_total,shipping_total,items.id,items.variant_id," +
-	"items.quantity,items.unit_price,items.original_total,items.total,items.adjustments.code,items.adjustments.amount"
 
 // idSpelling keeps an ID from changing the path that it is put in.
 var idSpelling = regexp.MustCompile(`^[\w-]{1,128}$`)
@@ -64,6 +73,18 @@ func IsID(id string) bool { return idSpelling.MatchString(id) }
 func Figure(number amount.Input) decimal.Decimal {
 	value, _ := readFigure(number)
 	return value
+}
+
+// signed is Figure for a number that may be negative.
+func signed(number amount.Input) decimal.Decimal {
+	if number != unsigned(number) {
+		return Figure(unsigned(number)).Neg()
+	}
+	return Figure(number)
+}
+
+func unsigned(number amount.Input) amount.Input {
+	return amount.Input(strings.TrimPrefix(string(number), "-"))
 }
 
 func readFigure(number amount.Input) (value decimal.Decimal, ok bool) {
@@ -87,7 +108,14 @@ func (c *Cart) Check() error {
 		p.Add(refusal.Invalid("id", "must be the ID of a Medusa cart"))
 	}
 	p.Add(check.ID("currency_code", c.CurrencyCode), check.OptionalID("customer.id", c.Customer.ID))
-	number("total", c.Total)
+	number("total", unsigned(c.Total)) // Store credit can be more than a cart that has since shrunk.
+	discounts := func(field string, discounts []LineDiscount) {
+		for _, discount := range discounts {
+			p.Add(check.Text(field+".code", discount.Code))
+			number(field+".amount", discount.Amount)
+		}
+	}
+	discounts("credit_lines", c.CreditLines)
 	for i, line := range c.Items {
 		prefix := fmt.Sprintf("items[%d].", i)
 		p.Add(check.ID(prefix+"id", line.ID), check.OptionalID(prefix+"variant_id", line.VariantID))
@@ -95,83 +123,52 @@ func (c *Cart) Check() error {
 		number(prefix+"unit_price", line.UnitPrice)
 		number(prefix+"original_total", line.OriginalTotal)
 		number(prefix+"total", line.Total)
-		for _, discount := range line.Adjustments {
-			p.Add(check.Text(prefix+"adjustments.code", discount.Code))
-			number(prefix+"adjustments.amount", discount.Amount)
-		}
+		discounts(prefix+"adjustments", line.Adjustments)
 	}
 	return p.Err()
 }
 
-// Codes lists the codes that discount the cart's lines. A code that takes nothing off is not on a cart.
+// Codes lists the codes that discount the cart's lines, and those of its credit lines. A code that takes nothing off is not on a cart.
 func (c *Cart) Codes() (codes []string) {
-	for _, line := range c.Items {
-		for _, discount := range line.Adjustments {
-			codes = append(codes, discount.Code)
-		}
+	for _, discount := range c.discounts() {
+		codes = append(codes, discount.Code)
 	}
 	slices.Sort(codes)
 	return slices.Compact(codes)
 }
 
 // TakenOffBy is what some codes take off the cart.
-func (c *Cart) TakenOffBy(codes ...string) decimal.Decimal {
-	sum := decimal.Zero
+func (c *Cart) TakenOffBy(codes ...string) decimal.Decimal { return sumOf(c.discounts(), codes...) }
+
+func (c *Cart) discounts() []LineDiscount {
+	all := slices.Clone(c.CreditLines)
 	for _, line := range c.Items {
-		for _, discount := range line.Adjustments {
-			if slices.Contains(codes, discount.Code) {
-				sum = sum.Add(Figure(discount.Amount))
-			}
+		all = append(all, line.Adjustments...)
+	}
+	return all
+}
+
+func sumOf(discounts []LineDiscount, codes ...string) (sum decimal.Decimal) {
+	for _, discount := range discounts {
+		if slices.Contains(codes, discount.Code) {
+			sum = sum.Add(Figure(discount.Amount))
 		}
 	}
 	return sum
 }
 
-// Cart reads a cart.
-func (c *Client) Cart(ctx context.Context, id string) (*Cart, error) {
-	return c.cart(ctx, http.MethodGet, id, "", nil)
+// name is the line's title, cut to what a line in Scrip may have.
+func (l CartLine) name() string {
+	title := []rune(strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, l.Title))
+	return string(title[:min(len(title), item.MaxName)])
 }
 
-// AddCode puts a code on a cart. Medusa accepts a code that it then does not apply, so read the answer.
-func (c *Client) AddCode(ctx context.Context, cartID, code string) (*Cart, error) {
-	return c.cart(ctx, http.MethodPost, cartID, "/promotions", object{"promo_codes": []string{code}})
+// named is as much of a line as a refusal needs.
+func (l CartLine) named() models.OrderItem {
+	return models.OrderItem{ReceiptItem: models.ReceiptItem{VariantID: l.VariantID, Name: l.name()}}
 }
-
-func (c *Client) cart(ctx context.Context, method, id, below string, body any) (*Cart, error) {
-	var answer struct{ Cart Cart }
-	err := c.do(ctx, method, "/store/carts/"+id+below+cartFields, body, &answer)
-	switch {
-	case answered(err, http.StatusNotFound):
-		return nil, refusal.Missing("cart", id)
-	case err != nil:
-		return nil, err
-	case answer.Cart.ID != id || answer.Cart.Check() != nil:
-		return nil, unavailable(ctx, "read cart "+id, errUnreadable)
-	}
-	return &answer.Cart, nil
-}
-
-// Editable reports whether a cart exists and is not completed.
-func (c *Client) Editable(ctx context.Context, id string) (bool, error) {
-	var answer struct{ Cart Cart }
-	err := c.do(ctx, http.MethodGet, "/store/carts/"+id+"?fields=id,completed_at", nil, &answer)
-	if answered(err, http.StatusNotFound) {
-		return false, nil
-	}
-	return err == nil && answer.Cart.CompletedAt == "", err
-}
-
-// RemoveCodes takes codes off a cart, whether or not they are on it.
-func (c *Client) RemoveCodes(ctx context.Context, cartID string, codes []string) error {
-	if len(codes) == 0 {
-		return nil
-	}
-	return c.do(ctx, http.MethodDelete, "/store/carts/"+cartID+"/promotions?fields=id", object{"promo_codes": codes}, nil)
-}
-
-// SetMetadata changes some keys of a cart's metadata. An empty string deletes its key.
-func (c *Client) SetMetadata(ctx context.Context, cartID string, metadata map[string]any) error {
-	return c.do(ctx, http.MethodPost, "/store/carts/"+cartID+"?fields=id", object{"metadata": metadata}, nil)
-}
-
-type object = map[string]any

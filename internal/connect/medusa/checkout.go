@@ -1,12 +1,14 @@
 package medusa
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -36,45 +38,45 @@ func Check(ctx context.Context, scope *tenant.Scope, theirs *Cart) (clearance *C
 }
 
 func beginCheckout(tx *tenant.Tx, theirs *Cart) (*Clearance, error) {
+	if _, err := Store(tx.Reader); err != nil {
+		return nil, cmp.Or(cart.CheckCoinsOnly(tx.Reader, unpaidLines(theirs, nil)), err)
+	}
 	clearance := &Clearance{Redemptions: []models.Redemption{}}
 	c, err := copyToCheck(tx, theirs)
 	if err != nil {
 		return nil, err
 	}
-	redemption, o, err := standing(tx.Reader, c)
+	used, err := inUse(tx.Reader, c, theirs)
 	if err != nil {
 		return nil, err
 	}
-	if o != nil && !o.usedBy(theirs) {
-		redemption, o = nil, nil // The shopper took the code off, and pays with money.
-	}
-	if err := checkDiscounts(tx.Reader, theirs, o); err != nil {
+	if err := checkDiscounts(tx.Reader, theirs, used); err != nil {
 		return nil, err
 	}
-	if err := cart.CheckCoinsOnly(tx.Reader, unpaidVariants(theirs, o)); err != nil || !c.InMedusa {
+	if err := cart.CheckCoinsOnly(tx.Reader, unpaidLines(theirs, used)); err != nil || !c.InMedusa {
 		return clearance, err
 	}
-	if err := c.AwaitOrder(tx, redemption); err != nil {
+	if err := c.AwaitOrder(tx, redemptionsOf(used)...); err != nil {
 		return nil, err
 	}
-	if redemption != nil {
-		clearance.Redemptions = append(clearance.Redemptions, *redemption)
+	for _, b := range used {
+		clearance.Redemptions = append(clearance.Redemptions, *b.redemption)
 	}
 	return clearance, nil
 }
 
-// recordable reports whether the cart's order belongs in Scrip even if no coins pay for it, as it may earn.
-func recordable(r tenant.Reader, theirs *Cart) bool {
-	return theirs.Customer.ID != "" && !theirs.Customer.Guest && inCurrency(r.Program, theirs) == nil
+// member is the ID of the customer, unless they are a guest.
+func (s Shopper) member() string {
+	if s.Guest {
+		return ""
+	}
+	return s.ID
 }
 
-// copyToCheck locks the cart's copy. It is blank for a cart that Scrip has no reason to keep.
+// copyToCheck locks the cart's copy. It is blank for a cart in another currency, which Scrip has no reason to keep.
 func copyToCheck(tx *tenant.Tx, theirs *Cart) (*cart.State, error) {
-	if _, err := Store(tx.Reader); err != nil {
-		return nil, err
-	}
-	if recordable(tx.Reader, theirs) {
-		if err := cart.ReserveCopy(tx, Home, theirs.ID, theirs.Customer.ID); err != nil {
+	if inCurrency(tx.Program, theirs) == nil {
+		if err := cart.ReserveCopy(tx, Home, theirs.ID, theirs.Customer.member()); err != nil {
 			return nil, err
 		}
 	}
@@ -90,15 +92,18 @@ func copyToCheck(tx *tenant.Tx, theirs *Cart) (*cart.State, error) {
 	return c, c.Changeable()
 }
 
-// checkDiscounts refuses any code of Scrip's but that of the offer in use, and that one if the cart has changed.
-func checkDiscounts(r tenant.Reader, theirs *Cart, used *offer) error {
-	if used != nil && (!used.fits(theirs) || inCurrency(r.Program, theirs) != nil) {
-		return refusal.DiscountOutdated.New("code", used.Code, "asset", r.Program.Carts.PricedIn)
+// checkDiscounts refuses any code of Scrip's but those of the offers in use, and those if the cart has changed.
+func checkDiscounts(r tenant.Reader, theirs *Cart, used []backed) error {
+	overpaid := amount.Nearest(signed(theirs.Total), r.Program.Places()).IsNegative()
+	for _, b := range used {
+		if !b.fits(theirs) || !b.paysItsValue(theirs, r.Program) || overpaid || inCurrency(r.Program, theirs) != nil {
+			return refusal.DiscountOutdated.New("code", b.Code, "asset", b.redemption.Asset)
+		}
 	}
 	offers, err := offersOn(r, theirs)
 	for _, o := range offers {
 		switch {
-		case used != nil && o.Code == used.Code:
+		case slices.ContainsFunc(used, func(b backed) bool { return b.Code == o.Code }):
 		case o.CartID != theirs.ID:
 			return refusal.DiscountOfAnotherCart.New("code", o.Code)
 		default:
@@ -108,17 +113,20 @@ func checkDiscounts(r tenant.Reader, theirs *Cart, used *offer) error {
 	return err
 }
 
-func unpaidVariants(theirs *Cart, used *offer) (ids []string) {
-	var paid []models.CartItem
-	if used != nil {
-		paid = used.lines()
-	}
-	for _, line := range theirs.Items {
-		if !slices.ContainsFunc(paid, func(item models.CartItem) bool { return item.LineID == line.ID }) {
-			ids = append(ids, line.VariantID)
+// unpaidLines are those that no coin price pays for.
+func unpaidLines(theirs *Cart, used []backed) (lines []models.OrderItem) {
+	paid := map[string]bool{}
+	for _, b := range used {
+		for _, line := range b.lines() {
+			paid[line.LineID] = true
 		}
 	}
-	return ids
+	for _, line := range theirs.Items {
+		if !paid[line.ID] {
+			lines = append(lines, line.named())
+		}
+	}
+	return lines
 }
 
 // requireOpen asks Medusa about a cart that has passed a check or seems completed, and refuses unless it has no order.

@@ -47,6 +47,9 @@ func (c *Client) do(ctx context.Context, method, path string, body, answer any) 
 	return nil
 }
 
+// mostAnswerBytes has room for an order of 2,000 lines, as it was placed and as it is.
+const mostAnswerBytes = 4 << 20
+
 var errUnreadable = errors.New("its answer is not what Medusa v2 gives")
 
 func unavailable(ctx context.Context, call string, cause error) error {
@@ -70,7 +73,7 @@ func (c *Client) send(ctx context.Context, method, path string, body any) (statu
 	} else {
 		request.Header.Set("X-Publishable-Api-Key", c.credentials.PublishableKey)
 	}
-	return outbound.Do(&c.http, request)
+	return outbound.DoUpTo(&c.http, request, mostAnswerBytes)
 }
 
 // answered reports whether err is Medusa refusing a call with a status.

@@ -3,6 +3,8 @@ package medusa
 import (
 	"context"
 	"net/http"
+	"slices"
+	"time"
 
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 )
@@ -33,6 +35,29 @@ type Order struct {
 	Refunded amount.Input `json:"refunded"`
 	// Returned is how many of each variant have come back.
 	Returned map[string]amount.Input `json:"returned"`
+
+	// PlacedAt is nil, and the fields after it are empty, if the plugin is v0.1.0's.
+	PlacedAt *time.Time `json:"placed_at"`
+	// Captured is all the money that has been taken, and Paid means that no more is due.
+	Captured amount.Input `json:"captured"`
+	Paid     bool         `json:"paid"`
+	// Items are the lines as staff have edited them, without what claims and exchanges sent in their place.
+	Items       []OrderLine    `json:"items"`
+	CreditLines []LineDiscount `json:"credit_lines"`
+	// NeedsTrim means that Scrip's discounts and credit are now more than the goods that they were for.
+	NeedsTrim bool `json:"needs_trim"`
+}
+
+// OrderLine is a line with the figures of its whole quantity, however much of that has come back.
+type OrderLine struct {
+	CartLine
+	Returned amount.Input `json:"returned"`
+}
+
+// Trim has the plugin lower Scrip's discounts and credit on a cart's order to what its goods can use.
+// Medusa would otherwise owe the shopper the rest in money.
+func (c *Client) Trim(ctx context.Context, cartID string) error {
+	return c.do(ctx, http.MethodPost, "/admin/scrip/carts/"+cartID+"/trim", object{}, nil)
 }
 
 // Outcome asks the plugin what became of a cart. Medusa's own routes cannot tell: an order exists
@@ -42,7 +67,8 @@ func (c *Client) Outcome(ctx context.Context, cartID string) (*Outcome, error) {
 	if err := c.do(ctx, http.MethodGet, "/admin/scrip/carts/"+cartID+"/outcome", nil, &o); err != nil {
 		return nil, err
 	}
-	placed := o.State == Placed && o.Cart.ID == cartID && o.Cart.Check() == nil && IsID(o.Order.ID)
+	placed := o.State == Placed && o.Cart.ID == cartID && o.Cart.Check() == nil && IsID(o.Order.ID) &&
+		!slices.ContainsFunc(o.Order.Items, func(line OrderLine) bool { return !IsID(line.ID) })
 	if !placed && o.State != Open && o.State != Completing {
 		return nil, unavailable(ctx, "read the outcome of cart "+cartID, errUnreadable)
 	}

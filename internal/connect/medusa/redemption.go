@@ -8,7 +8,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
-	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -30,14 +30,19 @@ func (v *visit) Read(ctx context.Context) (operation.Work, error) {
 		if err := inCurrency(run.Program, theirs); err != nil {
 			return err
 		}
+		if request, err := operation.RequestOf[cart.RedemptionRequest](run); err != nil {
+			return err
+		} else if theirs.brief && !request.AtCoinPrices(run.Program) {
+			return refusal.PluginOutdated.New()
+		}
 		if err := c.Reopen(run.Tx, v.Cart.CheckoutID); err != nil {
 			return err
 		}
-		_, earlier, err := standing(run.Reader, c)
+		earlier, err := standing(run.Reader, c)
 		if err != nil {
 			return err
 		}
-		if err := c.Drop(run.Tx, cart.Changed, earlier != nil && !earlier.fits(theirs)); err != nil {
+		if err := c.Drop(run.Tx, cart.Changed, slices.ContainsFunc(earlier, func(b backed) bool { return !b.fits(theirs) })); err != nil {
 			return err
 		}
 		offers, err := offersOn(run.Reader, theirs)
@@ -67,23 +72,33 @@ func (Storefront) NotePromotion(run *operation.Run, redemption models.Redemption
 		}
 		o.PointPrices[id] = *price.PointPrice
 	}
+	switch {
+	case redemption.IsPayment:
+		o.Code, o.Value = creditPrefix+redemption.ID.String(), redemption.Value
+	case len(prices) == 0:
+		o.Value = redemption.Value
+		for _, line := range c.Discountable(run.Program, redemption.Asset) {
+			o.LineIDs = append(o.LineIDs, line.LineID)
+		}
+	}
 	cart.SyncBy(run.Tx, c.ID, run.Now.Add(lateCalls))
 	return run.DB.Create(&o).Error
 }
 
+// ownOffer is nil for a redemption of nothing.
 func (v *visit) ownOffer(ctx context.Context) (*offer, error) {
-	return store.Get[offer](v.Scope.Read(ctx).Own(), "promotion", v.Op.ID)
+	return store.Find[offer](v.Scope.Read(ctx).Own().Where("id = ?", v.Op.ID))
 }
 
 // CreatePromotion makes the redemption's promotion in Medusa.
 func (v *visit) CreatePromotion(ctx context.Context) (operation.Work, error) {
 	o, err := v.ownOffer(ctx)
-	if err != nil || o.face().IsZero() {
+	if err != nil || o == nil || o.free() || isCredit(o.Code) {
 		return nothingToRecord, err
 	}
 	promotion := Promotion{
 		RedemptionID: o.ID, Code: o.Code, CustomerID: o.CustomerID, CurrencyCode: strings.ToLower(v.Cart.Currency),
-		Value: amount.Ceil(o.face(), v.Scope.Program.Places()),
+		Value: o.face(v.Scope.Program.Places()), LineIDs: o.LineIDs,
 	}
 	for _, line := range o.lines() {
 		promotion.LineIDs = append(promotion.LineIDs, line.LineID)
@@ -94,31 +109,48 @@ func (v *visit) CreatePromotion(ctx context.Context) (operation.Work, error) {
 
 func nothingToRecord(*operation.Run) error { return nil }
 
-// ApplyPromotion puts the promotion on the cart in place of any other of Scrip's, checks that its
-// lines now cost nothing, and records what it took off.
+// ApplyPromotion puts the offer on the cart in place of those that it replaces, checks that it pays
+// what it should, and records what it took off.
 func (v *visit) ApplyPromotion(ctx context.Context) (operation.Work, error) {
 	o, err := v.ownOffer(ctx)
+	if err != nil || o == nil {
+		return nothingToRecord, err
+	}
+	own := backed{*o, v.Cart.Find(o.ID)}
+	theirs, err := v.swapCodes(ctx, own)
+	if err == nil {
+		err = own.checkApplied(theirs, v.Scope.Program)
+	}
 	if err != nil {
 		return nil, err
 	}
-	theirs, err := v.swapCodes(ctx, o)
-	if err != nil {
-		return nil, err
-	}
-	if !o.fits(theirs) {
-		return nil, refusal.CartBusy.New()
-	}
-	for _, line := range theirs.Items {
-		_, paid := o.PointPrices[line.VariantID]
-		if left := amount.Nearest(Figure(line.Total), v.Scope.Program.Places()); paid && (left.IsPositive() || !o.usedBy(theirs)) {
-			return nil, refusal.DiscountNotApplied.New("variant_id", line.VariantID, "asset", v.Scope.Program.Carts.PricedIn)
+	return v.OnCart(func(run *operation.Run, c *cart.State) error {
+		others, err := inUse(run.Reader, c, theirs)
+		if err != nil {
+			return err
 		}
-	}
-	return v.OnCart(func(run *operation.Run, c *cart.State) error { return useOffer(run.Tx, c, theirs, o) }), nil
+		return useOffers(run.Tx, c, theirs, append(others, own)...)
+	}), nil
 }
 
-func (v *visit) swapCodes(ctx context.Context, o *offer) (*Cart, error) {
-	theirs, err := v.client.Cart(ctx, o.CartID)
+func (b backed) checkApplied(theirs *Cart, rules *program.Program) error {
+	if !b.fits(theirs) {
+		return refusal.CartBusy.New()
+	} else if !b.usedBy(theirs) && !b.atCoinPrices() || !b.paysItsValue(theirs, rules) {
+		return refusal.AmountNotApplied.New("asset", b.redemption.Asset, "value", rules.Money(b.Value), "applied", rules.Money(takenOff(rules, theirs, b.Code)))
+	}
+	for _, line := range theirs.Items {
+		_, paid := b.PointPrices[line.VariantID]
+		if left := amount.Nearest(Figure(line.Total), rules.Places()); paid && (left.IsPositive() || !b.usedBy(theirs)) {
+			return cart.AboutLine(refusal.DiscountNotApplied, line.named(), b.redemption.Asset)
+		}
+	}
+	return nil
+}
+
+// swapCodes leaves on the cart, of Scrip's, only the offer and those that can stand beside it.
+func (v *visit) swapCodes(ctx context.Context, own backed) (*Cart, error) {
+	theirs, err := v.client.Cart(ctx, own.CartID)
 	if err != nil {
 		return nil, err
 	}
@@ -126,35 +158,47 @@ func (v *visit) swapCodes(ctx context.Context, o *offer) (*Cart, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := v.client.RemoveCodes(ctx, o.CartID, slices.DeleteFunc(codesOf(others), func(code string) bool { return code == o.Code })); err != nil {
+	others = slices.DeleteFunc(others, func(o offer) bool {
+		return o.ID == own.ID || slices.ContainsFunc(v.Cart.Live(), func(live models.Redemption) bool {
+			return live.ID == o.ID && live.Asset != own.redemption.Asset && (live.IsPayment || !own.atCoinPrices())
+		})
+	})
+	if err := v.client.RemoveCodes(ctx, own.CartID, codesOf(others)); err != nil {
 		return nil, err
 	}
-	if o.face().IsZero() {
-		return v.client.Cart(ctx, o.CartID)
+	if err := v.putOn(ctx, own.offer); err != nil {
+		return nil, err
 	}
-	return v.client.AddCode(ctx, o.CartID, o.Code)
+	return v.client.Cart(ctx, own.CartID)
 }
 
-// useOffer copies a cart that an offer pays for, and values its redemption at what Medusa takes off.
-func useOffer(tx *tenant.Tx, c *cart.State, theirs *Cart, o *offer) error {
-	c.Revalue(tx, o.ID, takenOff(tx.Program, theirs, o.Code))
-	return copyFrom(tx, c, theirs, o.Code)
+// putOn puts an offer on its cart.
+func (v *visit) putOn(ctx context.Context, o offer) error {
+	switch {
+	case isCredit(o.Code):
+		return v.client.AddCredit(ctx, o.CartID, o.Code, o.Value, v.Scope.Program.Places())
+	case o.free():
+		return nil
+	}
+	return v.client.AddCode(ctx, o.CartID, o.Code)
 }
 
 // WriteMetadata names the promotion and its cost in the metadata of Medusa's cart.
 func (v *visit) WriteMetadata(ctx context.Context) (operation.Work, error) {
 	o, err := v.ownOffer(ctx)
-	if err != nil {
-		return nil, err
+	if err != nil || o == nil || isCredit(o.Code) {
+		return nothingToRecord, err
 	}
-	return nothingToRecord, v.describe(ctx, v.Cart.Find(o.ID), o)
+	return nothingToRecord, v.describe(ctx, backed{*o, v.Cart.Find(o.ID)})
 }
 
-// describe writes a redemption, or none, into the metadata of Medusa's cart.
-func (v *visit) describe(ctx context.Context, redemption *models.Redemption, o *offer) error {
+// describe writes the last promotion among some offers, or none, into the metadata of Medusa's cart.
+func (v *visit) describe(ctx context.Context, offers ...backed) error {
 	metadata := map[string]any{cart.MetadataPromotion: "", cart.MetadataCost: ""}
-	if redemption != nil {
-		metadata[cart.MetadataPromotion], metadata[cart.MetadataCost] = o.MedusaID, json.Number(redemption.Amount.String())
+	for _, b := range offers {
+		if !isCredit(b.Code) {
+			metadata[cart.MetadataPromotion], metadata[cart.MetadataCost] = b.MedusaID, json.Number(b.redemption.Amount.String())
+		}
 	}
 	return v.client.SetMetadata(ctx, v.Cart.ID, metadata)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/google/uuid"
+	"gorm.io/gorm/clause"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -37,10 +38,12 @@ func Connect(ctx context.Context, scope *tenant.Scope, policy outbound.Policy, c
 	return tenant.Write(ctx, scope, func(tx *tenant.Tx) (*models.MedusaStore, error) {
 		connected := &models.MedusaStore{
 			BusinessID: tx.BusinessID, URL: credentials.URL, PublishableKey: credentials.PublishableKey,
-			SealedSecretKey: tx.Secrets.Seal(secretLabel(tx.BusinessID), []byte(credentials.SecretKey)),
+			SealedSecretKey: tx.Secrets.Seal(secretLabel(tx.BusinessID), []byte(credentials.SecretKey)), ConnectedAt: tx.Now,
 		}
 		audit.Record(tx, "medusa.connected", tx.BusinessID.String(), audit.Details{"url": credentials.URL})
-		return connected, tx.DB.Save(connected).Error
+		// A change of key or address loses no order: the list is read on from where it was.
+		replaced := clause.AssignmentColumns([]string{"url", "publishable_key", "sealed_secret_key", "updated_at"})
+		return connected, tx.DB.Clauses(clause.OnConflict{Columns: []clause.Column{{Name: "business_id"}}, DoUpdates: replaced}, clause.Returning{}).Create(connected).Error
 	})
 }
 

@@ -25,18 +25,13 @@ type Storefront struct {
 // Name is "Medusa".
 func (Storefront) Name() string { return models.Medusa }
 
-// CheckRedemption takes only coin prices, for a business that has connected a server.
-func (Storefront) CheckRedemption(r tenant.Reader, cartID string, request cart.RedemptionRequest) error {
+// CheckRedemption takes any request, for a business that has connected a server.
+func (Storefront) CheckRedemption(r tenant.Reader, cartID string, _ cart.RedemptionRequest) error {
 	_, err := Store(r)
-	switch {
-	case refusal.Is(err, refusal.NotFound), !IsID(cartID):
+	if refusal.Is(err, refusal.NotFound) || !IsID(cartID) {
 		return refusal.Missing("cart", cartID)
-	case err != nil:
-		return err
-	case !request.AtCoinPrices(r.Program):
-		return refusal.Invalid("asset", "must be the asset of coin prices, with no amount, for a cart in Medusa")
 	}
-	return nil
+	return err
 }
 
 // CheckChange always refuses: the cart changes in Medusa.
@@ -57,6 +52,8 @@ func (Storefront) CoversShipping() bool { return false }
 type visit struct {
 	cart.Visit
 	client *Client
+	// untrimmed means that the order has more of Scrip's value on it than goods, which Medusa could not yet put right.
+	untrimmed bool
 }
 
 // Prepare makes a client for the business's server.

@@ -36,8 +36,10 @@ func (v *visit) Tidy(ctx context.Context) error {
 		return err
 	}
 	for _, o := range stale {
-		if err := v.client.DeletePromotion(ctx, o.ID, o.Code); err != nil {
-			return err
+		if !isCredit(o.Code) {
+			if err := v.client.DeletePromotion(ctx, o.ID, o.Code); err != nil {
+				return err
+			}
 		}
 		if err := r.DB.Model(&o).Update("cleared", r.Now.Sub(o.CreatedAt) >= lateCalls).Error; err != nil {
 			return err
@@ -62,23 +64,25 @@ func (v *visit) tidyCart(ctx context.Context, stale []offer) error {
 	if err != nil || (c.LockedBy != nil && (v.Op == nil || *c.LockedBy != v.Op.ID)) {
 		return err // A redemption that is under way writes the metadata itself.
 	}
-	redemption, o, err := standing(r, c)
+	offers, err := standing(r, c)
 	if err != nil {
 		return err
 	}
-	// A redemption that failed had taken the code of the one before it off the cart.
-	if o != nil && o.MedusaID != "" && v.Op != nil && slices.ContainsFunc(stale, func(s offer) bool { return s.ID == v.Op.ID }) {
-		if _, err := v.client.AddCode(ctx, c.ID, o.Code); err != nil {
-			return err
+	// A redemption that failed had taken the codes of those that it was to replace off the cart.
+	if v.Op != nil && slices.ContainsFunc(stale, func(s offer) bool { return s.ID == v.Op.ID }) {
+		for _, b := range offers {
+			if err := v.putOn(ctx, b.offer); err != nil {
+				return err
+			}
 		}
 	}
-	return v.describe(ctx, redemption, o)
+	return v.describe(ctx, offers...)
 }
 
 // Rest sets the next sync, which is no later than when a promotion that may yet land can be tidied for good.
 func (v *visit) Rest(ctx context.Context, follow bool) error {
 	return v.Scope.Transact(ctx, func(tx *tenant.Tx) error {
-		if set, err := v.SetNextSync(tx, follow); err != nil || !set {
+		if set, err := v.SetNextSync(tx, follow || v.untrimmed); err != nil || !set {
 			return err
 		}
 		tx.Queue(`UPDATE carts SET sync_at = least(sync_at, (

@@ -23,7 +23,7 @@ var Announced = []string{
 	"event.granted",
 	"expiry.ran",
 	"import.completed",
-	"order.claimed", "order.partially_refunded", "order.refunded", "order.voided",
+	"order.claimed", "order.extended", "order.partially_refunded", "order.refunded", "order.voided",
 	"price.set",
 	"program.changed",
 	"reconciliation.mismatch",

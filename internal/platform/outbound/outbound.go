@@ -100,6 +100,11 @@ func (p Policy) Client() *http.Client {
 
 // Do makes a call and reads its answer, up to MaxAnswerBytes.
 func Do(client *http.Client, request *http.Request) (status int, body []byte, err error) {
+	return DoUpTo(client, request, MaxAnswerBytes)
+}
+
+// DoUpTo is Do with another bound on the answer.
+func DoUpTo(client *http.Client, request *http.Request, most int) (status int, body []byte, err error) {
 	request.Header.Set("User-Agent", "Scrip")
 	response, err := client.Do(request) //nolint:gosec // The client's dialer is the guard.
 	if failure, ok := errors.AsType[*url.Error](err); ok {
@@ -108,9 +113,9 @@ func Do(client *http.Client, request *http.Request) (status int, body []byte, er
 		return 0, nil, err
 	}
 	defer func() { _ = response.Body.Close() }()
-	body, err = io.ReadAll(io.LimitReader(response.Body, MaxAnswerBytes+1))
-	if len(body) > MaxAnswerBytes {
-		return response.StatusCode, nil, fmt.Errorf("the answer is larger than %d bytes", MaxAnswerBytes)
+	body, err = io.ReadAll(io.LimitReader(response.Body, int64(most)+1))
+	if len(body) > most {
+		return response.StatusCode, nil, fmt.Errorf("the answer is larger than %d bytes", most)
 	}
 	return response.StatusCode, body, err
 }

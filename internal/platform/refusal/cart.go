@@ -12,6 +12,7 @@ var (
 	RedemptionReleased    = define("redemption_released", http.StatusUnprocessableEntity)
 	WrongCurrency         = define("wrong_currency", http.StatusUnprocessableEntity)
 	DiscountNotApplied    = define("discount_not_applied", http.StatusUnprocessableEntity)
+	AmountNotApplied      = define("amount_not_applied", http.StatusUnprocessableEntity)
 	DiscountOutdated      = define("discount_outdated", http.StatusUnprocessableEntity)
 	DiscountEnded         = define("discount_ended", http.StatusUnprocessableEntity)
 	DiscountOfAnotherCart = define("discount_of_another_cart", http.StatusUnprocessableEntity)

@@ -18,5 +18,6 @@ var (
 	AlreadyClaimed     = define("already_claimed", http.StatusConflict)
 	ClaimWindowClosed  = define("claim_window_closed", http.StatusUnprocessableEntity)
 	GuestOrder         = define("guest_order", http.StatusUnprocessableEntity)
+	PaidInStorefront   = define("paid_in_storefront", http.StatusConflict)
 	TooManyForms       = define("too_many_refund_forms", http.StatusUnprocessableEntity)
 )

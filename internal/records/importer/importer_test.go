@@ -218,7 +218,7 @@ func TestPricesAreSetAllOrNone(t *testing.T) {
 	load := func(content string) (*models.Import, error) {
 		return importer.Begin(t.Context(), b.Scope, importer.File(content), importer.Options{Kind: models.ImportPrices}, nil)
 	}
-	_, err := cart.SetPrice(t.Context(), b.Scope, "mug", cart.PriceRequest{PaymentType: models.PayPoints, PointPrice: "5"})
+	_, err := cart.SetPrices(t.Context(), b.Scope, cart.VariantPriceRequest{VariantID: "mug", PriceRequest: cart.PriceRequest{PaymentType: models.PayPoints, PointPrice: "5"}})
 	require.NoError(t, err)
 	_, err = load("variant_id,point_price\nhat,1\ncap,2\nhat,3")
 	require.ErrorContains(t, err, "line 4: variant_id: repeats line 2")

@@ -6,7 +6,7 @@ import "github.com/scrip-ledger/scrip/internal/core/ledger"
 var orderInvariants = []ledger.Invariant{
 	{Name: "every paid order's payments add up to its total", Query: `
 		SELECT business_id, id AS order_id, total FROM orders o WHERE paid_at IS NOT NULL AND
-			total <> (SELECT coalesce(sum(value), 0) FROM payments WHERE business_id = o.business_id AND order_id = o.id)`},
+			total - waived <> (SELECT coalesce(sum(value), 0) FROM payments WHERE business_id = o.business_id AND order_id = o.id)`},
 	{Name: "every redemption that paid for an order was captured", Query: `
 		SELECT p.business_id, p.order_id, p.asset FROM payments p
 		JOIN orders o ON (o.business_id, o.id) = (p.business_id, p.order_id) LEFT JOIN holds h ON h.id = p.hold_id
@@ -49,7 +49,7 @@ var orderInvariants = []ledger.Invariant{
 	{Name: "every earning was credited to its order's customer, and a guest has none", Query: `
 		SELECT e.business_id, e.order_id, e.asset FROM earnings e JOIN orders o ON (o.business_id, o.id) = (e.business_id, e.order_id)
 		JOIN lots l ON l.id = e.lot_id JOIN accounts a ON a.id = l.account_id
-		WHERE (a.customer_id, a.asset, l.amount) IS DISTINCT FROM (o.customer_id, e.asset, e.amount)`},
+		WHERE (a.customer_id, a.asset, l.amount) IS DISTINCT FROM (o.customer_id, e.asset, e.amount - e.added)`},
 	{Name: "every milestone's bonus has its badge, or went when the badge was lost", Query: `
 		SELECT business_id, customer_id, badge FROM (
 			SELECT a.business_id, a.customer_id, t.reference_id AS badge, 1 AS bonuses
