@@ -15,7 +15,8 @@ import (
 )
 
 // earningShop gives a point for each dollar that coins and points do not pay, and three for a book's.
-const earningShop = `{currency: USD, carts: {priced_in: coins}, compatible: {coins: coins}, assets: {coins: {}, credit: {kind: store_credit},
+const earningShop = `{currency: USD, carts: {priced_in: coins}, compatible: {coins: coins}, orders: {cancel_within: 24h}, assets: {
+  coins: {}, credit: {kind: store_credit},
   points: {value: 0.01, redeem: {}, earn: {per: 1, exclude_paid_with: [coins, points], items: [{category: books, multiplier: 3}]}}}}`
 
 func startUpgradedMedusaShop(t *testing.T) medusaShop {
@@ -65,6 +66,7 @@ func TestAMedusaOrderTakesItsCoinsWhenPlacedAndEarnsWhenCaptured(t *testing.T) {
 	s.Holds("ana", "coins", 500, 500)
 	s.Holds("ana", "points", 0, 0)
 	s.Server.Post("/v1/orders/order_c/payments", `{"payments": [{"method": "cash", "amount": 40}]}`).Refused(409, "paid_in_storefront")
+	s.Customer("ana").Post("/v1/orders/order_c/void", `{}`).Refused(409, "paid_in_storefront")
 	page := s.SignIn(s.Hire("cashier")).Get("/console/order?id=order_c").Says("Waiting for payment in Medusa")
 	assert.NotContains(t, page.Body, "Settle order")
 
@@ -74,7 +76,7 @@ func TestAMedusaOrderTakesItsCoinsWhenPlacedAndEarnsWhenCaptured(t *testing.T) {
 	order.then(func(o *fakeOrder) { o.added["ink"], o.paid = 1, false }).sync(`{"total": "60"}`)
 	order.capture(20).sync(`{"total": "80"}`)
 	s.Holds("ana", "points", 100, 100)
-	assert.Equal(t, 1, s.Rows("audit_log WHERE action = 'order.extended'"))
+	assert.Equal(t, 1, s.Rows("audit_records WHERE action = 'order.extended'"))
 
 	order.then(func(o *fakeOrder) { o.cancelled = true }).sync(`{"status": "voided"}`)
 	s.Holds("ana", "coins", 1000, 1000)
@@ -85,6 +87,8 @@ func TestAReturnRestoresWhatTheRefundOfItsMoneyTookFromOtherLines(t *testing.T) 
 	s := startUpgradedMedusaShop(t)
 	s.open("c", "pen", "book")
 	order := s.placeQuietly("c").capture(40)
+	order.sync(`{"status": "paid"}`)
+	s.SQL("UPDATE orders SET shares = NULL") // As a worker of v0.1.0 leaves it.
 	order.then(func(o *fakeOrder) { o.refunded = 20 }).sync(`{"refunded": "20"}`)
 	s.Holds("ana", "points", 40, 40)
 	order.then(func(o *fakeOrder) { o.returned["pen"] = 1 }).sync(`{"refunded": "20", "money_refunded": "20"}`)

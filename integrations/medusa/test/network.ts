@@ -19,16 +19,17 @@ export async function freePort() {
   return port
 }
 
+type Cut = { words: string[]; lost: number; stalls: boolean }
+
 /** A proxy that can lose requests. */
 export async function wire(target: string) {
-  const cuts = new Set<{ words: string[]; lost: number }>()
+  const cuts = new Set<Cut>()
   const { url } = await listen((req, res) => {
     void buffer(req).then((body) => {
       const cut = [...cuts].find(({ words }) => words.every((word) => `${req.url} ${body.toString()}`.includes(word)))
       if (cut) {
         cut.lost++
-        res.destroy()
-        return
+        return void (cut.stalls || res.destroy())
       }
       request(target + req.url, { method: req.method, headers: req.headers, agent: false }, (answer) => {
         answer.pipe(res.writeHead(answer.statusCode ?? 502, answer.headers))
@@ -37,14 +38,17 @@ export async function wire(target: string) {
         .end(body)
     })
   })
+  function lose(words: string[], stalls: boolean) {
+    const cut = { words, stalls, lost: 0, mend: () => void cuts.delete(cut) }
+    cuts.add(cut)
+    return cut
+  }
   return {
     url,
-    /** Loses each request whose path and body have all the words, until it is mended. */
-    cut(...words: string[]) {
-      const cut = { words, lost: 0, mend: () => void cuts.delete(cut) }
-      cuts.add(cut)
-      return cut
-    },
+    /** Drops the connection of each request whose path and body have all the words, until it is mended. */
+    cut: (...words: string[]) => lose(words, false),
+    /** The same, but leaves each waiting for an answer. */
+    stall: (...words: string[]) => lose(words, true),
   }
 }
 
@@ -60,7 +64,7 @@ export async function bank() {
 
 /** Repeats an attempt until it does not throw. The deadline allows for two rounds of Scrip's janitor. */
 export async function eventually<T>(attempt: () => T | Promise<T>, abandon?: (error: unknown) => boolean): Promise<T> {
-  for (const deadline = Date.now() + 240_000; ; await setTimeout(250)) {
+  for (const deadline = Date.now() + Number(process.env.WAIT_MS ?? 240_000); ; await setTimeout(250)) {
     try {
       return await attempt()
     } catch (error) {

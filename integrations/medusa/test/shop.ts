@@ -1,14 +1,12 @@
 import type { HttpTypes } from "@medusajs/framework/types"
 import Medusa, { FetchError } from "@medusajs/js-sdk"
 import assert from "node:assert/strict"
-import { randomUUID } from "node:crypto"
 
 import { eventually } from "./network"
 import { ADMIN, type Stack } from "./stack"
 
-type Transaction = { type: string; points: number; reason: string | null; reference_type: string; reference_id: string | null }
-export type Coins = { coins: number; available: number; transactions: Transaction[] }
-export type Redeemed = { cart: HttpTypes.StoreCart; due: number; notice: string | null }
+type ScripLine = { name: string; quantity: number; total: string; tax: string; categories?: string[]; returned?: number }
+export type ScripOrder = { status: string; customer_id: string; total: string; tax: string; refunded: string; items: ScripLine[] }
 
 export const CARD = "pp_card_test"
 
@@ -23,6 +21,20 @@ export function refused(call: Promise<unknown>, status: number, message: RegExp)
 
 const client = (baseUrl: string, publishableKey?: string) =>
   new Medusa({ baseUrl, publishableKey, auth: { type: "jwt", jwtTokenStorageMethod: "memory" } })
+
+/** Shoppers spend coins at coin prices, and earn a point, worth a cent, for each dollar before tax. Books earn double. */
+const PROGRAM = `
+currency: USD
+assets:
+  coins: {}
+  points:
+    value: 0.01
+    earn: {per: 1, exclude_paid_with: [coins, points], items: [{category: books, multiplier: 2}]}
+    redeem: {exclude_categories: [tobacco]}
+  credit: {kind: store_credit}
+carts: {priced_in: coins, hold: 30m}
+compatible: {coins: coins}
+`
 
 /** Stocks a new Medusa store and connects it to Scrip. Goods cost $20, shipping costs $5, and tax adds 8.25%. */
 export async function openShop(running: Awaited<ReturnType<Stack["start"]>>) {
@@ -45,6 +57,7 @@ export async function openShop(running: Awaited<ReturnType<Stack["start"]>>) {
     assert.ok(response.ok, JSON.stringify(answer))
     return answer as Answer
   }
+  await scrip("PUT", "/v1/program", { yaml: PROGRAM, reason: "Test" })
   await scrip("PUT", "/v1/medusa", { url: running.toMedusa.url, secret_key: secret.token, publishable_key: publishable.token })
 
   const post = <Answer>(path: string, body: object, headers?: Record<string, string>) =>
@@ -75,8 +88,19 @@ export async function openShop(running: Awaited<ReturnType<Stack["start"]>>) {
     return id
   }
 
+  /** Makes a product of one variant, for money only, and returns the variant's ID. */
+  const plain = async (title: string, more?: Parameters<typeof product>[2]) => (await product(title, [title], more)).variants[0]
+
+  /** Waits until Scrip's order has some fields, and returns it. */
+  const recorded = (id: string, expected: Partial<ScripOrder>) =>
+    eventually(async () => {
+      const order = await scrip<ScripOrder>("GET", `/v1/orders/${id}`)
+      assert.deepEqual(order, { ...order, ...expected })
+      return order
+    })
+
   const storefront = () => client(running.medusaUrl, publishable.token)
-  return { ...running, staff, admin, post, owner: scrip, product, priced, storefront, shipping, regionId: region.id }
+  return { ...running, staff, admin, post, owner: scrip, product, priced, plain, recorded, storefront, shipping, regionId: region.id }
 }
 
 export type Shop = Awaited<ReturnType<typeof openShop>>
@@ -100,89 +124,4 @@ async function offerShipping(admin: Medusa["admin"], channel: string) {
     prices: [{ currency_code: "usd", amount: 5 }],
   })
   return { locationId: location.id, profileId: profile.id, optionId: option.id }
-}
-
-/** A browser on the storefront. It uses only Medusa's SDK, and never reaches Scrip. */
-export class Shopper {
-  readonly sdk: Medusa
-  readonly email = `${randomUUID().slice(0, 8)}@shopper.example`
-  id = ""
-
-  constructor(private readonly shop: Shop) {
-    this.sdk = shop.storefront()
-  }
-
-  /** Registers a customer, whom staff then give some coins. */
-  static async with(shop: Shop, coins: number) {
-    const shopper = new Shopper(shop)
-    const login = { email: shopper.email, password: randomUUID() }
-    await shopper.sdk.auth.register("customer", "emailpass", login)
-    shopper.id = (await shopper.sdk.store.customer.create({ email: shopper.email })).customer.id
-    await shopper.sdk.auth.login("customer", "emailpass", login)
-    if (coins > 0) {
-      await shop.post(`/admin/customers/${shopper.id}/points`, { action: "add", points: coins })
-    }
-    return shopper
-  }
-
-  async cart(...variants: string[]) {
-    const { cart } = await this.sdk.store.cart.create({
-      region_id: this.shop.regionId,
-      email: this.email,
-      shipping_address: { country_code: "us" },
-      items: [...new Set(variants)].map((id) => ({ variant_id: id, quantity: variants.filter((other) => other === id).length })),
-    })
-    return cart.id
-  }
-
-  async read(cartId: string) {
-    return (await this.sdk.store.cart.retrieve(cartId)).cart
-  }
-
-  ship(cartId: string) {
-    return this.sdk.store.cart.addShippingMethod(cartId, { option_id: this.shop.shipping.optionId })
-  }
-
-  redeem(cart_id: string, variant_ids?: string[]) {
-    return this.changeRedemption("POST", { cart_id, variant_ids })
-  }
-
-  takeBack(cart_id: string) {
-    return this.changeRedemption("DELETE", { cart_id })
-  }
-
-  /** Repeats a request that outlasts Scrip's wait, as it can on a busy machine. */
-  private async changeRedemption(method: string, body: object) {
-    const headers = { "Idempotency-Key": randomUUID() }
-    const send = () => this.sdk.client.fetch<Redeemed>("/store/customers/me/points/redeem", { method, headers, body })
-    return eventually(send, (error) => !String(error).includes("still running"))
-  }
-
-  /** Completes a cart, with a card for whatever is due. */
-  async complete(cartId: string, card = "good") {
-    const cart = await this.read(cartId)
-    if (cart.total > 0 && !cart.completed_at) {
-      await this.sdk.store.payment.initiatePaymentSession(cart, { provider_id: CARD, data: { card } })
-    }
-    return this.sdk.store.cart.complete(cartId)
-  }
-
-  async order(cartId: string, card?: string) {
-    const completed = await this.complete(cartId, card)
-    assert.ok(completed.type === "order", JSON.stringify(completed))
-    return completed.order
-  }
-
-  coins() {
-    return this.sdk.client.fetch<Coins>("/store/customers/me/points")
-  }
-
-  async has(coins: number, available: number) {
-    const now = await this.coins()
-    assert.deepEqual({ coins: now.coins, available: now.available }, { coins, available })
-  }
-
-  comesToHave(coins: number, available: number) {
-    return eventually(() => this.has(coins, available))
-  }
 }

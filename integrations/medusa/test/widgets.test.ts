@@ -4,8 +4,9 @@ import { delimiter, join } from "node:path"
 import { after, before, describe, it } from "node:test"
 import { chromium, type Browser, type Page } from "playwright-core"
 
-import { openShop, Shopper, type Shop } from "./shop"
-import { ADMIN, Stack, STORE } from "./stack"
+import { openShop, type Shop } from "./shop"
+import { Shopper } from "./shopper"
+import { ADMIN, Stack } from "./stack"
 
 function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome"]
@@ -59,7 +60,7 @@ describe("the widgets in Medusa's admin", () => {
     assert.match(rows[0], /Spend\s+Counted twice\s+−40/)
     assert.match(rows[1], /Earn\s+Parcel came <late>\s+\+250/)
     await ana.has(1300, 1300)
-    await widget.screenshot({ path: join(STORE, "customer.png") })
+    await widget.screenshot({ path: join(stack.store, "customer.png") })
   })
 
   it("saves the coin prices of all of a product's variants together, or none", async () => {
@@ -86,6 +87,6 @@ describe("the widgets in Medusa's admin", () => {
     assert.deepEqual(await stored(), ["both 400", "currency null", "points 600"])
     await page.reload()
     assert.equal(await widget.getByLabel("Large: price in coins").inputValue(), "600")
-    await widget.screenshot({ path: join(STORE, "product.png") })
+    await widget.screenshot({ path: join(stack.store, "product.png") })
   })
 })

@@ -55,7 +55,7 @@ type Follower struct {
 // Follow makes each change that is due, and returns the order as they leave it.
 func (f Follower) Follow(ctx context.Context) (*models.Order, error) {
 	order, err := Get(f.Scope.Read(ctx), f.Placed.OrderID)
-	stages := []stage{f.void, f.addLines, f.returnLines, f.pay, f.returnMoney, f.claim}
+	stages := []stage{f.void, f.share, f.addLines, f.returnLines, f.pay, f.returnMoney, f.claim}
 	if err == nil && order.Storefront == "" {
 		stages = []stage{f.void, f.refundByAmount}
 	}
@@ -112,6 +112,14 @@ func (f Follower) void(r tenant.Reader, order *models.Order) (change, error) {
 		return nil, nil
 	}
 	return f.refunding(r, order, refund{Void: true}, "Cancelled")
+}
+
+// share gives its shares to an order whose checkout a worker of v0.1.0 finished.
+func (f Follower) share(_ tenant.Reader, order *models.Order) (change, error) {
+	if order.Shares != nil {
+		return nil, nil
+	}
+	return f.direct(order, ensureShares), nil
 }
 
 // addLines records the units that staff have added. On a paid order they wait until they are paid for too.

@@ -60,8 +60,7 @@ func (f refund) level(r tenant.Reader, order *models.Order, done *models.Refund)
 	} else if f.Follow.Money != nil {
 		kept = decimal.Min(kept, *f.Follow.Money)
 	}
-	left.keepMoney(kept)
-	left.keepEarnings(then, byLine)
+	left.keepEarnings(then, byLine, left.keepMoney(kept))
 
 	refunded := order.Total.Sub(amount.Total(left.value))
 	if level := left.snapshot(); !sameLevel(level, byLine) {
@@ -126,18 +125,24 @@ func (l *remains) apply(payment models.Payment, worth, mostUnits decimal.Decimal
 }
 
 // keepMoney takes off the lines whatever money they come to beyond some. Each gives in proportion to what money paid for it.
-func (l *remains) keepMoney(kept decimal.Decimal) {
-	for i, share := range amount.Spread(amount.Clamp(l.money().Sub(kept), l.money()), l.unredeemed(), l.rules.Places()) {
-		l.value[i] = l.value[i].Sub(share)
+// It returns the lines' values as they would be without rounding.
+func (l *remains) keepMoney(kept decimal.Decimal) (exact []decimal.Decimal) {
+	excess, weights := amount.Clamp(l.money().Sub(kept), l.money()), l.unredeemed()
+	exact, all := slices.Clone(l.value), amount.Total(weights)
+	for i, share := range amount.Spread(excess, weights, l.rules.Places()) {
+		if l.value[i] = l.value[i].Sub(share); excess.IsPositive() {
+			exact[i] = exact[i].Sub(amount.CeilDiv(excess.Mul(weights[i]), all, amount.MaxPlaces))
+		}
 	}
 	l.units[l.surcharges()] = l.value[l.surcharges()]
+	return exact
 }
 
 // keepEarnings lowers each line's earnings as far as what it earned on has fallen since a level. The order's are rounded once.
-func (l *remains) keepEarnings(then *program.Program, since *models.Level) {
+func (l *remains) keepEarnings(then *program.Program, since *models.Level, value []decimal.Decimal) {
 	for asset, column := range l.earned {
 		excluded, lost := then.Assets[asset].Earn.ExcludePaidWith, make([]decimal.Decimal, len(column))
-		is := less(l.value, l.worth, excluded)
+		is := less(value, l.worth, excluded)
 		for i, was := range less(since.Value, since.Worth, excluded) {
 			if is[i].LessThan(was) {
 				lost[i] = amount.CeilDiv(column[i].Mul(was.Sub(is[i])), was, amount.MaxPlaces)

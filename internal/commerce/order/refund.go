@@ -103,6 +103,8 @@ func (f refund) allowed(r tenant.Reader, order *models.Order) error {
 		return refusal.OrderState.New("order_id", order.ID, "status", order.Status, "needed", needed)
 	}
 	switch unpaid := order.Status == models.OrderUnpaid; {
+	case f.ByCustomer && order.Storefront != "": // Its goods would still be sent.
+		return refusal.PaidInStorefront.New("order_id", order.ID, "storefront", order.Storefront)
 	case f.ByCustomer && !unpaid:
 		return wrong(models.OrderUnpaid)
 	case f.ByCustomer && r.Program.Orders.CancelWithin == 0:

@@ -53,10 +53,19 @@ export function pagingOf(req: Request): string {
 /** Checks an ID, so that it cannot change the path that it is put in. */
 export function id(field: string, value: unknown): string {
   if (typeof value !== "string" || !/^[\w-]{1,128}$/.test(value)) {
-    throw new Refusal(400, "invalid_request", `${field} must be the ID of a record in Medusa.`)
+    throw invalid(`${field} must be the ID of a record in Medusa.`)
   }
   return value
 }
+
+export function time(field: string, value: unknown): Date {
+  if (typeof value !== "string" || !/^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(value) || isNaN(Date.parse(value))) {
+    throw invalid(`${field} must be a time such as 2027-01-31T09:00:00Z.`)
+  }
+  return new Date(value)
+}
+
+export const invalid = (message: string) => new Refusal(400, "invalid_request", message)
 
 /** Reads the record that a path names. Scrip accepts any ID, so a mistyped one would be given coins or a price. */
 export async function named<Row = { id: string }>(req: Request, entity: string, fields = ["id"]): Promise<Row> {

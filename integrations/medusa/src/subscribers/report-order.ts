@@ -1,29 +1,28 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, OrderWorkflowEvents, PaymentEvents } from "@medusajs/framework/utils"
+import { ContainerRegistrationKeys, OrderEditWorkflowEvents, OrderWorkflowEvents, PaymentEvents } from "@medusajs/framework/utils"
 
 import { find } from "../lib/query"
-import { SCRIP } from "../modules/scrip"
-import type { Scrip } from "../modules/scrip/service"
+import { report } from "../lib/report"
+import { trim } from "../lib/trim"
 
 type Subject = { id: string; order_id?: string }
 
-export const config: SubscriberConfig = {
-  event: [OrderWorkflowEvents.PLACED, OrderWorkflowEvents.CANCELED, OrderWorkflowEvents.RETURN_RECEIVED, PaymentEvents.REFUNDED],
-}
+const OF_PAYMENTS: string[] = [PaymentEvents.CAPTURED, PaymentEvents.REFUNDED]
+const OF_LINES: string[] = [OrderWorkflowEvents.RETURN_RECEIVED, OrderEditWorkflowEvents.CONFIRMED]
 
-/** Tells Scrip to look at an order. A report only saves time: Scrip also asks unprompted. */
+export const config: SubscriberConfig = { event: [OrderWorkflowEvents.PLACED, OrderWorkflowEvents.CANCELED, ...OF_PAYMENTS, ...OF_LINES] }
+
 export default async function reportOrder({ event, container }: SubscriberArgs<Subject>) {
-  const orderId = event.name === PaymentEvents.REFUNDED ? await orderPaidBy(container, event.data.id) : (event.data.order_id ?? event.data.id)
-  const link = orderId && (await find<{ cart_id: string }>(container, "order_cart", ["cart_id"], { order_id: orderId }))
-  if (!link) {
-    return // Staff made the order, with no cart.
+  const orderId = OF_PAYMENTS.includes(event.name) ? await orderPaidBy(container, event.data.id) : (event.data.order_id ?? event.data.id)
+  if (!orderId) {
+    return // A payment can come before its order.
   }
-  try {
-    await container.resolve<Scrip>(SCRIP).send("POST", "/v1/medusa/reports", { body: { cart_id: link.cart_id } })
-  } catch (error) {
-    container.resolve(ContainerRegistrationKeys.LOGGER).warn(`Scrip missed ${event.name} of ${orderId}, and will ask later: ${String(error)}`)
+  if (OF_LINES.includes(event.name)) {
+    const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
+    await trim(container, orderId).catch((error) => logger.warn(`Scrip will ask later for ${orderId} to be trimmed: ${String(error)}`))
   }
+  await report(container, orderId)
 }
 
 async function orderPaidBy(container: MedusaContainer, paymentId: string) {

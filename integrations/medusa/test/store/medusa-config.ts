@@ -15,5 +15,7 @@ export default defineConfig({
   },
   admin: { disable: process.env.WITH_ADMIN !== "true" },
   modules: [{ resolve: "@medusajs/medusa/payment", options: { providers: [{ resolve: "./src/modules/card", id: "test" }] } }],
-  plugins: [{ resolve: "medusa-plugin-scrip", options: { url: process.env.SCRIP_URL, apiKey: process.env.SCRIP_API_KEY, validateCart } }],
+  plugins: [
+    { resolve: "medusa-plugin-scrip", options: { url: process.env.SCRIP_URL, apiKey: process.env.SCRIP_API_KEY, checkSeconds: 8, validateCart } },
+  ],
 })

@@ -13,5 +13,5 @@ refusal:
   already_claimed: "Order {{.order_id}} already belongs to a customer."
   claim_window_closed: "The order could be claimed until {{.deadline}}."
   guest_order: "Order {{.order_id}} is a guest's, so there is nobody to give store credit to. Claim it first."
-  paid_in_storefront: "Order {{.order_id}} is paid in {{.storefront}}. It is settled here once its payment is captured there."
+  paid_in_storefront: "Order {{.order_id}} was placed in {{.storefront}}. Pay for it or cancel it there."
   too_many_refund_forms: "Refunds of order {{.order_id}} have changed between lines and amounts too often. Refund in the same way as last time, or all that is left."

@@ -13,5 +13,5 @@ refusal:
   already_claimed: "Pesanan {{.order_id}} sudah menjadi milik seorang pelanggan."
   claim_window_closed: "Pesanan hanya dapat diklaim sampai {{.deadline}}."
   guest_order: "Pesanan {{.order_id}} milik tamu, sehingga tidak ada yang dapat menerima kredit toko. Klaim pesanan itu dahulu."
-  paid_in_storefront: "Pesanan {{.order_id}} dibayar di {{.storefront}}. Pesanan dilunasi di sini setelah pembayarannya diterima di sana."
+  paid_in_storefront: "Pesanan {{.order_id}} dibuat di {{.storefront}}. Bayar atau batalkan di sana."
   too_many_refund_forms: "Pengembalian pesanan {{.order_id}} sudah terlalu sering berganti antara per baris dan per jumlah. Gunakan cara yang terakhir, atau kembalikan seluruh sisanya."

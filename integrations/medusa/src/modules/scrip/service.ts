@@ -5,6 +5,8 @@ export type Options = {
   url: string
   /** A Scrip API key with the manager role. */
   apiKey: string
+  /** For how many seconds a cart that needs Scrip's check goes on asking for it. From 1 to 60, and 20 unless set. */
+  checkSeconds?: number
   /** Medusa allows one handler of completeCartWorkflow's validate hook. Pass your own here: it runs before Scrip's. */
   validateCart?: (cart: CartDTO, container: MedusaContainer) => void | Promise<void>
 }
@@ -15,6 +17,7 @@ export type Call = {
   customerId?: string
   idempotencyKey?: string
   language?: string
+  timeoutMs?: number
 }
 
 /** A call that failed, in the shape of Medusa's errors. */
@@ -42,6 +45,10 @@ export class Scrip {
     this.logger = logger
     if (!/^https?:\/\/./.test(options.url ?? "") || !options.apiKey) {
       throw new Error("medusa-plugin-scrip needs the options url (http or https) and apiKey (a Scrip key with the manager role)")
+    }
+    // Medusa's lock on a cart lapses after two minutes, and the payment needs its share of them.
+    if (options.checkSeconds !== undefined && !(options.checkSeconds >= 1 && options.checkSeconds <= 60)) {
+      throw new Error("medusa-plugin-scrip's option checkSeconds must be from 1 to 60")
     }
   }
 
@@ -79,7 +86,7 @@ export class Scrip {
       headers: Object.entries(headers).filter((header): header is [string, string] => Boolean(header[1])),
       body: JSON.stringify(call.body),
       redirect: "error",
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+      signal: AbortSignal.timeout(call.timeoutMs ?? TIMEOUT_MS),
     })
     const text = await response.text()
     // A success is parsed too: a page from something that is not Scrip must not pass for its consent.

@@ -1,8 +1,14 @@
-import type { AuthorizePaymentInput, AuthorizePaymentOutput, InitiatePaymentInput } from "@medusajs/framework/types"
+import type {
+  AuthorizePaymentInput,
+  AuthorizePaymentOutput,
+  InitiatePaymentInput,
+  ProviderWebhookPayload,
+  WebhookActionResult,
+} from "@medusajs/framework/types"
 import { ModuleProvider, Modules } from "@medusajs/framework/utils"
 import { SystemPaymentProvider } from "@medusajs/payment/dist/providers/system"
 
-/** A payment provider whose bank is the test, which can decline a card or keep it waiting. */
+/** A payment provider whose bank is the test, which can decline a card, keep it waiting, or take the money before checkout. */
 class Card extends SystemPaymentProvider {
   static identifier = "card"
 
@@ -17,6 +23,10 @@ class Card extends SystemPaymentProvider {
   async authorizePayment(input: AuthorizePaymentInput): Promise<AuthorizePaymentOutput> {
     const answer = await fetch(`${process.env.BANK_URL}/${input.data?.card as string}`)
     return { data: input.data, status: answer.ok ? "authorized" : "error" }
+  }
+
+  getWebhookActionAndData({ data }: ProviderWebhookPayload["payload"]) {
+    return Promise.resolve({ action: "captured", data } as WebhookActionResult)
   }
 }
 

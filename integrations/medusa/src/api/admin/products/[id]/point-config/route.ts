@@ -1,4 +1,4 @@
-import { callOf, named, route, type Request } from "../../../../../lib/route"
+import { callOf, invalid, named, route, type Request } from "../../../../../lib/route"
 import { Refusal, type Scrip } from "../../../../../modules/scrip/service"
 
 type Variant = { id: string; title: string; sku: string | null; variant_rank: number | null }
@@ -15,7 +15,7 @@ export const POST = route(async (req, res, scrip) => {
   const sent = req.body?.point_configs as (Price | null)[]
   const variantOf = (price: Price | null) => variants.find(({ id }) => id === price?.variant_id)
   if (!Array.isArray(sent) || !sent.every((price): price is Price => Boolean(variantOf(price)))) {
-    throw new Refusal(400, "invalid_request", "point_configs must be a list, and each variant_id in it one of this product's.")
+    throw invalid("point_configs must be a list, and each variant_id in it one of this product's.")
   }
   const prices = sent.map(({ variant_id, payment_type, point_price }) => ({ variant_id, payment_type, point_price: point_price ?? undefined }))
   await scrip.send("PUT", "/v1/variant-prices", { ...callOf(req), body: { prices } }).catch((error: Refusal) => {

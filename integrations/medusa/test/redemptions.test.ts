@@ -1,26 +1,15 @@
 import assert from "node:assert/strict"
 import { after, before, describe, it } from "node:test"
 
+import { Desk } from "./desk"
 import { eventually } from "./network"
-import { openShop, refused, Shopper, type Coins, type Redeemed, type Shop } from "./shop"
-import { Stack } from "./stack"
+import { refused } from "./shop"
+import { Shopper, type Coins } from "./shopper"
+import { codeOf, lamp, mug, open, pen, pin, redeemedMug, shop } from "./stocked"
 
-const stack = new Stack()
-let shop: Shop
-/** Variants: a mug for money or 500 coins, a pin for 100 coins only, a pen for money only, and a lamp that must be shipped. */
-let mug: string, pin: string, pen: string, lamp: string
-
-const codeOf = ({ cart }: Redeemed) => cart.promotions[0].code!
 const promotionsWith = async (code: string) => (await shop.admin.promotion.list({ code })).count
 
-/** A shopper with 1,000 coins, 500 of them held for a cart with a mug. */
-async function redeemedMug() {
-  const ana = await Shopper.with(shop, 1000)
-  const cart = await ana.cart(mug)
-  return { ana, cart, code: codeOf(await ana.redeem(cart)) }
-}
-
-/** The same with lamps, whose shipping stays due. */
+/** A shopper with 1,000 coins, some of them held for a cart of lamps, whose shipping stays due. */
 async function redeemedLamps(...lamps: string[]) {
   const ana = await Shopper.with(shop, 1000)
   const cart = await ana.cart(...lamps)
@@ -28,22 +17,8 @@ async function redeemedLamps(...lamps: string[]) {
   return { ana, cart, redeemed: await ana.redeem(cart) }
 }
 
-type ScripOrder = { status: string; total: string; refunded: string }
-const scripOrder = (id: string, expected: Partial<ScripOrder>) =>
-  eventually(async () => {
-    const order = await shop.owner<ScripOrder>("GET", `/v1/orders/${id}`)
-    assert.deepEqual(order, { ...order, ...expected })
-  })
-
-describe("a Medusa store with the Scrip plugin", () => {
-  before(async () => {
-    shop = await openShop(await stack.start())
-    mug = await shop.priced("Mug", "both", 500)
-    pin = await shop.priced("Pin", "points", 100)
-    pen = await shop.priced("Pen", "currency", null)
-    lamp = await shop.priced("Lamp", "both", 300, { shipping_profile_id: shop.shipping.profileId })
-  })
-  after(() => stack.stop())
+describe("redeeming coins", () => {
+  before(open)
 
   describe("paying with coins", () => {
     it("goes through price, grant, cart, redeem, complete and cancel", async () => {
@@ -77,41 +52,15 @@ describe("a Medusa store with the Scrip plugin", () => {
 
       await shop.admin.order.cancel(order.id)
       await ana.comesToHave(1000, 1000)
-      await scripOrder(order.id, { status: "voided", total: "21.65" })
+      await shop.recorded(order.id, { status: "voided", total: "21.65" })
     })
 
-    it("leaves shipping due and says so, and gives coins back for returned goods but not for refunded money or a claim", async () => {
+    it("leaves shipping due, and says so", async () => {
       const { ana, cart, redeemed } = await redeemedLamps(lamp, lamp)
       assert.deepEqual([redeemed.cart.total, redeemed.due], [5.4125, 5.41])
       assert.match(redeemed.notice!, /Shipping cannot be paid for with coins: \$5\.41 is still due/)
-      const order = await ana.order(cart)
+      await ana.order(cart)
       await ana.comesToHave(400, 400)
-
-      await refund(order.id, 2)
-      const items = [{ id: order.items![0].id, quantity: 1 }]
-      await shop.admin.order.createFulfillment(order.id, { location_id: shop.shipping.locationId, items: [{ ...items[0], quantity: 2 }] })
-      const { return: sentBack } = await shop.admin.return.initiateRequest({ order_id: order.id, location_id: shop.shipping.locationId })
-      await shop.admin.return.addReturnItem(sentBack.id, { items })
-      await shop.admin.return.confirmRequest(sentBack.id, {})
-      await ana.has(400, 400)
-      await receive(sentBack.id, items)
-      await ana.comesToHave(700, 700)
-
-      const { claim } = await shop.admin.claim.create({ order_id: order.id, type: "replace" })
-      const { return: faulty } = await shop.admin.claim.addInboundItems(claim.id, { items })
-      await shop.admin.return.updateRequest(faulty.id, { location_id: shop.shipping.locationId })
-      await shop.admin.claim.request(claim.id, {})
-      await receive(faulty.id, items)
-      const outcome = await shop.staff.client.fetch<{ order: object }>(`/admin/scrip/carts/${cart}/outcome`)
-      assert.deepEqual(outcome.order, { id: order.id, cancelled: false, refunded: "2", returned: { [lamp]: "1" } })
-    })
-
-    it("records an order paid with money, and follows its refund", async () => {
-      const ana = await Shopper.with(shop, 0)
-      const order = await ana.order(await ana.cart(pen))
-      await scripOrder(order.id, { status: "paid", total: "21.65" })
-      await refund(order.id, 5)
-      await scripOrder(order.id, { status: "partially_refunded", refunded: "5" })
     })
 
     it("pays for chosen lines beside the shop's own promotion, and for a variant that costs no money", async () => {
@@ -120,7 +69,7 @@ describe("a Medusa store with the Scrip plugin", () => {
       const ana = await Shopper.with(shop, 1000)
       const cart = await ana.cart(pin, pen)
       await ana.sdk.store.cart.addPromotions(cart, { promo_codes: ["TENOFF"] })
-      await refused(ana.redeem(cart), 400, /has no price in coins/)
+      await refused(ana.redeem(cart), 400, /^Pen has no price in coins/)
       assert.equal((await ana.redeem(cart, [pin])).cart.total, 19.485)
       await ana.order(cart)
       await ana.comesToHave(900, 900)
@@ -147,7 +96,7 @@ describe("a Medusa store with the Scrip plugin", () => {
     it("refuses a product that the shop lets no promotion discount", async () => {
       const ana = await Shopper.with(shop, 1000)
       const cart = await ana.cart(await shop.priced("Voucher", "both", 100, { discountable: false }))
-      await refused(ana.redeem(cart), 400, /allows no discount/)
+      await refused(ana.redeem(cart), 400, /allows no discount on Voucher,/)
       await ana.has(1000, 1000)
     })
 
@@ -158,6 +107,10 @@ describe("a Medusa store with the Scrip plugin", () => {
       await refused(guest.redeem(cart), 401, /Unauthorized/)
       await refused(ana.sdk.client.fetch(`/admin/customers/${ana.id}/points`, { method: "POST", body: add }), 401, /Unauthorized/)
       await refused(ana.sdk.client.fetch(`/admin/scrip/carts/${cart}/outcome`), 401, /Unauthorized/)
+      await refused(ana.sdk.client.fetch("/admin/scrip/coins-only", { method: "PUT", body: { variant_ids: [] } }), 401, /Unauthorized/)
+      await refused(shop.staff.client.fetch("/admin/scrip/coins-only", { method: "PUT", body: { variant_ids: [1] } }), 400, /variant_ids/)
+      await refused(shop.staff.client.fetch("/admin/scrip/orders?since=yesterday"), 400, /since/)
+      await refused(shop.staff.client.fetch(`/admin/scrip/carts/${cart}/credit-lines/x`, { method: "PUT", body: { amount: "-1" } }), 400, /amount/)
       await refused(bob.redeem(cart), 403, /another customer/)
       await refused(ana.redeem("cart_none"), 404, /no cart/)
       await refused(ana.redeem("../x"), 400, /cart_id/)
@@ -224,7 +177,7 @@ describe("a Medusa store with the Scrip plugin", () => {
     it("buying a coins-only variant for money, as a customer or a guest, or by taking the code off", async () => {
       const ana = await Shopper.with(shop, 1000)
       for (const shopper of [ana, new Shopper(shop)]) {
-        await refused(shopper.complete(await shopper.cart(pin, pen)), 400, /sold only for coins/)
+        await refused(shopper.complete(await shopper.cart(pin, pen)), 400, /^Pin is sold only for coins/)
       }
       const cart = await ana.cart(pin)
       await ana.sdk.store.cart.removePromotions(cart, { promo_codes: [codeOf(await ana.redeem(cart))] })
@@ -276,17 +229,15 @@ describe("a Medusa store with the Scrip plugin", () => {
       const order = await ana.order(cart)
       // Medusa deletes a line by way of any open cart. Staff then edit the order.
       await ana.sdk.store.cart.deleteLineItem(await ana.cart(pen), line.id)
-      await shop.admin.orderEdit.initiateRequest({ order_id: order.id })
-      await shop.admin.orderEdit.addItems(order.id, { items: [{ variant_id: pen, quantity: 1 }] })
-      await shop.admin.orderEdit.confirm(order.id)
+      await new Desk(shop, order).edit({ [pen]: 1 })
       const { redemptions } = await shop.owner<{ redemptions: { expires_at: string }[] }>("GET", `/v1/carts/${cart}`)
       await eventually(() => assert.ok(Date.now() > Date.parse(redemptions[0].expires_at)))
       await ana.has(1000, 500)
 
       questions.mend()
       await ana.comesToHave(500, 500)
-      await scripOrder(order.id, { status: "paid", total: "21.65" })
-      assert.equal(events.lost, 1)
+      await shop.recorded(order.id, { status: "unpaid", total: "43.3" })
+      assert.equal(events.lost, 2)
     })
 
     it("no coins are taken for an order that Medusa made and then undid, because the card was declined", async () => {
@@ -306,61 +257,4 @@ describe("a Medusa store with the Scrip plugin", () => {
       assert.equal((await ana.coins()).transactions.length, 1)
     })
   })
-
-  describe("when the two cannot talk", () => {
-    it("checkout waits for Scrip, and then succeeds", async () => {
-      const { ana, cart } = await redeemedMug()
-      const cut = shop.toScrip.cut()
-      await refused(ana.complete(cart), 500, /cannot reach its coin service/)
-      await refused(ana.coins(), 503, /cannot reach its coin service/)
-      cut.mend()
-      await ana.order(cart)
-      await ana.comesToHave(500, 500)
-    })
-
-    it("a redemption that loses Medusa half way holds nothing", async () => {
-      const ana = await Shopper.with(shop, 1000)
-      const cart = await ana.cart(mug)
-      const cut = shop.toMedusa.cut(cart, '"points_cost":500')
-      await refused(ana.redeem(cart), 503, /cannot reach Medusa/)
-      cut.mend()
-      await ana.has(1000, 1000)
-      assert.equal((await ana.read(cart)).total, 21.65)
-    })
-
-    it("a revoked key stops checkout, and signs nobody out", async () => {
-      const ana = await Shopper.with(shop, 0)
-      await shop.owner("DELETE", `/v1/keys/${shop.scrip.manager.id}`)
-      await refused(ana.coins(), 502, /does not accept the store's key/)
-      await refused(ana.complete(await ana.cart(pin)), 500, /does not accept the store's key/)
-    })
-
-    it("a redemption fails cleanly once Medusa has been killed", async () => {
-      const ana = await Shopper.with(shop, 0)
-      await shop.owner("POST", "/v1/grants", { customer_id: ana.id, asset: "coins", amount: 1000, reason: "Test" })
-      const cart = await ana.cart(mug)
-      await shop.killMedusa()
-      const { token } = await shop.owner<{ token: string }>("POST", `/v1/customers/${ana.id}/tokens`)
-      const [url, headers] = [`${shop.scrip.url}/store/customers/me/points`, { Authorization: `Bearer ${token}` }]
-      const answer = await fetch(`${url}/redeem`, { method: "POST", headers, body: JSON.stringify({ cart_id: cart }) })
-      assert.equal(answer.status, 503)
-      assert.match(await answer.text(), /cannot reach Medusa/)
-      assert.equal(((await (await fetch(url, { headers })).json()) as Coins).available, 1000)
-    })
-  })
-
-  it("leaves a ledger that passes its audit", () => shop.scrip.command("verify").then(() => {}))
 })
-
-async function receive(returnId: string, items: { id: string; quantity: number }[]) {
-  await shop.admin.return.initiateReceive(returnId, {})
-  await shop.admin.return.receiveItems(returnId, { items })
-  await shop.admin.return.confirmReceive(returnId, {})
-}
-
-async function refund(orderId: string, amount: number) {
-  const { order } = await shop.admin.order.retrieve(orderId)
-  const [payment] = order.payment_collections[0].payments!
-  await shop.admin.payment.capture(payment.id, {})
-  await shop.admin.payment.refund(payment.id, { amount })
-}
