@@ -15,7 +15,8 @@ import (
 )
 
 // earningShop gives a point for each dollar that coins and points do not pay, and three for a book's.
-const earningShop = `{currency: USD, carts: {priced_in: coins}, compatible: {coins: coins}, orders: {cancel_within: 24h}, assets: {
+const earningShop = `{currency: USD, carts: {priced_in: coins}, compatible: {coins: coins, points: points},
+  orders: {cancel_within: 24h}, assets: {
   coins: {}, credit: {kind: store_credit},
   points: {value: 0.01, redeem: {}, earn: {per: 1, exclude_paid_with: [coins, points], items: [{category: books, multiplier: 3}]}}}}`
 
@@ -66,7 +67,7 @@ func TestAMedusaOrderTakesItsCoinsWhenPlacedAndEarnsWhenCaptured(t *testing.T) {
 	s.Holds("ana", "coins", 500, 500)
 	s.Holds("ana", "points", 0, 0)
 	s.Server.Post("/v1/orders/order_c/payments", `{"payments": [{"method": "cash", "amount": 40}]}`).Refused(409, "paid_in_storefront")
-	s.Customer("ana").Post("/v1/orders/order_c/void", `{}`).Refused(409, "paid_in_storefront")
+	s.Customer("ana").Post("/api/points/refund", `{"bookingId": "order_c"}`).Is(409).Says("paid_in_storefront")
 	page := s.SignIn(s.Hire("cashier")).Get("/console/order?id=order_c").Says("Waiting for payment in Medusa")
 	assert.NotContains(t, page.Body, "Settle order")
 
@@ -94,6 +95,48 @@ func TestAReturnRestoresWhatTheRefundOfItsMoneyTookFromOtherLines(t *testing.T) 
 	order.then(func(o *fakeOrder) { o.returned["pen"] = 1 }).sync(`{"refunded": "20", "money_refunded": "20"}`)
 	s.Holds("ana", "points", 60, 60)
 	s.SignIn(s.Hire("cashier")).Get("/console/order?id=order_c").Says("Earnings restored", "Make returns and refunds in Medusa")
+}
+
+func TestAnAdditionThatIsNeverPaidForHoldsUpNoReturn(t *testing.T) {
+	s := startUpgradedMedusaShop(t)
+	order := s.bought("bob", []string{"mug", "pen"}, 0).capture(20)
+	order.sync(`{"status": "paid"}`)
+	order.then(func(o *fakeOrder) { o.added["book"], o.paid, o.returned["mug"], o.refunded = 1, false, 1, 5 }).sync(`{"total": "40", "refunded": "25"}`)
+	s.Holds("bob", "coins", 2000, 2000)
+	s.Holds("bob", "points", 2015, 2015)
+}
+
+func TestPointsStayWithTheLinesThatTheyPaidForWhenOthersAreAdded(t *testing.T) {
+	s := startUpgradedMedusaShop(t)
+	order := s.bought("bob", []string{"pen"}, 2000)
+	order.sync(`{"status": "unpaid"}`)
+	order.then(func(o *fakeOrder) { o.added["ink"] = 1 }).capture(20).sync(`{"status": "paid", "total": "40"}`)
+	s.Holds("bob", "points", 20, 20)
+	order.then(func(o *fakeOrder) { o.returned["pen"] = 1 }).sync(`{"refunded": "20", "money_refunded": "0"}`)
+	s.Holds("bob", "points", 2020, 2020)
+}
+
+func TestWhatAddedLinesEarnedIsTakenBackFromItsOwnLot(t *testing.T) {
+	s := startUpgradedMedusaShop(t)
+	s.setProgram(strings.Replace(earningShop, "value: 0.01,", "value: 0.01, waiting_days: 14,", 1)).Is(200)
+	order := s.bought("bob", []string{"pen"}, 0).capture(20)
+	order.sync(`{"status": "paid"}`)
+	order.then(func(o *fakeOrder) { o.added["ink"] = 2 }).capture(40).sync(`{"total": "60"}`)
+	s.Balance("bob", "points").Has(`{"available": "2000", "pending": "60"}`)
+	order.then(func(o *fakeOrder) { o.cancelled = true }).sync(`{"status": "voided"}`)
+	s.Balance("bob", "points").Has(`{"available": "2000", "pending": "0"}`)
+}
+
+func TestAClaimBetweenARefundAndItsReturnCountsTheRefundOnce(t *testing.T) {
+	s := startUpgradedMedusaShop(t)
+	s.open("c", "pen", "book")
+	s.edit("c", func(c *fakeCart) { c.customer = "" })
+	order := s.placeQuietly("c").capture(40)
+	order.then(func(o *fakeOrder) { o.refunded = 20 }).sync(`{"refunded": "20"}`)
+	s.Server.Post("/v1/orders/order_c/claim", `{"customer_id": "ana"}`).Is(200)
+	s.swept("half is taken back", func() bool { return s.Rows("earnings WHERE reversed = 40") == 1 })
+	order.then(func(o *fakeOrder) { o.returned["pen"] = 1 }).sync(`{"refunded": "20"}`)
+	s.Holds("ana", "points", 60, 60)
 }
 
 func TestOrdersThatNobodyCheckedOrReportedAreFoundAndEarnOnce(t *testing.T) {
@@ -190,7 +233,7 @@ func TestCreditThatMedusaTakesWithoutAnsweringIsTakenOffAgain(t *testing.T) {
 func TestAMedusaOrderEndsAlikeInWhateverOrderItsReturnsAndRefundsAreSeen(t *testing.T) {
 	s := startUpgradedMedusaShop(t)
 	for seed := range uint64(12) {
-		random := rand.New(rand.NewPCG(seed, 0)) //nolint:gosec // A failure must repeat.
+		random := rand.New(rand.NewPCG(seed, 0))
 		variants := []string{"pen", "book"}
 		for range random.IntN(4) {
 			variants = append(variants, []string{"pen", "book", "mug"}[random.IntN(3)])

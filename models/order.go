@@ -97,8 +97,18 @@ type Earning struct {
 	// Excused is the part of Reversed that had already expired, and so was not taken again.
 	Excused decimal.Decimal `json:"-"`
 	LotID   uuid.UUID       `json:"-"`
-	// Added is the part of Amount that lines added later earned. It is in lots of its own.
+	// Added is the part of Amount that lines added later earned.
 	Added decimal.Decimal `json:"-"`
+	// LaterLots are those that were made after LotID's, for added lines and for earnings that were restored.
+	LaterLots []EarnedLot `json:"-" gorm:"serializer:json"`
+}
+
+// EarnedLot is one of an earning's later lots.
+type EarnedLot struct {
+	Lot uuid.UUID `json:"lot"`
+	// Left is the part of it that no refund has cancelled. Excused is as an Earning's.
+	Left    decimal.Decimal `json:"left"`
+	Excused decimal.Decimal `json:"excused"`
 }
 
 // Receipt is what a till prints. The points figures are those of the order's main asset: the

@@ -23,6 +23,7 @@ type ReceiptItem struct {
 type OrderItem struct {
 	ReceiptItem
 	Categories []string `json:"categories,omitempty"`
+	NoDiscount bool     `json:"no_discount,omitempty" doc:"Its storefront lets no promotion discount the line."`
 	Redeemed   Amounts  `json:"redeemed,omitempty" doc:"The line's share of each redemption."`
 	Earned     Amounts  `json:"earned,omitempty" doc:"The line's share of each earning."`
 	Returned   int64    `json:"returned" doc:"How many have come back in refunds by line."`

@@ -10,7 +10,9 @@ ALTER TABLE orders
     ADD COLUMN revision   integer NOT NULL DEFAULT 0,
     ADD COLUMN waived     numeric NOT NULL DEFAULT 0;
 
-ALTER TABLE earnings ADD COLUMN added numeric NOT NULL DEFAULT 0;
+ALTER TABLE earnings
+    ADD COLUMN added      numeric NOT NULL DEFAULT 0,
+    ADD COLUMN later_lots jsonb;
 
 ALTER TABLE medusa_stores
     ADD COLUMN connected_at timestamptz NOT NULL DEFAULT now(),

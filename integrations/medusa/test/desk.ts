@@ -64,25 +64,37 @@ export class Desk {
     await (await this.expectBack(variant, quantity))()
   }
 
-  /** Takes a faulty one back under a claim, and sends another. */
-  async replace(variant: string) {
+  /** Takes a faulty one back under a claim, and sends any replacement. */
+  async claim(variant: string, replacement?: string) {
     const items = await this.items(variant, 1)
-    const { claim } = await this.admin.claim.create({ order_id: this.id, type: "replace" })
+    const { claim } = await this.admin.claim.create({ order_id: this.id, type: replacement ? "replace" : "refund" })
     const { return: faulty } = await this.admin.claim.addInboundItems(claim.id, { items })
     await this.admin.return.updateRequest(faulty.id, { location_id: this.location_id })
-    await this.admin.claim.addOutboundItems(claim.id, { items: [{ variant_id: variant, quantity: 1 }] })
+    if (replacement) {
+      await this.admin.claim.addOutboundItems(claim.id, { items: [{ variant_id: replacement, quantity: 1 }] })
+    }
     await this.admin.claim.request(claim.id, {})
     await this.receive(faulty.id, items)
   }
 
-  /** Sets the quantities of some variants, and adds those that the order lacks. */
-  async edit(quantities: Record<string, number>) {
+  async exchange(variant: string, other: string) {
+    const items = await this.items(variant, 1)
+    const { exchange } = await this.admin.exchange.create({ order_id: this.id })
+    const { return: unwanted } = await this.admin.exchange.addInboundItems(exchange.id, { items })
+    await this.admin.return.updateRequest(unwanted.id, { location_id: this.location_id })
+    await this.admin.exchange.addOutboundItems(exchange.id, { items: [{ variant_id: other, quantity: 1 }] })
+    await this.admin.exchange.request(exchange.id, {})
+    await this.receive(unwanted.id, items)
+  }
+
+  /** Sets the quantities of some variants, and perhaps their price, and adds those that the order lacks. */
+  async edit(quantities: Record<string, number>, unit_price?: number) {
     const { items } = await this.read()
     await this.admin.orderEdit.initiateRequest({ order_id: this.id })
     for (const [variant_id, quantity] of Object.entries(quantities)) {
       const line = items.find((item) => item.variant_id === variant_id)
       await (line
-        ? this.admin.orderEdit.updateOriginalItem(this.id, line.id, { quantity })
+        ? this.admin.orderEdit.updateOriginalItem(this.id, line.id, { quantity, unit_price })
         : this.admin.orderEdit.addItems(this.id, { items: [{ variant_id, quantity }] }))
     }
     await this.admin.orderEdit.request(this.id)

@@ -136,17 +136,57 @@ describe("following an order", () => {
 
     it("counts goods that a claim replaced as still bought, until the replacement is returned", async () => {
       const { ana, desk } = await delivered(mug, pen, novel)
-      await desk.replace(mug)
-      await desk.replace(pen)
+      await desk.claim(mug, mug)
+      await desk.claim(pen, pen)
       await desk.takeBack(novel)
       await shop.recorded(desk.id, { total: "64.95", refunded: "21.65" })
       await ana.holds({ coins: 500, points: 20 })
       await (await desk.fulfil()).takeBack(mug)
       await ana.comesToHold({ coins: 1000, points: 20 })
     })
+
+    it("counts as returned what a claim does not replace, and what is exchanged", async () => {
+      const { ana, desk } = await delivered(mug, mug, pen)
+      await desk.claim(mug)
+      await ana.comesToHold({ coins: 500, points: 20 })
+      await desk.exchange(pen, novel)
+      await ana.comesToHold({ coins: 500, points: 40 })
+      await desk.exchange(mug, pen)
+      await ana.comesToHold({ coins: 1000, points: 40 })
+      assert.equal(await desk.outstanding(), 21.65)
+    })
   })
 
   describe("edits by staff", () => {
+    it("goes on following an order whose only line is removed, and then another added", async () => {
+      const [unpaid, paid] = [await placed(pen), await placed(pen)]
+      await paid.desk.capture()
+      await paid.ana.comesToHold({ points: 20 })
+      for (const { desk } of [unpaid, paid]) {
+        await desk.edit({ [pen]: 0 })
+        await shop.recorded(desk.id, { refunded: "21.65" })
+        await desk.edit({ [novel]: 1 })
+      }
+      await unpaid.desk.markPaid()
+      await Promise.all([unpaid, paid].map(({ ana }) => ana.comesToHold({ points: 40 })))
+    })
+
+    it("gives back no coins for a lower price, and only a removed unit's beside the shop's own promotion", async () => {
+      const application_method = { type: "percentage", target_type: "items", allocation: "across", value: 50 } as const
+      await shop.admin.promotion.create({ code: "HALF", type: "standard", status: "active", application_method })
+      const ana = await Shopper.with(shop, 1000)
+      const cart = await ana.cart(mug, mug)
+      await ana.sdk.store.cart.addPromotions(cart, { promo_codes: ["HALF"] })
+      await ana.redeem(cart)
+      const desk = new Desk(shop, await ana.order(cart))
+      await shop.recorded(desk.id, { total: "21.65" })
+      await desk.edit({ [mug]: 2 }, 10)
+      await eventually(async () => assert.equal(await desk.outstanding(), 0))
+      await desk.edit({ [mug]: 1 }, 10)
+      await shop.recorded(desk.id, { status: "partially_refunded" })
+      await ana.holds({ coins: 500 })
+    })
+
     it("earns on the order as it is when it is paid", async () => {
       const { ana, desk } = await placed(pen, pen, novel)
       await shop.recorded(desk.id, { status: "unpaid" })

@@ -137,7 +137,7 @@ func Lines(items []models.CartItem, discount, tax decimal.Decimal, places int32)
 	}
 	lines := make([]models.OrderItem, len(items))
 	for i, item := range items {
-		lines[i] = models.OrderItem{Categories: item.Categories, ReceiptItem: models.ReceiptItem{
+		lines[i] = models.OrderItem{Categories: item.Categories, NoDiscount: item.NoDiscount, ReceiptItem: models.ReceiptItem{
 			ID: idOf(item, i), VariantID: item.VariantID, Name: item.Name, Quantity: item.Quantity, UnitPrice: item.UnitPrice, PayWith: item.PayWith,
 			TaxIncluded: item.TaxIncluded,
 		}}

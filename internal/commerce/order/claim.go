@@ -51,7 +51,7 @@ func attach(tx *tenant.Tx, order *models.Order, customerID string) (err error) {
 	}
 	var by []models.EarnedBy
 	if order.PaidAt != nil {
-		if by, err = earnOnRemains(tx, order); err != nil {
+		if by, err = earnBeforeLevel(tx, order); err != nil {
 			return err
 		}
 	}
@@ -80,7 +80,10 @@ func checkClaimable(r tenant.Reader, order *models.Order) error {
 // earnOnRemains earns on what refunds have left of each line. Later refunds take back from that.
 func earnOnRemains(tx *tenant.Tx, order *models.Order) ([]models.EarnedBy, error) {
 	lines := linesOf(order)
-	order.Shares = shareOut(tx.Program, order, lines)
+	if order.Storefront == "" || order.Shares == nil { // A storefront's redemptions stay with the lines that they were for.
+		order.Shares = shareOut(tx.Program, order, lines)
+	}
+	notePaid(lines, order.Shares.Redeemed, order.Shares.Worth)
 	if runs := runsOf(order); runs != nil {
 		order.Returns = append(slices.Clip(runs), models.ReturnRun{Refunded: order.Refunded, Claim: true})
 		left := remainsAfter(tx.Program, order, order.Returns)

@@ -91,9 +91,10 @@ func credit(tx *tenant.Tx, order *models.Order, earning program.Earning) error {
 	}
 	notification.Moved(tx, notification.Earned, account, earning.Amount, order.ID)
 	if i := slices.IndexFunc(order.Earnings, func(e models.Earning) bool { return e.Asset == account.Asset.Code }); i >= 0 {
-		order.Earnings[i].Amount = order.Earnings[i].Amount.Add(earning.Amount)
-		tx.Queue(`UPDATE earnings SET amount = amount + $4, added = added + $4 WHERE business_id = $1 AND order_id = $2 AND asset = $3`,
-			tx.BusinessID, order.ID, account.Asset.Code, earning.Amount)
+		had := &order.Earnings[i]
+		had.Amount, had.LaterLots = had.Amount.Add(earning.Amount), append(had.LaterLots, models.EarnedLot{Lot: leg.Lot(), Left: earning.Amount})
+		tx.Queue(`UPDATE earnings SET amount = amount + $4, added = added + $4, later_lots = $5 WHERE business_id = $1 AND order_id = $2 AND asset = $3`,
+			tx.BusinessID, order.ID, account.Asset.Code, earning.Amount, had.LaterLots)
 		return nil
 	}
 	order.Earnings = append(order.Earnings, models.Earning{Asset: account.Asset.Code, Amount: earning.Amount, LotID: leg.Lot()})

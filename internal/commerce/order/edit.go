@@ -27,8 +27,6 @@ type edit struct {
 	added []models.OrderItem
 	// returned means that some of those gone were sent back.
 	returned bool
-	// waiting means that the order was paid, and what has been added to it is not. None of the edit counts until it is.
-	waiting bool
 }
 
 func compare(r tenant.Reader, order *models.Order, placed *cart.Placement) (edit, error) {
@@ -36,13 +34,13 @@ func compare(r tenant.Reader, order *models.Order, placed *cart.Placement) (edit
 	if e.added == nil {
 		return e, nil
 	}
-	// A line that staff have refunded in Scrip is still there in the storefront, and must not pass for a new one.
+	// What is added to a paid order counts once it is paid for too. And a line that staff have refunded
+	// in Scrip is still there in the storefront, and must not pass for a new one.
 	var byHand int64
 	err := r.Own().Table("refunds").Where("order_id = ? AND actor <> ?", order.ID, tenant.System.ID).Count(&byHand).Error
-	if byHand > 0 {
-		return differences(order, placed.Lines, r.Program.Places(), false), err
+	if byHand > 0 || (order.PaidAt != nil && !placed.Paid) {
+		e = differences(order, placed.Lines, r.Program.Places(), false)
 	}
-	e.waiting = order.PaidAt != nil && !placed.Paid
 	return e, err
 }
 
@@ -103,7 +101,9 @@ func addLines(tx *tenant.Tx, order *models.Order, added []models.OrderItem) erro
 	} else if order.PaidAt == nil {
 		return writeReceipt(tx, order, nil)
 	}
-	payElsewhere(tx, order, total)
+	if payElsewhere(tx, order, total); order.Status == models.OrderRefunded {
+		order.Status = models.OrderPartiallyRefunded
+	}
 	by, err := earnOnAdded(tx, order, had)
 	if err == nil {
 		err = awardBadges(tx, order)

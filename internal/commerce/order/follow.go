@@ -35,7 +35,7 @@ func RevisionOf(r tenant.Reader, cartID string) (revision int, err error) {
 
 // revise counts a change to a locked order, and refuses it if another has come first.
 func revise(order *models.Order, revision int) error {
-	if order.Revision != revision || !open(order) {
+	if order.Revision != revision || order.Status == models.OrderVoided {
 		return refusal.CartBusy.New()
 	}
 	order.Revision++
@@ -55,25 +55,36 @@ type Follower struct {
 // Follow makes each change that is due, and returns the order as they leave it.
 func (f Follower) Follow(ctx context.Context) (*models.Order, error) {
 	order, err := Get(f.Scope.Read(ctx), f.Placed.OrderID)
-	stages := []stage{f.void, f.share, f.addLines, f.returnLines, f.pay, f.returnMoney, f.claim}
-	if err == nil && order.Storefront == "" {
+	if err != nil {
+		return nil, err
+	}
+	stages := []stage{f.void, f.share, f.addLines, f.returnLines, f.pay, f.claim, f.returnMoney}
+	if order.Storefront == "" {
 		stages = []stage{f.void, f.refundByAmount}
+	} else if order.Status == models.OrderRefunded && !f.Placed.Cancelled { // Staff may remove every line, and then add others.
+		order, err = f.carryOut(ctx, f.addLines, order)
 	}
 	for i := 0; i < len(stages) && err == nil && open(order); i++ {
-		var due change
-		if due, err = stages[i](f.Scope.Read(ctx), order); err != nil || due == nil {
-			continue
-		} else if f.Revision != order.Revision {
-			return nil, ErrOvertaken
-		}
-		if err = due(ctx); refusal.Is(err, refusal.CartBusy) || refusal.Is(err, refusal.IdempotencyConflict) {
-			return nil, ErrOvertaken
-		} else if err == nil {
-			f.Revision++
-			order, err = Get(f.Scope.Read(ctx), order.ID)
-		}
+		order, err = f.carryOut(ctx, stages[i], order)
 	}
 	return order, err
+}
+
+// carryOut makes a stage's change, if one is due.
+func (f *Follower) carryOut(ctx context.Context, find stage, order *models.Order) (*models.Order, error) {
+	due, err := find(f.Scope.Read(ctx), order)
+	if err != nil || due == nil {
+		return order, err
+	} else if f.Revision != order.Revision {
+		return nil, ErrOvertaken
+	}
+	if err = due(ctx); refusal.Is(err, refusal.CartBusy) || refusal.Is(err, refusal.IdempotencyConflict) {
+		return nil, ErrOvertaken
+	} else if err != nil {
+		return nil, err
+	}
+	f.Revision++
+	return Get(f.Scope.Read(ctx), order.ID)
 }
 
 // stage finds one kind of difference between an order and its storefront's. The change is nil if there is none.
@@ -125,7 +136,7 @@ func (f Follower) share(_ tenant.Reader, order *models.Order) (change, error) {
 // addLines records the units that staff have added. On a paid order they wait until they are paid for too.
 func (f Follower) addLines(r tenant.Reader, order *models.Order) (change, error) {
 	edit, err := compare(r, order, f.Placed)
-	if err != nil || edit.added == nil || edit.waiting {
+	if err != nil || edit.added == nil {
 		return nil, err
 	}
 	return f.direct(order, func(tx *tenant.Tx, order *models.Order) error { return addLines(tx, order, edit.added) }), nil
@@ -134,12 +145,14 @@ func (f Follower) addLines(r tenant.Reader, order *models.Order) (change, error)
 // returnLines refunds the units that were returned or removed, and the redemptions that no longer pay for anything.
 func (f Follower) returnLines(r tenant.Reader, order *models.Order) (change, error) {
 	edit, err := compare(r, order, f.Placed)
-	if err != nil || edit.waiting {
+	if err != nil {
 		return nil, err
 	}
-	verb := "Edited"
+	verb := "Refunded"
 	if edit.returned {
 		verb = "Returned"
+	} else if edit.gone != nil {
+		verb = "Edited"
 	}
 	request := refund{RefundRequest: RefundRequest{Items: edit.gone}, Follow: &following{Revision: order.Revision, Applied: f.Placed.Applied}}
 	return f.levelling(r, order, request, verb)
@@ -147,12 +160,16 @@ func (f Follower) returnLines(r tenant.Reader, order *models.Order) (change, err
 
 // returnMoney refunds the money that the storefront has paid back beyond what returns account for.
 func (f Follower) returnMoney(r tenant.Reader, order *models.Order) (change, error) {
-	edit, err := compare(r, order, f.Placed)
-	// With nothing paid back, less money than Scrip expects is a provider's rounding, or is yet to be captured.
-	if err != nil || edit.waiting || order.PaidAt == nil || f.Placed.Refunded.IsZero() {
-		return nil, err
+	if order.PaidAt == nil {
+		return nil, nil
 	}
-	kept := amount.Nearest(f.Placed.Money, r.Program.Places())
+	places := r.Program.Places()
+	kept := amount.Nearest(f.Placed.Money, places)
+	// With nothing paid back, less money than Scrip expects may be yet to be captured, or be a provider's rounding.
+	short := remainsOf(r.Program, order, runsOf(order)).money().Sub(kept)
+	if f.Placed.Refunded.IsZero() && (!f.Placed.Paid || short.LessThanOrEqual(decimal.New(1, -places))) {
+		return nil, nil
+	}
 	return f.levelling(r, order, refund{Follow: &following{Revision: order.Revision, Applied: f.Placed.Applied, Money: &kept}}, "Refunded")
 }
 
@@ -163,7 +180,7 @@ func (f Follower) levelling(r tenant.Reader, order *models.Order, request refund
 	if err != nil {
 		return nil, err
 	}
-	if split(order, left, &trial); request.Items == nil && trial.Amount.IsZero() && nothingIn(trial.Returned) {
+	if split(order, left, &trial); request.Items == nil && trial.Amount.IsZero() && nothingIn(trial.Returned) && nothingIn(trial.Reversed) {
 		return nil, nil
 	}
 	return f.refunding(r, order, request, verb)
@@ -179,8 +196,9 @@ func nothingIn(amounts models.Amounts) bool {
 }
 
 // pay settles an unpaid order for what is left of it, which then earns.
-func (f Follower) pay(_ tenant.Reader, order *models.Order) (change, error) {
-	if order.Status != models.OrderUnpaid || !f.Placed.Paid {
+func (f Follower) pay(r tenant.Reader, order *models.Order) (change, error) {
+	// One with no lines left is between two edits, or about to be cancelled.
+	if order.Status != models.OrderUnpaid || !f.Placed.Paid || (order.Returns != nil && remainsOf(r.Program, order, order.Returns).nothingFrom(0)) {
 		return nil, nil
 	}
 	return f.direct(order, func(tx *tenant.Tx, order *models.Order) error {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
@@ -184,4 +185,21 @@ func sameLevel(a, b *models.Level) bool {
 	same := func(a, b []decimal.Decimal) bool { return slices.EqualFunc(a, b, decimal.Decimal.Equal) }
 	return same(a.Value, b.Value) && maps.EqualFunc(a.Redeemed, b.Redeemed, same) && maps.EqualFunc(a.Worth, b.Worth, same) &&
 		maps.EqualFunc(a.Earned, b.Earned, same)
+}
+
+// earnBeforeLevel is earnOnRemains for a claim. A return may yet show which line the money that a level
+// stands for was paid back for, so the level stays last, and the next sync takes back its share.
+func earnBeforeLevel(tx *tenant.Tx, order *models.Order) ([]models.EarnedBy, error) {
+	last := len(order.Returns) - 1
+	if last < 0 || order.Returns[last].Level == nil {
+		return earnOnRemains(tx, order)
+	}
+	level, refunded := order.Returns[last], order.Refunded
+	if order.Returns, order.Refunded = order.Returns[:last], decimal.Zero; last > 0 {
+		order.Refunded = order.Returns[last-1].Refunded
+	}
+	by, err := earnOnRemains(tx, order)
+	order.Returns, order.Refunded = append(order.Returns, level), refunded
+	cart.SyncBy(tx, order.CartID, tx.Now)
+	return by, err
 }

@@ -158,7 +158,7 @@ func Reserve(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	heading := run.Own().Select("id, customer_id, status, total, refunded, created_at, occurred_at").Clauses(store.ForUpdate)
+	heading := run.Own().Select("id, customer_id, storefront, status, total, refunded, created_at, occurred_at").Clauses(store.ForUpdate)
 	order, err := store.Get[models.Order](heading, "order", run.Op.Reference)
 	if err != nil {
 		return err

@@ -7,14 +7,12 @@ import (
 	"slices"
 
 	"github.com/google/uuid"
-	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
@@ -124,10 +122,10 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 		order.Returns = runs
 	}
 	switch unpaid := order.Status == models.OrderUnpaid; {
-	case !left.nothingFrom(0) && unpaid:
+	case unpaid && f.Follow != nil: // Its storefront may yet add lines.
 	case !left.nothingFrom(0):
 		order.Status = models.OrderPartiallyRefunded
-	case f.Void, unpaid:
+	case f.Void:
 		order.Status = models.OrderVoided
 	default:
 		order.Status = models.OrderRefunded
@@ -182,47 +180,6 @@ func (p *refundPosting) issueCredit() error {
 		return err
 	}
 	return p.post(p.memo(models.TypeIssue), notification.Refunded, account, account.Credit(p.StoreCredit, nil))
-}
-
-func (p *refundPosting) takeBackEarnings() error {
-	for i := range p.Order.Earnings {
-		earning := &p.Order.Earnings[i]
-		account, err := ledger.Lock(p.tx, p.Order.CustomerID, earning.Asset)
-		if err != nil {
-			return err
-		}
-		cancelled, change := p.Reversed[earning.Asset], p.takeBack
-		if cancelled.IsNegative() {
-			change = p.reinstate
-		}
-		if err := change(account, earning, cancelled.Abs()); err != nil {
-			return err
-		}
-		earning.Reversed = earning.Reversed.Add(cancelled)
-		p.tx.Queue(`UPDATE earnings SET reversed = $4, excused = $5 WHERE business_id = $1 AND order_id = $2 AND asset = $3`,
-			p.tx.BusinessID, p.Order.ID, earning.Asset, earning.Reversed, earning.Excused)
-	}
-	return nil
-}
-
-func (p *refundPosting) takeBack(account *ledger.Account, earning *models.Earning, units decimal.Decimal) error {
-	leg := account.TakeBack(ledger.Recall{Amount: units, Lot: earning.LotID, Excused: earning.Excused, Earned: true})
-	p.Reversed[earning.Asset], earning.Excused = leg.Amount().Neg(), earning.Excused.Add(leg.Excused)
-	return p.post(p.memo(models.TypeTakeBack), notification.TakenBack, account, leg)
-}
-
-// reinstate undoes some of the earlier refunds' cancelling of an earning. What they cancelled without
-// taking it, because it had expired or was forgiven, goes first, and is not credited.
-func (p *refundPosting) reinstate(account *ledger.Account, earning *models.Earning, units decimal.Decimal) error {
-	var taken decimal.Decimal
-	err := p.tx.Own().Table("refunds").Select("coalesce(sum((reversed ->> ?)::numeric), 0)", earning.Asset).
-		Where("order_id = ?", p.Order.ID).Row().Scan(&taken)
-	if err != nil {
-		return err
-	}
-	untaken := amount.Clamp(earning.Reversed.Sub(taken), units)
-	p.Reversed[earning.Asset], earning.Excused = untaken.Sub(units), decimal.Max(earning.Excused.Sub(untaken), decimal.Zero)
-	return p.post(p.memo(models.TypeEarn), notification.Earned, account, account.Earn(units.Sub(untaken)))
 }
 
 func (p *refundPosting) takeBackBadges() error {

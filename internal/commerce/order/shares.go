@@ -64,8 +64,8 @@ func shareOut(rules *program.Program, order *models.Order, lines []program.Line)
 			continue
 		}
 		for i, line := range lines {
-			// A storefront's promotion takes nothing off shipping.
-			if asset.Excludes(line.Categories) || (line.Surcharges && order.Storefront != "" && !asset.IsStoreCredit()) {
+			undiscounted := (line.Surcharges && order.Storefront != "") || (i < len(order.Items) && order.Items[i].NoDiscount)
+			if asset.Excludes(line.Categories) || (undiscounted && !asset.IsStoreCredit()) {
 				weights[i] = decimal.Zero
 			}
 		}

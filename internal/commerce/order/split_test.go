@@ -95,7 +95,7 @@ func (t till) byLine(all bool) {
 		request.Surcharges = Surcharges(cents(t.T, left.value[left.surcharges()]).String())
 	}
 	refund := &models.Refund{}
-	if runs, after, err := request.returnLines(t.rules, t.order, refund); request.checkLines(t.rules) == nil && err == nil {
+	if runs, after, err := request.returnLines(t.rules, t.order, runsOf(t.order), refund); request.checkLines(t.rules) == nil && err == nil {
 		t.record(runs, after, refund)
 	}
 }
@@ -174,7 +174,7 @@ func TestReturningOnlyLinesPaidInCoinsPaysNoMoney(t *testing.T) {
 		for _, line := range t.order.Items {
 			for n := int64(0); n < line.Quantity && line.PayWith != ""; n++ {
 				refund := &models.Refund{}
-				runs, left, err := RefundRequest{Items: Returns{{ID: line.ID, Quantity: 1}}}.returnLines(t.rules, t.order, refund)
+				runs, left, err := RefundRequest{Items: Returns{{ID: line.ID, Quantity: 1}}}.returnLines(t.rules, t.order, runsOf(t.order), refund)
 				require.NoError(t, err)
 				t.record(runs, left, refund)
 				require.True(t, refund.Money.IsZero() && refund.Returned["coins"].Mul(decimal.NewFromInt(line.Quantity)).Equal(line.Coins))

@@ -170,7 +170,12 @@ func (l OrderLine) covered(sold CartLine, code string) int64 {
 		return l.left().IntPart()
 	}
 	const places = 3 // Fewer than Figure's, whose rounding must not make up a unit.
-	units := amount.Share(Figure(sold.Quantity), l.kept(sumOf(l.Adjustments, code)), was, places)
+	// A unit whose price has been lowered needs less of the discount.
+	each, price := was.Mul(decimal.Min(Figure(l.UnitPrice), Figure(sold.UnitPrice))), Figure(sold.UnitPrice)
+	if each.IsZero() {
+		return l.left().IntPart()
+	}
+	units := amount.Share(Figure(sold.Quantity), l.kept(sumOf(l.Adjustments, code)).Mul(price), each, places)
 	return amount.Ceil(units, 0).IntPart()
 }
 

@@ -18,7 +18,7 @@ export function moneyOf(order: Order) {
 /**
  * Reports whether an order's goods are paid for. Its total is net of returns that were received, and of
  * refunds that were no return's. A refund for a return that is on its way leaves it paid, and so does
- * whatever claims and exchanges cost. A provider rounds, so it may be short by the currency's smallest unit.
+ * whatever claims cost. A provider rounds, so it may be short by the currency's smallest unit.
  */
 export function isPaid(order: Order, swapsCost: Decimal) {
   const { captured, refunded } = moneyOf(order)

@@ -5,60 +5,70 @@ import { clamp, decimal, sum, type Decimal } from "./figure"
 import { whole, type Order, type OrderLine } from "./order"
 import { list } from "./query"
 
-// What comes back in a claim or an exchange is replaced, so it is still bought, and its replacement is no new sale.
+// A claim replaces goods for nothing, so what it replaces is still bought, and its replacement is no new sale.
+// Anything else that comes back is a return, and Medusa charges for whatever an exchange sends as for any new line.
 
 /** A line that was bought, with the totals of its whole quantity, and how many of it have come back for good. */
 export type Bought = OrderLine & { returned: Decimal }
 
 type Change = {
   claim_id: string | null
-  exchange_id: string | null
   return_id: string | null
   actions: { action: ChangeActionType; details: { reference_id?: string; quantity?: BigNumberInput } | null }[]
 }
 
-const RECEIPTS = [ChangeActionType.RECEIVE_RETURN_ITEM, ChangeActionType.RECEIVE_DAMAGED_RETURN_ITEM]
+type Units = { id: string; quantity: Decimal }[]
 
-/** Lists what an order's customer bought, and what claims and exchanges have added to its total. */
+/** What one claim sent, and as many of the units that it has received as those replace. */
+type Swap = { sent: Units; replaced: Units }
+
+/** Lists what an order's customer bought, and what claims have added to its total. */
 export async function boughtIn(container: MedusaContainer, order: Order): Promise<{ bought: Bought[]; swapsCost: Decimal }> {
-  const { replacements, swapped } = await swapsOf(container, order)
+  const swaps = await swapsOf(container, order)
+  const [sent, replaced] = [swaps.flatMap((swap) => swap.sent), swaps.flatMap((swap) => swap.replaced)]
+  const unitsOf = (line: OrderLine, units: Units) => sum(units, ({ id, quantity }) => (id === line.id ? quantity : 0))
   const lines = order.items.map((line) => {
     const back = decimal(line.detail.return_received_quantity).plus(decimal(line.detail.return_dismissed_quantity))
-    const replaced = clamp(swapped.get(line.id) ?? decimal(0), back)
-    return { ...whole(line), replaced, returned: back.minus(replaced) }
+    return { ...whole(line), returned: clamp(back.minus(unitsOf(line, replaced)), back) }
   })
-  const [bought, sent] = [lines.filter(({ id }) => !replacements.has(id)), lines.filter(({ id }) => replacements.has(id))]
-  const worth = (line: OrderLine, units: Decimal) => decimal(line.total).times(units).div(decimal(line.quantity))
-  const swapsCost = sum(sent, (line) => line.total).minus(sum(lines, (line) => worth(line, line.replaced)))
+  const worth = (line: OrderLine, units: Units) => decimal(line.total).times(unitsOf(line, units)).div(decimal(line.quantity))
 
-  // To return a replacement is to return what it replaced.
-  for (const replacement of sent) {
-    for (const line of bought.filter(({ variant_id }) => variant_id === replacement.variant_id)) {
-      const units = clamp(replacement.returned, decimal(line.quantity).minus(line.returned))
+  // To return a replacement is to return what it replaced, which may have been a replacement itself.
+  for (const swap of [...swaps].reverse()) {
+    let back = sum(lines, (line) => clamp(line.returned, unitsOf(line, swap.sent)))
+    for (const line of lines) {
+      const units = clamp(back, unitsOf(line, swap.replaced))
       line.returned = line.returned.plus(units)
-      replacement.returned = replacement.returned.minus(units)
+      back = back.minus(units)
     }
   }
-  return { bought, swapsCost }
+  return {
+    bought: lines.filter((line) => unitsOf(line, sent).isZero()),
+    swapsCost: sum(lines, (line) => worth(line, sent).minus(worth(line, replaced))),
+  }
 }
 
-/** Reads the order's changes, because a return's own record has only its last receipt. */
-async function swapsOf(container: MedusaContainer, order: Order) {
-  const fields = ["claim_id", "exchange_id", "return_id", "actions.action", "actions.details"]
+/** Reads the order's changes, oldest first, because a return's own record has only its last receipt. */
+async function swapsOf(container: MedusaContainer, order: Order): Promise<Swap[]> {
+  const fields = ["version", "claim_id", "return_id", "actions.action", "actions.details"]
   const confirmed = { order_id: order.id, status: OrderChangeStatus.CONFIRMED }
-  const changes = order.version > 1 ? await list<Change>(container, "order_change", fields, confirmed) : []
-  const isSwap = (change: Change) => Boolean(change.claim_id ?? change.exchange_id)
-  const returnIds = new Set(changes.filter(isSwap).flatMap((change) => change.return_id ?? []))
-  const [replacements, swapped] = [new Set<string>(), new Map<string, Decimal>()]
-  for (const change of changes.filter((each) => isSwap(each) || returnIds.has(each.return_id ?? ""))) {
-    for (const { action, details } of change.actions) {
-      const id = details?.reference_id ?? ""
-      if (action === ChangeActionType.ITEM_ADD) {
-        replacements.add(id)
-      } else if (RECEIPTS.includes(action)) {
-        swapped.set(id, decimal(details?.quantity).plus(swapped.get(id) ?? 0))
-      }
-    }
-  }
-  return { replacements, swapped }
+  const changes = order.version > 1 ? await list<Change & { version: number }>(container, "order_change", fields, confirmed) : []
+  changes.sort((a, b) => a.version - b.version)
+  return [...new Set(changes.flatMap((change) => change.claim_id ?? []))].map((claimId) => {
+    const returnIds = changes.flatMap((change) => (change.claim_id === claimId && change.return_id ? [change.return_id] : []))
+    const own = changes.filter((change) => change.claim_id === claimId || returnIds.includes(change.return_id ?? ""))
+    const sent = unitsIn(own, ChangeActionType.ITEM_ADD)
+    let room = sum(sent, ({ quantity }) => quantity)
+    const replaced = unitsIn(own, ChangeActionType.RECEIVE_RETURN_ITEM, ChangeActionType.RECEIVE_DAMAGED_RETURN_ITEM).map(({ id, quantity }) => {
+      const units = clamp(quantity, room)
+      room = room.minus(units)
+      return { id, quantity: units }
+    })
+    return { sent, replaced }
+  })
+}
+
+function unitsIn(changes: Change[], ...kinds: ChangeActionType[]): Units {
+  const actions = changes.flatMap((change) => change.actions).filter(({ action }) => kinds.includes(action))
+  return actions.map(({ details }) => ({ id: details?.reference_id ?? "", quantity: decimal(details?.quantity) }))
 }

@@ -2,7 +2,7 @@ import type { BigNumberInput } from "@medusajs/framework/types"
 
 import { figure, sum } from "./figure"
 
-export type Adjustment = { code: string | null; amount: BigNumberInput; is_tax_inclusive?: boolean }
+type Adjustment = { code: string | null; amount: BigNumberInput; is_tax_inclusive?: boolean }
 export type CreditLine = { reference: string | null; reference_id: string | null; amount: BigNumberInput }
 
 export type Line = {

@@ -5,7 +5,7 @@ import { createOrUpdateOrderPaymentCollectionWorkflow } from "@medusajs/medusa/c
 import { clamp, decimal, figure, NOISE, sum } from "./figure"
 import { readOrder, whole, type Order, type OrderLine } from "./order"
 import { find } from "./query"
-import { CREDIT_REFERENCE, creditOf, isScripCode, type Adjustment } from "./sale"
+import { CREDIT_REFERENCE, creditOf, isScripCode } from "./sale"
 
 // Medusa keeps a line's discount whole when staff lower its quantity, and an order's credit when its
 // goods come back. It would then owe the shopper money for coins. To trim an order is to lower Scrip's
@@ -25,17 +25,16 @@ export function trimsOf(order: Order): Action[] {
   return discounts.length > 0 ? discounts : trimCredit(order)
 }
 
+/** Lowers all of a line's discounts alike, so that each unit keeps the share of the shop's own that it had. */
 function trimLine(line: OrderLine): Action[] {
   const adjustments = line.adjustments ?? []
-  const total = decimal(whole(line).total)
-  const without = decimal(whole({ ...line, adjustments: adjustments.filter(({ code }) => !isScripCode(code)) }).total)
-  if (total.gte(-NOISE) || without.minus(total).lte(NOISE)) {
+  const { total, original_total } = whole(line)
+  if (decimal(total).gte(-NOISE) || !adjustments.some(({ code }) => isScripCode(code))) {
     return []
   }
-  const part = clamp(without.div(without.minus(total)), decimal(1))
-  const lowered = (adjustment: Adjustment) => figure(decimal(adjustment.amount).times(isScripCode(adjustment.code) ? part : 1))
-  const details = { reference_id: line.id, adjustments: adjustments.map((adjustment) => ({ ...adjustment, amount: lowered(adjustment) })) }
-  return [{ action: ChangeActionType.ITEM_ADJUSTMENTS_REPLACE, details }]
+  const part = decimal(original_total).div(decimal(original_total).minus(decimal(total)))
+  const lowered = adjustments.map((adjustment) => ({ ...adjustment, amount: figure(part.times(decimal(adjustment.amount))) }))
+  return [{ action: ChangeActionType.ITEM_ADJUSTMENTS_REPLACE, details: { reference_id: line.id, adjustments: lowered } }]
 }
 
 function trimCredit(order: Order): Action[] {

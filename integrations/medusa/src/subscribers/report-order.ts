@@ -9,7 +9,7 @@ import { trim } from "../lib/trim"
 type Subject = { id: string; order_id?: string }
 
 const OF_PAYMENTS: string[] = [PaymentEvents.CAPTURED, PaymentEvents.REFUNDED]
-const OF_LINES: string[] = [OrderWorkflowEvents.RETURN_RECEIVED, OrderEditWorkflowEvents.CONFIRMED]
+const OF_LINES: string[] = [OrderWorkflowEvents.RETURN_RECEIVED, OrderWorkflowEvents.EXCHANGE_CREATED, OrderEditWorkflowEvents.CONFIRMED]
 
 export const config: SubscriberConfig = { event: [OrderWorkflowEvents.PLACED, OrderWorkflowEvents.CANCELED, ...OF_PAYMENTS, ...OF_LINES] }
 
