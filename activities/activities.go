@@ -16,6 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -25,11 +26,19 @@ type Activities struct {
 	launcher    *launch.Launcher
 	outbound    *http.Client
 	storefronts cart.Storefronts
+	payer       withdrawal.Payer
 }
 
 // New makes the activities. The client is for calls to addresses that a business has chosen.
 func New(directory *tenant.Directory, launcher *launch.Launcher, outbound *http.Client, storefronts ...cart.Remote) *Activities {
-	return &Activities{directory: directory, launcher: launcher, outbound: outbound, storefronts: storefronts}
+	payer := withdrawal.Payer{Directory: directory, Client: outbound}
+	return &Activities{directory: directory, launcher: launcher, outbound: outbound, storefronts: storefronts, payer: payer}
+}
+
+// PayingBy lets activities pay through some providers. It is no method, because each of those is an activity.
+func PayingBy(a *Activities, providers ...withdrawal.Provider) *Activities {
+	a.payer.Providers = providers
+	return a
 }
 
 // Input names the operation that a workflow carries out.

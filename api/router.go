@@ -37,6 +37,7 @@ func NewRouter(backend *edge.Backend) *gin.Engine {
 	spec := v1.Register(router, backend)
 	reference.Register(router, spec)
 	compat.Register(router, backend)
+	router.POST("/callbacks/:provider/:business", payoutCallback(backend))
 	ui.Register(router)
 	console.Register(router, backend)
 	wallet.Register(router, backend)

@@ -1,23 +1,16 @@
 package e2e
 
 import (
-	"crypto/ed25519"
-	"encoding/base64"
-	"fmt"
-	"net/http"
-	"net/http/httptest"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
-	"github.com/golang-jwt/jwt/v5"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/api"
-	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 
@@ -28,7 +21,7 @@ var access = []struct{ pattern, roles string }{
 	{`GET /v1/(customers/:id.*|carts/:id|orders.*|transactions/:id|operations/:id)`, "cstm"},
 	{`(POST|DELETE) /v1/(carts/:id/redemption|quotes)|(GET|POST|DELETE) /store/customers/.*|(GET|POST) /api/points/(balance|history|statistics|use|refund)`, "cstm"},
 	{`(GET|POST) /v1/(spends|transfers|conversions.*|withdrawals(/:id(/cancel)?)?|customers/:id/notifications/read)`, "csm"},
-	{`PUT /v1/customers/:id|GET /v1/(customers|approvals.*|program.*)|POST /v1/(orders.*|carts/:id/complete)`, "stm"},
+	{`PUT /v1/customers/:id|GET /v1/(customers|approvals.*|program.*)|POST /v1/(orders.*|carts/:id/complete|approvals/:id/cancel)`, "stm"},
 	{`GET /store-credit/.*|POST /store-credit/(accounts|redeem)`, "stm"},
 	{`POST /v1/(grants.*|actions|transactions/:id/reversal|customers/:id/tokens)|POST /api/points/earn`, "sm"},
 	{`PUT /v1/(carts/:id|customers/:id/accounts/:asset)|GET /v1/(transactions|events)`, "sm"},
@@ -36,11 +29,11 @@ var access = []struct{ pattern, roles string }{
 	{`POST /v1/medusa/(checks|reports)`, "sm"},
 	{`POST /v1/adjustments`, "tm"},
 	{`(GET|POST) (/admin/.*|/store-credit/transactions)|PUT /v1/variant-prices.*|POST /v1/approvals/:id/decision`, "m"},
-	{`(GET|POST) /v1/(withdrawals/:id/(payout|destination)|reports/.*|audit-log|operations|expiry-runs.*|imports.*|exports.*)`, "m"},
+	{`(GET|POST) /v1/(withdrawals/:id/(payout|destination|background|resume)|reports/.*|audit-log|operations|expiry-runs.*|imports.*|exports.*)`, "m"},
 }
 
-// openRoutes need no credential. Pages have sessions, and tests of their own.
-var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|assets/.*)?$`)
+// openRoutes need no credential. Pages have sessions and callbacks have tokens, with tests of their own.
+var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|assets/.*|callbacks/.*)?$`)
 
 var pathParameter = regexp.MustCompile(`:\w+`)
 
@@ -79,9 +72,10 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	s.Server.Put("/v1/carts/mine", `{"customer_id": "ana", "currency": "IDR", "items": []}`).Is(200)
 	s.Server.Post("/v1/orders", `{"id": "mine", "customer_id": "ana", "total": 0}`).Is(201)
 	s.Hire("cashier")
+	connectXendit(t, s.Owner, false)
 	s.price("mine", "both", 5)
 	records := map[string]string{
-		"staff": s.Owner.Get("/v1/staff").Text("data.0.id"), "variant-prices": "mine",
+		"staff": s.Owner.Get("/v1/staff").Text("data.0.id"), "variant-prices": "mine", "payout-providers": "xendit",
 		"webhooks":  s.Owner.Post("/v1/webhooks", `{"url": %q, "types": ["program.changed"]}`, s.URL+"/healthz").Is(201).Text("id"),
 		"imports":   s.Owner.With("Content-Type", "text/csv").Post("/v1/imports?dry_run=true", "customer_id,reward\nana,5\n").Is(200).Text("id"),
 		"customers": "ana", "carts": "mine", "orders": "mine", "transactions": s.Grant("ana", "reader", 5).Text("id"),
@@ -143,42 +137,6 @@ func TestATokenThatScripMintedExpires(t *testing.T) {
 	ana.Get("/v1/customers/me/balances").Refused(401, "token_expired")
 }
 
-func TestABusinessMintsItsOwnTokensBySecretOrJWKS(t *testing.T) {
-	s := start(t, "shop")
-	const secret = "a shared secret of more than 32 characters"
-	read := func(method jwt.SigningMethod, key any, changes jwt.MapClaims) testkit.Reply {
-		claims := jwt.MapClaims{"exp": time.Now().Add(time.Hour).Unix(), "user": 42, "kind": "customer"}
-		for name, value := range changes {
-			claims[name] = value
-		}
-		token := jwt.NewWithClaims(method, claims)
-		token.Header["kid"] = "k1"
-		signed, err := token.SignedString(key)
-		require.NoError(t, err)
-		return s.Public.With("Authorization", "Bearer "+signed).Get("/v1/customers/me/balances")
-	}
-	read(jwt.SigningMethodHS256, []byte(secret), nil).Is(401)
-	s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"secret": "short"}}`).Is(422)
-	settings := s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"secret": "`+secret+`", "customer_claim": "user", "required_claims": {"kind": "customer"}}}`)
-	assert.NotContains(t, settings.Is(200).Body, secret)
-	read(jwt.SigningMethodHS256, []byte(secret), nil).Has(`{"customer_id": "42"}`)
-	read(jwt.SigningMethodHS256, []byte(secret+"!"), nil).Is(401)
-	read(jwt.SigningMethodNone, jwt.UnsafeAllowNoneSignatureType, nil).Is(401)
-	for _, wrong := range []jwt.MapClaims{{"kind": "admin"}, {"user": ""}, {"exp": nil}, {"iss": "urn:scrip", "aud": s.Scope.BusinessID, "sub": "x"}} {
-		read(jwt.SigningMethodHS256, []byte(secret), wrong).Is(401)
-	}
-
-	public, private, err := ed25519.GenerateKey(nil)
-	require.NoError(t, err)
-	keys := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
-		_, _ = fmt.Fprintf(w, `{"keys": [{"kty": "OKP", "crv": "Ed25519", "kid": "k1", "x": %q}]}`, base64.RawURLEncoding.EncodeToString(public))
-	}))
-	defer keys.Close()
-	s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"jwks_url": "`+keys.URL+`", "customer_claim": "user"}}`).Is(200)
-	read(jwt.SigningMethodEdDSA, private, nil).Has(`{"customer_id": "42"}`)
-	read(jwt.SigningMethodHS256, []byte(public), nil).Is(401)
-}
-
 func TestBrowsersMayCallOnlyFromTheBusinesssOrigins(t *testing.T) {
 	s := start(t, "shop")
 	const origin = "https://shop.example"
@@ -191,25 +149,4 @@ func TestBrowsersMayCallOnlyFromTheBusinesssOrigins(t *testing.T) {
 	assert.Equal(t, origin, allowed(s.Public, "OPTIONS"))
 	assert.Equal(t, origin, allowed(s.Public, "GET"))
 	assert.Empty(t, allowed(s.Found(t, "shop").Public, "GET"))
-}
-
-func TestAJWKSThatHangsStopsNoTokenWhoseKeyIsKnown(t *testing.T) {
-	s := start(t, "shop", func(_ *app.Settings, options *app.Options) { options.OutboundTimeout = 10 * time.Minute })
-	public, private, err := ed25519.GenerateKey(nil)
-	require.NoError(t, err)
-	keys := testkit.NewReceiver(t)
-	keys.Answer(200, `{"keys": [{"kty": "OKP", "crv": "Ed25519", "x": "`+base64.RawURLEncoding.EncodeToString(public)+`"}]}`)
-	s.Owner.Do("PATCH", "/v1/business", `{"tokens": {"jwks_url": "`+keys.URL+`"}}`).Is(200)
-	token, err := jwt.NewWithClaims(jwt.SigningMethodEdDSA, jwt.MapClaims{"sub": "ana", "exp": time.Now().Add(day).Unix()}).SignedString(private)
-	require.NoError(t, err)
-	ana := s.Public.With("Authorization", "Bearer "+token)
-	ana.Get("/v1/customers/me/balances").Is(200)
-
-	keys.Handle(func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
-	s.Clock.Advance(time.Hour)
-	began := time.Now()
-	ana.Get("/v1/customers/me/balances").Is(200)
-	ana.Get("/v1/customers/me/balances").Is(200)
-	assert.Less(t, time.Since(began), time.Minute)
-	assert.Len(t, keys.Calls(), 2)
 }

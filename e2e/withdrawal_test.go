@@ -96,6 +96,14 @@ func TestAWithdrawalIsPaidAtTheRateOfItsRequest(t *testing.T) {
 	s.Server.Get("/v1/customers/ana/transactions?type=withdraw").Has(`{"data": [{"amount": "-300", "rate": "1000", "value": "-300000"}]}`)
 }
 
+func TestCallingOffAWithdrawalsApprovalCancelsIt(t *testing.T) {
+	s := creator(t, "comics")
+	requested := s.withdraw("diamond", "300").Is(202)
+	s.Manager.Post("/v1/approvals/"+requested.Text("approval_id")+"/cancel", ``).Is(200)
+	s.Server.Get(path(requested)).Has(`{"status": "cancelled"}`)
+	s.Holds("ana", "diamond", 1000, 1000)
+}
+
 func TestOfApprovalAndCancellationAtOnceOneTakesEffect(t *testing.T) {
 	s := creator(t, "comics")
 	available := 1000

@@ -31,8 +31,17 @@ type Sale struct {
 	Share         decimal.Decimal
 }
 
-// Reversal ties a transaction to the one that undid it.
+// Reversal ties a transaction to the first one that undid any of it.
 type Reversal struct {
 	TransactionID uuid.UUID `gorm:"primaryKey"`
 	ReversalID    uuid.UUID
+}
+
+// ReversalPart is a transaction that undid all or some of another.
+type ReversalPart struct {
+	ID            uuid.UUID
+	TransactionID uuid.UUID
+	Amount        decimal.Decimal
+	// Excused is the value that it did not take back, because that had expired.
+	Excused decimal.Decimal
 }

@@ -28,7 +28,7 @@ type Sweep struct {
 }
 
 // Janitor finishes or undoes what a lost signal, a lost start or a terminated workflow left, releases
-// timed-out redemptions, keeps the daily jobs scheduled, and follows carts in remote storefronts.
+// timed-out redemptions, keeps the daily jobs scheduled, and follows payouts and carts in remote storefronts.
 // One chore's failure does not stop the others.
 func Janitor(ctx workflow.Context) (sweep Sweep, err error) {
 	ctx = workflow.WithActivityOptions(ctx, choreOptions)
@@ -44,5 +44,8 @@ func Janitor(ctx workflow.Context) (sweep Sweep, err error) {
 	err = errors.Join(err, workflow.ExecuteActivity(ctx, a.SyncSchedules, false).Get(ctx, &sweep.Scheduled))
 	err = errors.Join(err, workflow.ExecuteActivity(watched, a.TidyImports).Get(ctx, nil))
 	err = errors.Join(err, workflow.ExecuteActivity(watched, startSyncs).Get(ctx, &sweep.Synced))
+	if workflow.GetVersion(ctx, "payouts", workflow.DefaultVersion, 1) == 1 {
+		err = errors.Join(err, workflow.ExecuteActivity(watched, a.FollowPayouts).Get(ctx, nil))
+	}
 	return sweep, err
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/scrip-ledger/scrip/workflows"
 )
 
-const chores = "ReviveOperations ReleaseTimeouts SyncSchedules TidyImports StartMedusaSyncs"
+const chores = "ReviveOperations ReleaseTimeouts SyncSchedules TidyImports StartMedusaSyncs FollowPayouts"
 
 func TestOneChoresFailureStopsNoOtherAndIsNotRetried(t *testing.T) {
 	for chore := range strings.FieldsSeq(chores) {

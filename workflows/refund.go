@@ -10,6 +10,7 @@ import (
 func Refund(ctx workflow.Context, input activities.Input) error {
 	s := begin(ctx, input)
 	s.step(a.ReserveRefund, a.UnreserveRefund)
+	s.await() // for a manager, if it is over the limit
 	s.step(a.PostRefund, nil)
 	return s.end()
 }

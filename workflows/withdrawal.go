@@ -21,7 +21,7 @@ func Withdrawal(ctx workflow.Context, input activities.Input) error {
 		_ = workflow.ExecuteActivity(workflow.WithActivityOptions(ctx, payoutAttempts), a.PayOut, input).Get(ctx, nil)
 		s.step(a.ReviewPayout, nil)
 	}
-	s.await() // for staff to record a manual payout, or one that needs attention
+	s.await() // for staff to record the payout, or for the janitor to learn how a pending one ended
 	s.step(a.FinishWithdrawal, nil)
 	return s.end()
 }

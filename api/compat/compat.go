@@ -13,6 +13,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
@@ -61,7 +62,9 @@ func (f family) route(method, path string, permission tenant.Permission, handle 
 		if err == nil {
 			answer, err = handle(c)
 		}
-		if err != nil {
+		if waiting, ok := errors.AsType[*approval.Waiting](err); ok {
+			c.status, answer = http.StatusAccepted, gin.H{"approval_id": waiting.ApprovalID}
+		} else if err != nil {
 			f.fail(g, err)
 			return
 		}

@@ -223,8 +223,7 @@ func refundPoints(c *call, account ledger.Ref) (any, error) {
 	if err := check.ID("bookingId", string(body.BookingID)); err != nil {
 		return nil, err
 	}
-	plan, err := order.PlanVoid(c.Read(), string(body.BookingID), order.VoidRequest{})
-	refunded, err := edge.Run(c.Call, plan, err)
+	refunded, err := c.Refund(order.PlanVoid(c.Read(), string(body.BookingID), order.VoidRequest{}))
 	if err != nil {
 		return nil, err
 	}

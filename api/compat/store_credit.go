@@ -110,7 +110,7 @@ func issueCredit(c *call) (any, error) {
 		return nil, err
 	}
 	if body.Type != "adjust" {
-		return c.showMoved(movement.Grant(c, c.Scope, movement.GrantRequest{
+		return c.showMoved(c.Grant(movement.GrantRequest{
 			Subject: movement.Subject{CustomerID: ref.Customer, Asset: ref.Asset, Amount: body.Amount},
 			Reason:  cmp.Or(body.Note, "Store credit issued"), Reference: string(body.ReferenceID),
 			ReferenceType: cmp.Or(body.ReferenceType, "manual"), ExpiresAt: body.ExpiryDate, OnBehalfOf: string(body.CreatedBy),

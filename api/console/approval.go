@@ -11,7 +11,7 @@ import (
 )
 
 func approvalRoutes(r routes) {
-	r.page("/approvals", tenant.Sell, showApprovals).action("decide", tenant.Decide, decide)
+	r.page("/approvals", tenant.Sell, showApprovals).action("decide", tenant.Decide, decide).action("cancel", tenant.Sell, callOff)
 }
 
 // tab is the status that a queue shows, which is pending unless another is asked for, and its filter.
@@ -47,10 +47,18 @@ func decide(v *visit) error {
 	}
 }
 
+func callOff(v *visit) error {
+	_, err := v.CancelApproval(v.row(), approval.Retraction{})
+	return v.done(err, "The request is called off. Anything that was held is released.")
+}
+
 func withdrawalLink(id uuid.UUID) string { return link("/withdrawal", "id", id.String()) }
 
 // asks says what approving would do.
 func (v *visit) asks(a models.Approval) string {
+	if a.Type == models.ApproveRefund {
+		return "Refund " + v.Money(a.Amount)
+	}
 	units := v.Amount(a.Asset, a.Amount.Abs())
 	switch {
 	case a.Type == models.ApproveWithdrawal:

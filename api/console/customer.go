@@ -131,7 +131,7 @@ func issueCredit(v *visit) error {
 		return err
 	}
 	money := v.typed("amount", asset.Places)
-	_, err = movement.Grant(v, v.Scope, movement.GrantRequest{
+	_, err = v.Grant(movement.GrantRequest{
 		Subject: movement.Subject{CustomerID: v.query("id"), Asset: asset.Code, Amount: money},
 		Reason:  v.sent("reason"), ReferenceType: v.sent("reference_type"), ExpiresAt: program.Moment(v.sent("expires_at")),
 	})

@@ -30,3 +30,5 @@ func pricesInCoins(rules *program.Program) bool { return rules.Carts.PricedIn !=
 
 // mainAsset is the one that a form offers first: points or coins, before store credit.
 func mainAsset(rules *program.Program) string { return rules.PointsFirst()[0].Code }
+
+func mayUseXendit(rules *program.Program) bool { return paysOut(rules) && rules.Currency == "IDR" }

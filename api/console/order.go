@@ -23,7 +23,8 @@ func orderRoutes(r routes) {
 		action("refund", tenant.Sell, refund).
 		action("claim", tenant.Sell, claim).
 		action("settle", tenant.Sell, settle).
-		action("void", tenant.Sell, void)
+		action("void", tenant.Sell, void).
+		action("cancel", tenant.Sell, callOff)
 }
 
 // showOrders reads a search as a receipt's number, and failing that as a member.
@@ -55,8 +56,9 @@ type record struct {
 	member    *customer.Member
 	claimants store.Page[customer.Member]
 	refunds   store.Page[models.Refund]
-	// note is what the manager who decided the order said.
-	note string
+	// asked is the order's approval, and waitingRefunds are those of its refunds. Another cashier's are not theirs to read.
+	asked          *models.Approval
+	waitingRefunds []models.Approval
 	// preview is a refund that waits to be confirmed, and previewed is the form that asked for it.
 	preview   *models.Refund
 	previewed returnForm
@@ -91,10 +93,15 @@ func showRecord(v *visit, r record) (err error) {
 		return err
 	}
 	if r.ApprovalID != nil {
-		if asked, err := approval.Get(v.Read(), *r.ApprovalID); err == nil { // Another cashier's request is not theirs to read.
-			r.note = asked.Note
+		if asked, err := approval.Get(v.Read(), *r.ApprovalID); err == nil {
+			r.asked = asked
 		}
 	}
+	waiting, err := approval.List(v.Read(), approval.Filter{Status: models.ApprovalPending, Type: models.ApproveRefund, Reference: r.ID})
+	if err != nil {
+		return err
+	}
+	r.waitingRefunds = waiting.Data
 	return v.render("Order "+r.ID, orderPage(v, r))
 }
 

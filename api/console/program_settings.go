@@ -103,12 +103,14 @@ func (v *visit) settingGroups() (groups []settingGroup) {
 				v.figure(path+".multiplier", tier.Name+": earnings times", &tier.Multiplier, amount.MaxPlaces))
 		}
 	}
-	times := settingGroup{title: "Times"}
+	refunds, times := settingGroup{title: "Refunds"}, settingGroup{title: "Times"}
+	refunds.add(v.limit("orders.approve_refunds_above", v.inMoney("A manager approves refunds above"), rules.Orders.ApproveRefundsAbove, rules.Places()).
+		hint("For one order, in all. Empty for no limit."))
 	times.add(period("carts.hold", "A cart's hold lasts", rules.Carts.Hold), period("approvals.deadline", "An approval may wait", rules.Approvals.Deadline),
 		period("orders.cancel_within", "Customers may cancel within", rules.Orders.CancelWithin).hint("Empty for never."),
 		period("orders.claim_within", "Guest sales can be claimed for", rules.Orders.ClaimWithin),
 		period("orders.backdate_within", "Offline sales can be sent for", rules.Orders.BackdateWithin))
-	return slices.DeleteFunc(append(groups, actions, conversions, tiers, times), func(g settingGroup) bool { return g.settings == nil })
+	return slices.DeleteFunc(append(groups, actions, conversions, tiers, refunds, times), func(g settingGroup) bool { return g.settings == nil })
 }
 
 func (v *visit) assetSettings(a *program.Asset) settingGroup {
@@ -145,7 +147,13 @@ func (v *visit) assetSettings(a *program.Asset) settingGroup {
 				hint("In " + v.Rules.Currency + ". Empty " + either(role == program.RoleBoth, "takes the higher.", "forbids it.")))
 		}
 		g.add(v.figure(path+"withdraw.auto_approve_below", "Approve withdrawals below", &rule.AutoApproveBelow, money).hint("In "+v.Rules.Currency+". Empty for none."),
+			v.limit(path+"withdraw.daily_cap", v.inMoney("Most to withdraw in a day"), rule.DailyCap, money).hint("Empty for no cap."),
+			v.limit(path+"withdraw.monthly_cap", v.inMoney("Most to withdraw in a month"), rule.MonthlyCap, money).hint("Empty for no cap."),
+			v.figure(path+"withdraw.fee", v.inMoney("Fee for a withdrawal"), &rule.Fee, money).hint("Empty for none."),
 			period(path+"withdraw.deadline", "A withdrawal may wait", rule.Deadline))
+		if rule.Payout != program.PayoutManual {
+			g.add(period(path+"withdraw.pay_within", "A payout may be pending for", rule.PayWithin).hint("Empty for three days."))
+		}
 	}
 	g.add(v.whole(path+"lifetime_months", "Lifetime in months", a.LifetimeMonths).hint("Empty for no expiry."),
 		v.whole(path+"waiting_days", "Days before earnings count", a.WaitingDays),

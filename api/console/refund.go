@@ -8,7 +8,6 @@ import (
 
 	"github.com/a-h/templ"
 
-	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
@@ -84,14 +83,12 @@ func refund(v *visit) error {
 	if err != nil {
 		return err
 	}
-	plan, err := order.PlanRefund(v.Read(), v.query("id"), f.RefundRequest)
-	done, err := edge.Run(v.Call, plan, err)
+	done, err := v.Refund(order.PlanRefund(v.Read(), v.query("id"), f.RefundRequest))
 	return v.done(f.place(err), v.refundNotice(done.Refund))
 }
 
 func void(v *visit) error {
-	plan, err := order.PlanVoid(v.Read(), v.query("id"), order.VoidRequest{})
-	done, err := edge.Run(v.Call, plan, err)
+	done, err := v.Refund(order.PlanVoid(v.Read(), v.query("id"), order.VoidRequest{}))
 	return v.done(err, v.refundNotice(done.Refund))
 }
 

@@ -2,6 +2,7 @@ package console
 
 import (
 	"crypto/rand"
+	"errors"
 	"net/http"
 	"net/url"
 	"strconv"
@@ -139,7 +140,9 @@ func (v *visit) redirect(to string) error {
 func (v *visit) done(err error, notice string) error { return v.doneAt(v.here(), err, notice) }
 
 func (v *visit) doneAt(to string, err error, notice string) error {
-	if err != nil {
+	if _, waits := errors.AsType[*approval.Waiting](err); waits {
+		notice = "That is over the limit, so it is waiting for a manager's approval. Nothing has moved yet."
+	} else if err != nil {
 		return err
 	}
 	v.page.sessions.Put(v, noticeKey, notice)

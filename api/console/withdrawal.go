@@ -2,7 +2,6 @@ package console
 
 import (
 	"github.com/scrip-ledger/scrip/internal/core/approval"
-	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
@@ -13,7 +12,9 @@ func withdrawalRoutes(r routes) {
 	r.page("/withdrawal", tenant.Decide, showWithdrawal).
 		action("decide", tenant.Decide, decide).
 		action("reveal", tenant.Decide, revealDestination).
-		action("payout", tenant.Decide, recordPayout)
+		action("payout", tenant.Decide, recordPayout).
+		action("resume", tenant.Decide, resumeWithdrawal).
+		action("cancel", tenant.Decide, callOff)
 }
 
 func showWithdrawals(v *visit) error {
@@ -42,7 +43,11 @@ func showPayment(v *visit, revealed *withdrawal.Destination) error {
 	if revealed != nil {
 		w.Destination = *revealed
 	}
-	return v.render("Withdrawal", withdrawalPage(v, w, asked, revealed != nil))
+	background, err := withdrawal.BackgroundOf(v.Read(), w.ID)
+	if err != nil {
+		return err
+	}
+	return v.render("Withdrawal", withdrawalPage(v, w, background, asked, revealed != nil))
 }
 
 func revealDestination(v *visit) error {
@@ -58,8 +63,18 @@ func recordPayout(v *visit) error {
 	return v.done(err, "The payout is recorded.")
 }
 
-func awaitsStaff(w *withdrawal.Masked) bool {
-	return w.Status == models.WithdrawalNeedsAttention || (w.Status == models.WithdrawalApproved && w.PayoutMode == program.PayoutManual)
+func resumeWithdrawal(v *visit) error {
+	_, err := v.ResumeWithdrawal(v.id())
+	return v.done(err, "The withdrawal was resumed.")
+}
+
+// origin says how some of a withdrawal's value came to the customer.
+func (v *visit) origin(source withdrawal.Source) string {
+	text := v.In.Text("transaction." + source.Type)
+	if source.Type == models.TypeConvert {
+		return text + " from " + v.Name(source.FromAsset)
+	}
+	return text
 }
 
 // stage shows an approved withdrawal as unfinished, which its status alone does not say.

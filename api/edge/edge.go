@@ -23,6 +23,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/records/metrics"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -33,6 +34,7 @@ type Backend struct {
 	Launcher    *launch.Launcher
 	Outbound    outbound.Policy
 	Storefronts cart.Storefronts
+	Payer       withdrawal.Payer
 	Limits      *Limits
 	Metrics     *metrics.Metrics
 	// TemporalUp reports, within a second, whether Temporal serves this process.

@@ -4,12 +4,14 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/adjustment"
-	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
+	"github.com/scrip-ledger/scrip/internal/value/movement"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -91,27 +93,39 @@ func (c *Call) Decide(id uuid.UUID, decision approval.Decision) (decided *models
 	return decided, failure, err
 }
 
-// Withdraw requests a withdrawal.
-func (c *Call) Withdraw(request withdrawal.Request) (withdrawal.Masked, error) {
-	plan, err := withdrawal.Plan(c.Scope, request)
-	requested, err := Run(c, plan, err)
-	return withdrawal.Masked{Withdrawal: requested, Destination: request.Destination.Masked()}, err
-}
-
-// CancelWithdrawal returns a withdrawal that nobody has decided.
-func (c *Call) CancelWithdrawal(id uuid.UUID) (*withdrawal.Masked, error) {
-	return c.afterWaking(withdrawal.Cancel(c, c.Scope, id))
-}
-
-// RecordPayout ends a withdrawal that staff have paid, or could not pay.
-func (c *Call) RecordPayout(id uuid.UUID, payout withdrawal.Payout) (*withdrawal.Masked, error) {
-	return c.afterWaking(withdrawal.RecordPayout(c, c.Scope, id, payout))
-}
-
-func (c *Call) afterWaking(op *models.Operation, err error) (*withdrawal.Masked, error) {
+// CancelApproval calls a request off, and waits for what it held to be freed.
+func (c *Call) CancelApproval(id uuid.UUID, retraction approval.Retraction) (*models.Approval, error) {
+	op, err := approval.Cancel(c, c.Scope, id, retraction)
 	if err != nil {
 		return nil, err
 	}
 	c.Backend.Launcher.Resume(c, c.Scope, op)
-	return withdrawal.Get(c.Read(), op.ID)
+	return approval.Get(c.Read(), id)
+}
+
+// Grant credits a customer. If a manager must approve that first, its error is an approval.Waiting.
+func (c *Call) Grant(request movement.GrantRequest) (*movement.Result, error) {
+	plan, err := adjustment.PlanGrant(c.Scope, request)
+	if err != nil {
+		return nil, err
+	} else if plan == nil {
+		return movement.Grant(c, c.Scope, request)
+	}
+	switch adjusted, err := Run(c, *plan, nil); {
+	case err != nil:
+		return nil, err
+	case adjusted.Transaction == nil:
+		return nil, approval.WaitingFor(*adjusted.ApprovalID)
+	default:
+		return &movement.Result{Posting: ledger.Posting{Line: *adjusted.Transaction}, Balance: adjusted.Balance}, nil
+	}
+}
+
+// Refund carries out a refund or a void, unless planning was refused. If a manager must approve it first, its error is an approval.Waiting.
+func (c *Call) Refund(plan operation.Plan[order.Refunded], err error) (order.Refunded, error) {
+	done, err := Run(c, plan, err)
+	if err == nil && done.Order == nil {
+		return done, approval.WaitingFor(*done.ApprovalID)
+	}
+	return done, err
 }

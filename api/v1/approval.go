@@ -1,6 +1,8 @@
 package v1
 
 import (
+	"net/http"
+
 	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/models"
@@ -10,6 +12,11 @@ func approvalRoutes(s section) {
 	route(s, reads("GET /v1/approvals", tenant.Sell, "List approvals: all for a manager, your own otherwise"), list(approval.List))
 	route(s, reads("GET /v1/approvals/{id}", tenant.Sell, "Read an approval"), byUUID(approval.Get))
 	route(s, changes("POST /v1/approvals/{id}/decision", tenant.Decide, "Approve or reject a request"), decide)
+	route(s, changes("POST /v1/approvals/{id}/cancel", tenant.Sell, "Call off your own request, or as a manager anyone's"), cancelApproval)
+}
+
+func cancelApproval(c *call, in *byIDWith[approval.Retraction]) (*models.Approval, error) {
+	return c.CancelApproval(in.uuid(), in.Body)
 }
 
 // Decided is an approval after a decision.
@@ -29,3 +36,8 @@ func decide(c *call, in *byIDWith[approval.Decision]) (*Decided, error) {
 	}
 	return answer, nil
 }
+
+// waitingAnswer passes through Huma as runningAnswer does.
+type waitingAnswer struct{ *approval.Waiting } //nolint:errname // It is an answer.
+
+func (waitingAnswer) GetStatus() int { return http.StatusAccepted }

@@ -17,11 +17,15 @@ func businessRoutes(s section) {
 }
 
 func readBusiness(c *call, _ *none) (*business.Profile, error) {
-	return business.ProfileOf(c.Business), nil
+	return business.ProfileOf(c.Business).Warn(c.Language), nil
 }
 
 func configureBusiness(c *call, in *body[business.SettingsRequest]) (*business.Profile, error) {
-	return business.Configure(c, c.Scope, c.Backend.Outbound, in.Body)
+	profile, err := business.Configure(c, c.Scope, c.Backend.Outbound, in.Body)
+	if err != nil {
+		return nil, err
+	}
+	return profile.Warn(c.Language), nil
 }
 
 func revokeKey(c *call, in *ByID) (*models.APIKey, error) {

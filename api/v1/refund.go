@@ -4,7 +4,6 @@ import (
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
-	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -12,15 +11,14 @@ import (
 )
 
 func refundRoutes(s section) {
-	route(s, creates("POST /v1/orders/{id}/refunds", tenant.Sell, "Refund an order, in part or in full").byWorkflow(), refund)
+	route(s, creates("POST /v1/orders/{id}/refunds", tenant.Sell, "Refund an order, in part or in full").byWorkflow().upToALimit(), refund)
 	route(s, reads("POST /v1/orders/{id}/refunds/preview", tenant.Sell, "Preview a refund, moving nothing"), previewRefund)
 	route(s, reads("GET /v1/orders/{id}/refunds", tenant.ReadCustomer, "List an order's refunds"), listRefunds)
-	route(s, changes("POST /v1/orders/{id}/void", tenant.Sell, "Void an order").byWorkflow(), void)
+	route(s, changes("POST /v1/orders/{id}/void", tenant.Sell, "Void an order").byWorkflow().upToALimit(), void)
 }
 
 func refund(c *call, in *byIDWith[order.RefundRequest]) (order.Refunded, error) {
-	plan, err := order.PlanRefund(c.Read(), in.ID, in.Body)
-	return edge.Run(c.Call, plan, err)
+	return c.Refund(order.PlanRefund(c.Read(), in.ID, in.Body))
 }
 
 func previewRefund(c *call, in *byIDWith[order.RefundRequest]) (*order.Refunded, error) {
@@ -51,8 +49,7 @@ type Voided struct {
 }
 
 func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
-	plan, err := order.PlanVoid(c.Read(), in.ID, in.Body)
-	done, err := edge.Run(c.Call, plan, err)
+	done, err := c.Refund(order.PlanVoid(c.Read(), in.ID, in.Body))
 	if err != nil {
 		return nil, err
 	}

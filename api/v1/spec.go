@@ -18,6 +18,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
@@ -129,12 +130,16 @@ func (e endpoint) document(s section) {
 	if method == http.MethodPost && (e.workflow || e.status == http.StatusCreated) {
 		header("Idempotency-Key", "A repeat with the same key gets the first answer, and moves nothing.", check.MaxKey)
 	}
-	if e.workflow {
+	if e.workflow || e.limited {
 		done := op.Responses[strconv.Itoa(op.DefaultStatus)].Content["application/json"].Schema
 		running := s.api.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[Operation](), true, "")
+		answers := []*huma.Schema{done, running}
+		if e.limited {
+			answers = append(answers, s.api.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[approval.Waiting](), true, ""))
+		}
 		op.Responses["202"] = &huma.Response{
-			Description: "Waiting for approval (the usual answer, with approval_id), or still running (an operation, with a url to poll).",
-			Content:     map[string]*huma.MediaType{"application/json": {Schema: &huma.Schema{AnyOf: []*huma.Schema{done, running}}}},
+			Description: "Waiting for approval (with approval_id), or still running (an operation, with a url to poll).",
+			Content:     map[string]*huma.MediaType{"application/json": {Schema: &huma.Schema{AnyOf: answers}}},
 		}
 	}
 }

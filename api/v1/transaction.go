@@ -9,7 +9,7 @@ import (
 )
 
 func transactionRoutes(s section) {
-	route(s, creates("POST /v1/grants", tenant.Credit, "Grant value, top it up, or issue store credit"), write(movement.Grant))
+	route(s, creates("POST /v1/grants", tenant.Credit, "Grant value, top it up, or issue store credit").upToALimit(), grant)
 	route(s, creates("POST /v1/grants/bulk", tenant.Credit, "Grant to many customers for an event"), write(movement.GrantToMany))
 	route(s, creates("POST /v1/actions", tenant.Credit, "Reward an action"), write(movement.Reward))
 	route(s, creates("POST /v1/spends", tenant.Spend, "Spend value, crediting any seller"), write(movement.Spend))
@@ -17,7 +17,11 @@ func transactionRoutes(s section) {
 	route(s, creates("POST /v1/adjustments", tenant.AskAdjustment, "Adjust a balance, or ask a manager to").byWorkflow(), adjust)
 	route(s, reads("GET /v1/transactions", tenant.Audit, "List every customer's transactions"), listTransactions)
 	route(s, reads("GET /v1/transactions/{id}", tenant.ReadCustomer, "Read a transaction"), byUUID(ledger.Find))
-	route(s, creates("POST /v1/transactions/{id}/reversal", tenant.Credit, "Reverse a grant, top-up or spend"), writeTo(movement.Reverse))
+	route(s, creates("POST /v1/transactions/{id}/reversal", tenant.Credit, "Reverse a grant, top-up or spend, or a part of one"), writeTo(movement.Reverse))
+}
+
+func grant(c *call, in *body[movement.GrantRequest]) (*movement.Result, error) {
+	return c.Grant(in.Body)
 }
 
 func adjust(c *call, in *body[adjustment.Request]) (adjustment.Adjusted, error) {

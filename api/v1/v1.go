@@ -14,6 +14,7 @@ import (
 	"github.com/gin-gonic/gin"
 
 	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 )
@@ -74,6 +75,8 @@ type endpoint struct {
 	status int
 	// workflow marks a route that needs Temporal, and that may answer 202.
 	workflow bool
+	// limited marks a route that answers 202, with only an approval's ID, if the request is over a limit.
+	limited bool
 	// batch marks a body that holds many requests, which its handler screens one by one.
 	batch bool
 }
@@ -92,6 +95,11 @@ func creates(pattern string, permission tenant.Permission, summary string) endpo
 
 func (e endpoint) byWorkflow() endpoint {
 	e.workflow = true
+	return e
+}
+
+func (e endpoint) upToALimit() endpoint {
+	e.limited = true
 	return e
 }
 
@@ -139,6 +147,8 @@ func route[I, O any](s section, e endpoint, handle func(*call, *I) (O, error)) {
 		answer, err := handle(c, in)
 		if running, ok := errors.AsType[*launch.StillRunningError](err); ok {
 			return nil, stillRunning(c, running.Operation)
+		} else if waiting, ok := errors.AsType[*approval.Waiting](err); ok {
+			return nil, waitingAnswer{waiting}
 		} else if err != nil {
 			return nil, problem(c.Gin, err)
 		}

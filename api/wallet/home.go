@@ -8,6 +8,7 @@ import (
 
 	"github.com/boombuler/barcode/qr"
 
+	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -60,6 +61,8 @@ func (h home) canConvert(balance ledger.Balance) bool {
 func (v *visit) whyNot(offers *customer.Wallet, offer customer.WithdrawalOffer) string {
 	if !offers.Verified {
 		return v.say("withdraw.unverified")
+	} else if offers.Barred != nil {
+		return edge.Explain(v.Gin, offers.Barred).Message(v.In)
 	}
 	return v.say("withdraw.from", "amount", v.Amount(offer.Asset, offer.Minimum), "money", v.Money(offer.MinimumValue))
 }

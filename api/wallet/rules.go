@@ -103,6 +103,7 @@ func (v *visit) using(asset *program.Asset, offers *customer.Wallet) (said []str
 	}
 	for _, offer := range offers.Withdrawals {
 		add(offer.Asset == asset.Code, "withdraw", "amount", v.Amount(offer.Asset, offer.Minimum), "money", v.Money(offer.MinimumValue))
+		add(offer.Asset == asset.Code && offer.Fee.IsPositive(), "withdraw_fee", "money", v.Money(offer.Fee))
 	}
 	add(asset.LifetimeMonths > 0, "lifetime", "months", strconv.Itoa(asset.LifetimeMonths))
 	return said

@@ -123,6 +123,8 @@ func (v *visit) reworded(refused *refusal.Error) *refusal.Error {
 			refused.Fields[i].Message = v.say("mistake.amount")
 		} else if wrong.Field == "from" || wrong.Field == "to" {
 			refused.Fields[i].Message = v.say("mistake.date")
+		} else if wrong.Field == "destination.bank" || wrong.Field == "destination.account_number" {
+			refused.Fields[i].Message = v.say("mistake." + strings.TrimPrefix(wrong.Field, "destination."))
 		}
 	}
 	return refused

@@ -5,12 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"log"
-	"maps"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/scrip-ledger/scrip/internal/core/tenant"
 )
 
 // fact is a ledger entry or a record, under the name that its client gave it or was given.
@@ -62,7 +59,7 @@ func (t *trial) promise(f fact) {
 }
 
 // cases must each arise in a run, or the judge has not seen what it is meant to.
-var cases = []string{"late sale", "claim", "returned line", coinsReturned, batchWaited}
+var cases = []string{"late sale", "claim", "returned line", coinsReturned, batchWaited, payoutPending, payoutReturned, payoutReversed}
 
 const (
 	coinsReturned = "return of a line paid in coins"
@@ -103,50 +100,29 @@ func (t *trial) judge(ctx context.Context) error {
 	}
 	return errors.Join(err,
 		check("every answer was a success, a refusal or a request to retry, and copies agreed", t.wrong),
-		check("the load had late sales, claims, returns by line and batches that waited", slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
+		check("the load had late sales, claims, returns by line, batches that waited, and pending, returned and reversed payouts", slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
 		check("every acknowledged operation is in the books", missing),
 		check(fmt.Sprintf("none of the %d entries and records is doubled, or of a refused operation", len(facts)), extra),
 		check("no operation, hold, lock or promotion is left over", leftovers),
-		check(fmt.Sprintf("none of the %d withdrawals that the bank paid was paid twice, or after it was stopped", len(t.bank.payments)), paidTwice))
+		check(fmt.Sprintf("none of the %d withdrawals that were paid was paid twice, or after it was stopped", len(t.bank.payments)), paidTwice))
 }
 
-// awaitRest waits for timeouts and the janitor, and returns what they leave. Meanwhile it does as
-// staff would with a payout whose outcome Scrip could not learn: it asks the bank.
-func (t *trial) awaitRest(ctx context.Context) (leftovers []string, err error) {
-	for deadline := time.Now().Add(4 * time.Minute); ; {
-		var unknown []string
-		db := t.install.Read(ctx).DB
-		if err := db.Raw(`SELECT id::text FROM withdrawals WHERE status = 'needs_attention'`).Scan(&unknown).Error; err != nil {
+// awaitRest waits for timeouts, payouts and the janitor, and returns what they leave.
+func (t *trial) awaitRest(ctx context.Context) ([]string, error) {
+	for deadline := time.Now().Add(5 * time.Minute); ; {
+		stillPaid, err := t.attend(ctx)
+		if err != nil {
 			return nil, err
 		}
-		for _, id := range unknown {
-			body := `{"outcome": "failed"}`
-			if t.bank.paid(id) > 0 {
-				body = `{"outcome": "paid", "reference": "statement"}`
-			}
-			t.insist(ctx, t.request(tenant.Manager, "POST /v1/withdrawals/"+id+"/payout", body), 0)
-		}
-		leftovers = nil
-		if err := db.Raw(leftoversQuery).Scan(&leftovers).Error; err != nil || len(leftovers) == 0 || time.Now().After(deadline) {
+		var leftovers []string
+		err = t.install.Read(ctx).DB.Raw(leftoversQuery).Scan(&leftovers).Error
+		if leftovers = append(leftovers, stillPaid...); err != nil || len(leftovers) == 0 || time.Now().After(deadline) {
 			return leftovers, err
 		}
 		if err := pause(ctx, time.Second); err != nil {
 			return nil, err
 		}
 	}
-}
-
-// promisePayouts expects a debit for each withdrawal that the bank paid, and lists the payments that should not have been made.
-func (t *trial) promisePayouts() (wrong []string) {
-	payments := maps.Clone(t.bank.payments)
-	for _, f := range slices.Collect(maps.Keys(t.promised)) {
-		if f.Kind == approvedWithdrawal && payments[f.Name] > 0 {
-			payments[f.Name]--
-			t.promise(fact{Kind: "withdraw", Name: f.Name, Customer: f.Customer, Asset: f.Asset, Amount: -f.Amount})
-		}
-	}
-	maps.DeleteFunc(payments, func(_ string, count int) bool { return count == 0 })
-	return slices.Collect(maps.Keys(payments))
 }
 
 func check(claim string, exceptions []string) error {

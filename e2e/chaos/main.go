@@ -15,6 +15,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/fakexendit"
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
@@ -32,7 +33,7 @@ var (
 const customers = 40
 
 const rules = `
-currency: USD
+currency: IDR
 currency_places: 0
 assets:
   points:
@@ -48,6 +49,9 @@ assets:
   diamond:
     value: 1
     withdraw: {minimum: {reader: 1}, auto_approve_below: 10, payout: http}
+  ruby:
+    value: 1
+    withdraw: {minimum: {reader: 1}, auto_approve_below: 10, payout: xendit}
 conversions: [{from: coins, to: diamond, rate: 0.5}]
 carts: {priced_in: coins, hold: 15s}`
 
@@ -57,6 +61,7 @@ type trial struct {
 	install  *rig.Install
 	services [2]*rig.Server
 	bank     bank
+	xendit   *fakexendit.Fake
 
 	named, accepted, refused, retries atomic.Int64
 
@@ -75,13 +80,16 @@ func main() {
 	rig.Main("", func(ctx context.Context, r *rig.Rig) error {
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
-		t := &trial{Rig: r, promised: map[fact]int{}, seen: map[string]bool{}, bank: bank{outcomes: map[string]string{}, payments: map[string]int{}}}
+		t := &trial{Rig: r, promised: map[fact]int{}, seen: map[string]bool{}, bank: newBank(), xendit: fakexendit.Start(false)}
+		defer t.xendit.Close()
 		payouts := httptest.NewServer(&t.bank)
 		defer payouts.Close()
 		if err := t.prepare(ctx, payouts.URL); err != nil {
 			return err
 		}
+		t.xendit.Fail(unreliably)
 		go t.sweep(ctx)
+		go t.clear(ctx)
 		if err := t.load(ctx); err != nil {
 			return err
 		}
@@ -99,7 +107,9 @@ func (t *trial) prepare(ctx context.Context, bankURL string) (err error) {
 		}
 	}
 	setup := map[string]string{
-		"PATCH /v1/business":         fmt.Sprintf(`{"payout": {"url": %q}}`, bankURL),
+		"PATCH /v1/business": fmt.Sprintf(`{"payout": {"url": %q}}`, bankURL),
+		"PUT /v1/payout-providers/xendit": fmt.Sprintf(`{"url": %q, "secret_key": %q, "callback_token": %q}`,
+			t.xendit.URL, fakexendit.SecretKey, fakexendit.CallbackToken),
 		"PUT /v1/variant-prices/mug": fmt.Sprintf(`{"payment_type": "both", "point_price": %d}`, mugCoins),
 	}
 	for i := range customers {

@@ -20,7 +20,7 @@ func (s *shopper) visit(ctx context.Context) {
 	s.customer = s.anyCustomer()
 	visits := []func(context.Context){
 		s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
-		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw,
+		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw, s.withdraw,
 	}
 	if visits[s.IntN(len(visits))](ctx); s.IntN(300) == 0 {
 		s.insist(ctx, s.request(tenant.Manager, "POST /v1/expiry-runs", ""), 0)
@@ -93,7 +93,7 @@ func (s *shopper) adjust(ctx context.Context) {
 func (s *shopper) shop(ctx context.Context) {
 	id, mugs := s.name(), 1+s.IntN(3)
 	fill := func(mugs int) {
-		s.do(ctx, tenant.Server, "PUT /v1/carts/"+id, `{"customer_id": %q, "currency": "USD",
+		s.do(ctx, tenant.Server, "PUT /v1/carts/"+id, `{"customer_id": %q, "currency": "IDR",
 			"items": [{"variant_id": "mug", "quantity": %d, "unit_price": 20}]}`, s.customer, mugs)
 	}
 	fill(mugs)
@@ -129,17 +129,23 @@ func (s *shopper) convert(ctx context.Context) {
 
 // withdraw leaves the payment itself to be checked against the bank's own record.
 func (s *shopper) withdraw(ctx context.Context) {
-	units := 1 + s.IntN(20)
+	name, asset, units := s.name(), s.anyOf("diamond", "ruby"), 1+s.IntN(20)
+	if s.IntN(4) == 0 {
+		defer s.bounce(ctx)
+	}
+	if s.IntN(4) > 0 && s.do(ctx, tenant.Server, "POST /v1/grants", `{%s, "reason": %q}`, s.subject(asset, units), name).ok {
+		s.expect("grant", name, asset, units)
+	}
 	asked := s.do(ctx, tenant.Server, "POST /v1/withdrawals",
-		`{%s, "destination": {"bank": "Bank", "account_number": "12345678", "account_name": "Holder"}}`, s.subject("diamond", units))
+		`{%s, "destination": {"bank": "ID_BCA", "account_number": "12345678", "account_name": "Holder"}}`, s.subject(asset, units))
 	switch {
 	case !asked.ok:
 	case asked.ApprovalID != "" && s.IntN(4) == 0:
 		s.do(ctx, tenant.Server, "POST /v1/withdrawals/"+asked.ID+"/cancel", ``)
-		s.expect(stoppedWithdrawal, asked.ID, "diamond", units)
+		s.expect(stoppedWithdrawal, asked.ID, asset, units)
 	case s.approves(ctx, asked):
-		s.expect(approvedWithdrawal, asked.ID, "diamond", units)
+		s.expect(approvedWithdrawal, asked.ID, asset, units)
 	default:
-		s.expect(stoppedWithdrawal, asked.ID, "diamond", units)
+		s.expect(stoppedWithdrawal, asked.ID, asset, units)
 	}
 }

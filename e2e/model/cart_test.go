@@ -64,7 +64,7 @@ func (r *run) fill(c *cart) {
 		}
 		c.release(everything)
 	}
-	reply, _ := r.ask(r.Server, c.route("PUT", ""), nil, `{"customer_id": %q, "currency": "USD", %s, "discount": %q, "shipping": %q}`,
+	reply, _ := r.ask(r.Server, c.route("PUT", ""), nil, `{"customer_id": %q, "currency": "IDR", %s, "discount": %q, "shipping": %q}`,
 		c.customer, c.fields(), hundredths(c.discount), hundredths(c.surcharges))
 	reply.Has(`{"due": %q}`, hundredths(c.due()))
 }

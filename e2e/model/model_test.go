@@ -18,6 +18,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/scrip-ledger/scrip/e2e/internal/fakexendit"
 	"github.com/scrip-ledger/scrip/e2e/internal/world"
 	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/testkit"
@@ -44,8 +45,8 @@ var operations = []struct {
 	{"guest's sale", 2, (*run).sellToGuest}, {"claim", 4, (*run).claim},
 	{"refund", 5, (*run).refundAmount}, {"return", 6, (*run).refundLines}, {"series of refunds", 3, (*run).unwind}, {"void", 2, (*run).void},
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
-	{"checkout", 4, (*run).checkOut}, {"withdrawal", 4, (*run).withdraw}, {"cancellation", 2, (*run).cancelWithdrawal},
-	{"payout", 3, (*run).payOut}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
+	{"checkout", 4, (*run).checkOut}, {"withdrawal", 6, (*run).withdraw}, {"cancellation", 2, (*run).cancelWithdrawal},
+	{"payout", 4, (*run).payOut}, {"news from the bank", 4, (*run).hearFromBank}, {"calling off", 1, (*run).callOff}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
 	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
 }
 
@@ -67,6 +68,7 @@ var cases = []string{
 	"money back to two methods", "refund_too_large", "return_too_large", "a badge lost", "a badge won again",
 	"a claim after a refund", "already_claimed", "claim_window_closed", "a late sale at an earlier rate",
 	"a sale after a bad one in a batch", "a batch that waits for a manager", "a batch sent again", "a sale sent again in a batch",
+	"in_debt", "a pending payout", "a payout that staff record as returned", "a payout that is reversed", "a chargeback", "a reversal in part", "reversal_too_large",
 }
 
 func TestScripAgreesWithTheModel(t *testing.T) {
@@ -99,7 +101,8 @@ func TestScripAgreesWithTheModel(t *testing.T) {
 
 // rules are a program with every kind of rule. The seed fills in the rest.
 const rules = `
-currency: USD
+currency: IDR
+currency_places: 2
 time_zone: Asia/Jakarta
 assets:
   points:
@@ -123,7 +126,7 @@ assets:
     value: 1
     lifetime_months: 1
     spendable: false
-    withdraw: {minimum: {reader: 5}, deadline: 9d, payout: manual}
+    withdraw: {minimum: {reader: 5}, deadline: 9d, payout: %s}
 actions:
   visit: {asset: coins, amount: 5, daily_cap: 12}
 conversions:
@@ -178,6 +181,9 @@ type run struct {
 	carts       map[string]*cart
 	approvals   []*approval
 	withdrawals []*withdrawal
+	// xendit pays the withdrawals of even seeds, and staff those of odd ones.
+	xendit      *fakexendit.Fake
+	callbackURL string
 }
 
 func start(t *testing.T, seed uint64) *run {
@@ -195,12 +201,19 @@ func start(t *testing.T, seed uint64) *run {
 			r.accounts = append(r.accounts, &account{terms: asset, now: &r.now, customer: customer})
 		}
 	}
-	r.moveTo(r.now)
+	if r.moveTo(r.now); seed%2 == 0 {
+		r.xendit = fakexendit.Start(seed%4 == 0)
+		t.Cleanup(r.xendit.Close)
+	}
 	r.World = world.New(t, r.program(), func(_ *app.Settings, options *app.Options) {
 		options.Clock = func() time.Time { return time.Unix(r.clock.Load(), 0) }
 	})
 	for _, customer := range customers {
 		r.Server.Put("/v1/customers/"+customer, `{"verified": true}`).Is(200)
+	}
+	if r.xendit != nil {
+		r.callbackURL = r.Owner.Put("/v1/payout-providers/xendit", `{"url": %q, "secret_key": %q, "callback_token": %q}`,
+			r.xendit.URL, fakexendit.SecretKey, fakexendit.CallbackToken).Is(200).Text("callback_url")
 	}
 	for _, v := range goods {
 		if v.coinPrice > 0 {
@@ -218,7 +231,7 @@ func start(t *testing.T, seed uint64) *run {
 func (r *run) program() string {
 	points := r.account("ana", "points")
 	return fmt.Sprintf(rules, points.waitingDays, points.graceDays, points.forgives, hundredths(r.centsToEarnAt(r.now)),
-		r.earnsOn, strings.Join(r.earnsNothing, ", "), hundredths(r.coinsPerHundred), r.milestoneRules())
+		r.earnsOn, strings.Join(r.earnsNothing, ", "), r.payout(), hundredths(r.coinsPerHundred), r.milestoneRules())
 }
 
 func (r *run) next() {

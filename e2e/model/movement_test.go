@@ -2,6 +2,7 @@ package model
 
 import (
 	"fmt"
+	"slices"
 	"time"
 )
 
@@ -12,12 +13,15 @@ func (a *account) subject(units int) string {
 	return fmt.Sprintf(`"customer_id": %q, "asset": %q, "amount": %q`, a.customer, a.code, a.text(units))
 }
 
-// reversal is a transaction that can be undone.
+// reversal is a transaction that can be undone, in parts.
 type reversal struct {
-	id   string
+	id      string
+	account *account
+	left    int
+	// done means that all that was left has been reversed, by a request with no amount.
 	done bool
-	why  func() refusals
-	undo func()
+	why  func(units int, allowDebt bool) refusals
+	undo func(units int, allowDebt bool)
 }
 
 func (r *run) grant() {
@@ -35,9 +39,16 @@ func (r *run) grantTo(a *account, units int, lasts time.Duration) {
 	granted := a.credit(units, due)
 	reply.Has(`{"balance": %q}`, a.text(a.available()+a.held))
 	r.reversals = append(r.reversals, &reversal{
-		id: reply.Text("id"), undo: func() { a.takeBack(units, granted) },
-		why: func() refusals {
-			return refusals{"not_reversible": granted.expired == units, "insufficient_balance": units-granted.expired > a.count(anyLot)}
+		id: reply.Text("id"), account: a, left: units,
+		undo: func(part int, allowDebt bool) {
+			forgives, debt := a.forgives, a.debt
+			a.forgives = forgives && !allowDebt
+			a.takeBack(part, granted)
+			a.forgives, r.reached["a chargeback"] = forgives, r.reached["a chargeback"] || a.debt > debt
+		},
+		why: func(part int, allowDebt bool) refusals {
+			excused := min(part-min(part, granted.left), granted.expired)
+			return refusals{"not_reversible": excused == part, "insufficient_balance": !allowDebt && part-excused > a.count(anyLot)}
 		},
 	})
 }
@@ -96,10 +107,15 @@ func (r *run) spendFrom(a *account, units int) {
 		return (before+tenths)/10 - before/10
 	}
 	spent, earned := a.debit(units), seller.earn(addShare(3*units))
-	r.reversals = append(r.reversals, &reversal{id: reply.Text("id"), why: func() refusals { return nil }, undo: func() {
-		a.restore(spent)
-		seller.takeBack(-addShare(-3*units), earned)
-	}})
+	r.reversals = append(r.reversals, &reversal{
+		id: reply.Text("id"), account: a, left: units, why: func(int, bool) refusals { return nil },
+		undo: func(part int, _ bool) {
+			back := lastOf(spent, part)
+			slices.Reverse(back)
+			a.restore(back)
+			seller.takeBack(-addShare(-3*part), earned)
+		},
+	})
 }
 
 func (r *run) reverse() {
@@ -107,10 +123,17 @@ func (r *run) reverse() {
 	if original == nil {
 		return
 	}
-	why := refusals{"idempotency_conflict": original.done}.and(original.why())
-	if _, ok := r.ask(r.Server, "POST /v1/transactions/"+original.id+"/reversal", why, `{"reason": %q}`, r.name("mistake")); ok {
-		original.undo()
-		original.done = true
+	units, part, allowDebt := original.left, "", r.oneIn(3)
+	if r.oneIn(2) {
+		units = 1 + r.IntN(original.left*5/4+1)
+		part = fmt.Sprintf(`, "amount": %q`, original.account.text(units))
+	}
+	why := refusals{"idempotency_conflict": original.done && part == "", "reversal_too_large": units == 0 || units > original.left}
+	if _, ok := r.ask(r.Server, "POST /v1/transactions/"+original.id+"/reversal", why.and(original.why(units, allowDebt)),
+		`{"reason": %q, "allow_debt": %t%s}`, r.name("mistake"), allowDebt, part); ok {
+		original.undo(units, allowDebt)
+		original.left, original.done = original.left-units, part == ""
+		r.reached["a reversal in part"] = r.reached["a reversal in part"] || original.left > 0
 	}
 }
 

@@ -19,6 +19,7 @@ import (
 	"github.com/scrip-ledger/scrip/api"
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/connect/xendit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/auth"
@@ -26,6 +27,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/records/metrics"
+	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/worker"
 )
 
@@ -38,6 +40,8 @@ type Options struct {
 	Clock func() time.Time
 	// OutboundTimeout replaces the default for calls to businesses' services.
 	OutboundTimeout time.Duration
+	// XenditURL replaces the address of Xendit's API.
+	XenditURL string
 	// Unscheduled leaves the janitor and the daily jobs unscheduled.
 	Unscheduled  bool
 	Interceptors []interceptor.WorkerInterceptor
@@ -94,6 +98,7 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		Outbound:  policy, PublicURL: settings.PublicURL, Version: Version,
 		Limits:      &edge.Limits{PerKey: settings.RateLimit, PerCustomer: settings.CustomerRateLimit},
 		Storefronts: slices.Concat(options.Storefronts, storefronts(policy)),
+		Payer:       withdrawal.Payer{Directory: directory, Client: policy.Client(), Providers: []withdrawal.Provider{xendit.Provider{Address: options.XenditURL}}},
 		TemporalUp:  settings.Temporal.probe(temporalClient),
 	}
 	for _, network := range settings.TrustedProxies {
@@ -137,7 +142,7 @@ func (a *App) Run(ctx context.Context, listener net.Listener, withWorker bool) e
 		running.Go(func() {
 			worker.Run(background, worker.Config{
 				Launcher: a.Launcher, Store: a.Directory.Store,
-				Activities: activities.New(a.Directory, a.Launcher, a.Outbound.Client(), a.Storefronts...),
+				Activities: activities.PayingBy(activities.New(a.Directory, a.Launcher, a.Outbound.Client(), a.Storefronts...), a.Payer.Providers...),
 				Namespace:  a.settings.Temporal.Namespace, Unscheduled: a.options.Unscheduled, Interceptors: a.options.Interceptors,
 			}, sync.OnceFunc(func() {
 				slog.InfoContext(ctx, "working", "task_queue", a.Launcher.TaskQueue, "version", Version)

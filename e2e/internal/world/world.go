@@ -59,7 +59,7 @@ func New(t testing.TB, rules string, changes ...Option) *World {
 		"TEMPORAL_ADDRESS": temporal.Temporal, "TEMPORAL_TASK_QUEUE": "test-" + secret.Code(12), "TEMPORAL_UI_URL": temporal.TemporalUI,
 	})
 	require.NoError(t, err)
-	options := app.Options{Clock: w.Clock.Now, Unscheduled: true, Interceptors: []interceptor.WorkerInterceptor{w.Faults}}
+	options := app.Options{XenditURL: "http://127.0.0.1:1", Clock: w.Clock.Now, Unscheduled: true, Interceptors: []interceptor.WorkerInterceptor{w.Faults}}
 	for _, change := range changes {
 		change(&settings, &options)
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -33,8 +34,9 @@ type RefundRequest struct {
 // Refunded is a refund, and its order afterwards.
 type Refunded struct {
 	models.Refund
-	Order    *models.Order  `json:"order"`
-	Balances models.Amounts `json:"balances" doc:"The customer's balances afterwards, in the assets of the refund."`
+	Order      *models.Order  `json:"order"`
+	Balances   models.Amounts `json:"balances" doc:"The customer's balances afterwards, in the assets of the refund."`
+	ApprovalID *uuid.UUID     `json:"approval_id,omitempty" doc:"Set if a manager approved it."`
 }
 
 // refund is the request of a Refund operation.
@@ -62,9 +64,11 @@ func PlanRefund(r tenant.Reader, orderID string, request RefundRequest) (operati
 func PlanVoid(r tenant.Reader, orderID string, request VoidRequest) (operation.Plan[Refunded], error) {
 	byCustomer := !r.Actor.Can(tenant.Sell)
 	plan, err := refund{RefundRequest: RefundRequest{VoidRequest: request}, OrderID: orderID, Void: true, ByCustomer: byCustomer}.plan(r)
-	plan.Natural = once.Name("void of order", orderID)
+	plan.Natural = voidKey(orderID)
 	return plan, err
 }
+
+func voidKey(orderID string) string { return once.Name("void of order", orderID) }
 
 func (f refund) plan(r tenant.Reader) (plan operation.Plan[Refunded], err error) {
 	if f, err = f.check(r); err != nil {
@@ -158,7 +162,7 @@ func Reserve(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	heading := run.Own().Select("id, customer_id, storefront, status, total, refunded, created_at, occurred_at").Clauses(store.ForUpdate)
+	heading := run.Own().Select("id, customer_id, storefront, status, paid_at, total, refunded, created_at, occurred_at").Clauses(store.ForUpdate)
 	order, err := store.Get[models.Order](heading, "order", run.Op.Reference)
 	if err != nil {
 		return err
@@ -171,11 +175,19 @@ func Reserve(run *operation.Run) error {
 			returned, expired, reversed, reason, actor, created_at)
 		VALUES ($1, $2, $3, $4, $5, $6, 0, 0, '{}', '{}', '{}', $7, $8, $9)`,
 		run.Op.ID, run.BusinessID, order.ID, models.RefundReserved, share, request.To, request.Reason, run.Actor.ID, run.Now)
-	return nil
+	return request.askIfOverLimit(run, order, share)
 }
 
 // Unreserve undoes Reserve.
-func Unreserve(run *operation.Run) error { return run.DB.Delete(&models.Refund{ID: run.Op.ID}).Error }
+func Unreserve(run *operation.Run) error {
+	if run.Op.Promised { // A manager was asked.
+		run.FreeKey(voidKey(run.Op.Reference))
+		if _, err := approval.Outcome(run); err != nil {
+			return err
+		}
+	}
+	return run.DB.Delete(&models.Refund{ID: run.Op.ID}).Error
+}
 
 // Refunds lists an order's refunds, oldest first.
 func Refunds(r tenant.Reader, orderID string, paging store.Paging) (store.Page[models.Refund], error) {

@@ -25,8 +25,16 @@ func PostRefund(run *operation.Run) error {
 		return err
 	}
 	request.OrderID, request.ByCustomer = run.Op.Reference, false // A customer who asked in time is not now too late.
+	approvalID, err := requireApproval(run)
+	if err != nil {
+		return err
+	}
 	done, err := request.post(run.Tx, run.Op.ID)
 	if err != nil {
+		return err
+	}
+	done.ApprovalID = approvalID
+	if err := done.checkStillUnder(run.Reader); err != nil {
 		return err
 	}
 	run.Queue(`UPDATE refunds SET status = $2, amount = $3, money = $4, store_credit = $5, returned = $6, expired = $7, reversed = $8,

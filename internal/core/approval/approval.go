@@ -61,6 +61,39 @@ func Decide(ctx context.Context, scope *tenant.Scope, id uuid.UUID, decision Dec
 	})
 }
 
+// Waiting answers a request that a manager must approve first. It is an error so that no caller can take it for the usual answer.
+type Waiting struct { //nolint:errname // It is an answer.
+	Status     string    `json:"status" enum:"awaiting_approval"`
+	ApprovalID uuid.UUID `json:"approval_id"`
+}
+
+// WaitingFor is the answer for an approval.
+func WaitingFor(id uuid.UUID) *Waiting { return &Waiting{Status: "awaiting_approval", ApprovalID: id} }
+
+func (w *Waiting) Error() string { return "waiting for approval " + w.ApprovalID.String() }
+
+// Retraction calls a request off.
+type Retraction struct {
+	Note string `json:"note,omitempty"`
+}
+
+// Cancel ends a request for whoever made it, or for a manager, and wakes its operation, which the caller must then signal.
+func Cancel(ctx context.Context, scope *tenant.Scope, id uuid.UUID, retraction Retraction) (*models.Operation, error) {
+	if err := check.Text("note", retraction.Note); err != nil {
+		return nil, err
+	}
+	return tenant.Write(ctx, scope, func(tx *tenant.Tx) (*models.Operation, error) {
+		asked, err := Get(tx.Reader, id)
+		if err != nil {
+			return nil, err
+		}
+		if asked.Status == models.ApprovalCancelled {
+			return operation.Get(tx.Reader, asked.OperationID)
+		}
+		return End(tx, asked.OperationID, models.ApprovalCancelled, retraction.Note)
+	})
+}
+
 // End gives an operation's pending approval a final status, and wakes the operation. Its lock on the
 // operation is what lets only one of a decision, a cancellation and the deadline take effect.
 func End(tx *tenant.Tx, operationID uuid.UUID, status, note string) (*models.Operation, error) {
@@ -96,6 +129,8 @@ func Require(run *operation.Run) (*models.Approval, error) {
 		return asked, err
 	case asked.Status == models.ApprovalExpired:
 		return nil, refusal.ApprovalExpired.New("approval_id", asked.ID)
+	case asked.Status == models.ApprovalCancelled:
+		return nil, refusal.ApprovalCancelled.New("approval_id", asked.ID)
 	default:
 		return nil, refusal.ApprovalRejected.New("approval_id", asked.ID)
 	}
@@ -139,8 +174,9 @@ func Get(r tenant.Reader, id uuid.UUID) (*models.Approval, error) {
 type Filter struct {
 	store.Paging
 	Status     string `query:"status" enum:"pending,approved,rejected,expired,cancelled"`
-	Type       string `query:"type" enum:"points_redeem_over_limit,points_manual_adjustment,withdrawal"`
+	Type       string `query:"type" enum:"points_redeem_over_limit,points_manual_adjustment,withdrawal,refund"`
 	CustomerID string `query:"customer_id"`
+	Reference  string `query:"reference" doc:"The ID of an order or a withdrawal."`
 }
 
 // List reads approvals, newest first. An actor who cannot decide sees only their own requests.
@@ -150,7 +186,7 @@ func List(r tenant.Reader, filter Filter) (page store.Page[models.Approval], err
 		return page, err
 	}
 	query := store.Filter(store.Filter(r.Own(), "type", filter.Type), "customer_id", customerID)
-	switch filter.Status {
+	switch query = store.Filter(query, "reference", filter.Reference); filter.Status {
 	case models.ApprovalPending:
 		query = query.Where("status = 'pending' AND deadline > ?", r.Now)
 	case models.ApprovalExpired:

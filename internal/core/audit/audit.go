@@ -29,7 +29,7 @@ var Announced = []string{
 	"reconciliation.mismatch",
 	"redemption.held", "redemption.released", "redemption.captured",
 	"transaction.reversed",
-	"withdrawal.pending", "withdrawal.approved", "withdrawal.paying", "withdrawal.needs_attention", "withdrawal.paid",
+	"withdrawal.pending", "withdrawal.approved", "withdrawal.paying", "withdrawal.needs_attention", "withdrawal.paid", "withdrawal.mismatch",
 	"withdrawal.failed", "withdrawal.rejected", "withdrawal.cancelled", "withdrawal.expired",
 }
 

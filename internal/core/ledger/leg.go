@@ -140,6 +140,8 @@ type Recall struct {
 	Excused decimal.Decimal
 	// Earned allows the recall to leave a debt. Otherwise it is refused if the value is gone.
 	Earned bool
+	// Owed leaves a debt for value that is gone, even in an asset that forgives earnings.
+	Owed bool
 }
 
 // TakeBack undoes a credit: from its own lot first, then not at all for what expired from that lot,
@@ -164,6 +166,8 @@ func (a *Account) TakeBack(recall Recall) Leg {
 
 	switch short := want.Sub(total(taken)); {
 	case err != nil || short.IsZero():
+	case recall.Owed:
+		leg.debt = short
 	case !recall.Earned:
 		leg.err = a.tx.Program.Insufficient(a.Asset, total(taken), want)
 	case !a.Asset.ForgiveDebt:

@@ -82,6 +82,9 @@ func (l *Line) Describe(language i18n.Language) string {
 		return l.Reason
 	}
 	text := language.Text("transaction." + l.Type)
+	if l.Type == models.TypeWithdraw && l.Direction == In {
+		text = language.Text("transaction.withdraw_returned")
+	}
 	if _, err := uuid.Parse(l.ReferenceID); err != nil && l.ReferenceID != "" {
 		text += " (" + l.ReferenceID + ")"
 	}

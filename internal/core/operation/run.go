@@ -44,6 +44,9 @@ func (r *Run) Wait(what string, until *time.Time) {
 	r.Op.Status, r.Op.WaitingFor, r.Op.WakeAt = models.OperationWaiting, what, until
 }
 
+// Wake ends the operation's wait. Whoever holds it must then signal its workflow.
+func (r *Run) Wake() { wake(r.Op) }
+
 // Finish ends the operation. A nil answer keeps the one that Reply gave.
 func (r *Run) Finish(answer any) (err error) {
 	r.Op.Status, r.Op.WaitingFor, r.Op.WakeAt = models.OperationDone, "", nil
@@ -164,11 +167,21 @@ func WakeIfDue(run *Run) error {
 // Wake locks an operation and ends its wait, in the transaction that stores what it was waiting
 // for. The caller then signals its workflow.
 func Wake(tx *tenant.Tx, id uuid.UUID) (*models.Operation, error) {
+	return Amend(tx, id, func(run *Run) error {
+		run.Wake()
+		return nil
+	})
+}
+
+// Amend is With for someone other than the operation's actor: work runs in their transaction, and acts as them.
+func Amend(tx *tenant.Tx, id uuid.UUID, work Work) (*models.Operation, error) {
 	op, err := lock(tx.Tx, id)
 	if err != nil {
 		return nil, err
 	}
-	wake(op)
+	if err := work(&Run{Tx: tx, Op: op}); err != nil {
+		return nil, err
+	}
 	save(tx, op)
 	return op, nil
 }

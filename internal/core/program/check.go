@@ -39,6 +39,9 @@ func (m *mistakes) checkProgram(p *Program) {
 	p.Orders.ClaimWithin = cmp.Or(p.Orders.ClaimWithin, Duration(30*day))
 	p.Orders.BackdateWithin = cmp.Or(p.Orders.BackdateWithin, Duration(30*day))
 	p.Approvals.Deadline = cmp.Or(p.Approvals.Deadline, Duration(day))
+	if limit := p.Orders.ApproveRefundsAbove; limit != nil {
+		m.notNegative("orders.approve_refunds_above", *limit, p.Places())
+	}
 	if p.Carts.PricedIn != "" {
 		if asset := m.asset(p, "carts.priced_in", p.Carts.PricedIn); asset != nil && (asset.IsStoreCredit() || !asset.CanSpend()) {
 			m.add("carts.priced_in", "must name spendable points or coins")

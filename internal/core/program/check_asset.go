@@ -3,6 +3,8 @@ package program
 import (
 	"cmp"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 )
@@ -76,16 +78,37 @@ func (m *mistakes) checkAssetRules(p *Program, asset *Asset) {
 	}
 	if rule := asset.Withdraw; rule != nil {
 		m.needsValue(path+".withdraw", asset)
-		if len(rule.Minimum) == 0 {
-			m.add(path+".withdraw.minimum", "must give the least money that each role may withdraw")
+		m.checkWithdraw(p, path+".withdraw", rule)
+	}
+}
+
+func (m *mistakes) checkWithdraw(p *Program, path string, rule *WithdrawRule) {
+	if len(rule.Minimum) == 0 {
+		m.add(path+".minimum", "must give the least money that each role may withdraw")
+	}
+	for role, least := range rule.Minimum {
+		m.role(path+".minimum."+role, role)
+		m.notNegative(path+".minimum."+role, least, p.Places())
+		if rule.Fee.IsPositive() && !least.GreaterThan(rule.Fee) {
+			m.add(path+".minimum."+role, "must be more than the fee, or nothing would be left to pay")
 		}
-		for role, least := range rule.Minimum {
-			m.role(path+".withdraw.minimum."+role, role)
-			m.notNegative(path+".withdraw.minimum."+role, least, p.Places())
+		for name, most := range map[string]*decimal.Decimal{"daily_cap": rule.DailyCap, "monthly_cap": rule.MonthlyCap} {
+			if most != nil && most.IsPositive() && most.LessThan(least) {
+				m.add(path+"."+name, "must be at least the minimum for %s, who could otherwise never withdraw", role)
+			}
 		}
-		m.notNegative(path+".withdraw.auto_approve_below", rule.AutoApproveBelow, p.Places())
-		rule.Deadline = cmp.Or(rule.Deadline, Duration(7*day))
-		m.oneOf(path+".withdraw.payout", &rule.Payout, PayoutManual, PayoutHTTP)
+	}
+	if rule.DailyCap != nil {
+		m.positive(path+".daily_cap", *rule.DailyCap, p.Places())
+	}
+	if rule.MonthlyCap != nil {
+		m.positive(path+".monthly_cap", *rule.MonthlyCap, p.Places())
+	}
+	m.notNegative(path+".fee", rule.Fee, p.Places())
+	m.notNegative(path+".auto_approve_below", rule.AutoApproveBelow, p.Places())
+	rule.Deadline = cmp.Or(rule.Deadline, Duration(7*day))
+	if m.oneOf(path+".payout", &rule.Payout, PayoutManual, PayoutHTTP, PayoutXendit); rule.Payout == PayoutXendit && p.Currency != "IDR" {
+		m.add(path+".payout", "can be xendit only if the currency is IDR")
 	}
 }
 

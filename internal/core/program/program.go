@@ -102,16 +102,24 @@ type TransferRule struct {
 const (
 	PayoutManual = "manual"
 	PayoutHTTP   = "http"
+	PayoutXendit = "xendit"
 )
 
 // WithdrawRule lets customers take an asset out as money, at its value.
 type WithdrawRule struct {
 	// Minimum is in money, by customer role. A role that is not listed cannot withdraw.
 	Minimum map[string]decimal.Decimal `json:"minimum"`
-	// AutoApproveBelow is in money. Zero sends every withdrawal to staff.
+	// AutoApproveBelow is in money, and bounds all that a customer is paid in 24 hours with no decision. Zero sends every withdrawal to staff.
 	AutoApproveBelow decimal.Decimal `json:"auto_approve_below,omitzero"`
-	Deadline         Duration        `json:"deadline,omitempty"`
-	Payout           string          `json:"payout,omitempty"`
+	// DailyCap and MonthlyCap bound the money that a customer withdraws in a calendar day and month, fees included.
+	DailyCap   *decimal.Decimal `json:"daily_cap,omitempty"`
+	MonthlyCap *decimal.Decimal `json:"monthly_cap,omitempty"`
+	// Fee is the money that the business keeps of each withdrawal.
+	Fee      decimal.Decimal `json:"fee,omitzero"`
+	Deadline Duration        `json:"deadline,omitempty"`
+	Payout   string          `json:"payout,omitempty"`
+	// PayWithin is how long a payout may be pending before staff are asked. Zero means three days.
+	PayWithin Duration `json:"pay_within,omitempty"`
 }
 
 // CartRules govern carts.
@@ -129,11 +137,15 @@ type OrderRules struct {
 	ClaimWithin Duration `json:"claim_within,omitempty"`
 	// BackdateWithin is how long after a sale a till that was offline can send it.
 	BackdateWithin Duration `json:"backdate_within,omitempty"`
+	// ApproveRefundsAbove is how much of one order may be refunded, in all, with no manager's approval.
+	ApproveRefundsAbove *decimal.Decimal `json:"approve_refunds_above,omitempty"`
 }
 
 // ApprovalRules govern approvals other than those of withdrawals.
 type ApprovalRules struct {
 	Deadline Duration `json:"deadline,omitempty"`
+	// GrantsByKeys holds API keys to each asset's ApproveAdjustmentsAbove when they grant or import, as staff always are.
+	GrantsByKeys bool `json:"grants_by_keys,omitempty"`
 }
 
 // Action rewards something that a customer does, once for each subject.

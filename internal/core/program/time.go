@@ -85,6 +85,12 @@ func (p *Program) StartOfDay(t time.Time) time.Time {
 	return startOfDay(year, month, date, p.zone)
 }
 
+// StartOfMonth is when the business's month that includes t began.
+func (p *Program) StartOfMonth(t time.Time) time.Time {
+	year, month, _ := t.In(p.zone).Date()
+	return startOfDay(year, month, 1, p.zone)
+}
+
 // EndOfDayAfter is the end of the business's day that lies the given days after t.
 func (p *Program) EndOfDayAfter(t time.Time, days int) time.Time {
 	year, month, date := t.In(p.zone).Date()

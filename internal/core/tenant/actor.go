@@ -2,6 +2,7 @@ package tenant
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -89,3 +90,9 @@ func OtherCustomer(field, id string) error {
 	}
 	return check.ID(field, id)
 }
+
+// IsStaff reports whether the actor is a person who has signed in to the console.
+func (a Actor) IsStaff() bool { return strings.HasPrefix(a.ID, "staff:") }
+
+// IsKey reports whether the actor is an API key.
+func (a Actor) IsKey() bool { return strings.HasPrefix(a.ID, "key:") }

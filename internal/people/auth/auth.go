@@ -34,6 +34,7 @@ type Authenticator struct {
 	Client *http.Client
 
 	keySets sync.Map // URL → *keySet
+	warned  sync.Map // The businesses whose settings this process has logged any warnings about.
 }
 
 // Authenticate finds who is calling, and for which business.

@@ -2,9 +2,11 @@ package auth
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 	"log/slog"
 	"net/http"
+	"slices"
 	"sync"
 	"time"
 
@@ -101,5 +103,24 @@ func (a *Authenticator) fetch(ctx context.Context, url string) (keyfunc.Keyfunc,
 	} else if status != http.StatusOK {
 		return nil, fmt.Errorf("it answered %d", status)
 	}
-	return keyfunc.NewJWKSetJSON(body)
+	return usableKeys(body)
+}
+
+// usableKeys reads a key set, and leaves out any key that is of an unknown kind or malformed.
+func usableKeys(body []byte) (keyfunc.Keyfunc, error) {
+	var set struct {
+		Keys []json.RawMessage `json:"keys"`
+	}
+	if err := json.Unmarshal(body, &set); err != nil {
+		return nil, err
+	}
+	set.Keys = slices.DeleteFunc(set.Keys, func(key json.RawMessage) bool {
+		_, err := keyfunc.NewJWKJSON(key)
+		return err != nil
+	})
+	usable, err := json.Marshal(set)
+	if err != nil {
+		return nil, err
+	}
+	return keyfunc.NewJWKSetJSON(usable)
 }

@@ -4,6 +4,8 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"slices"
+	"strconv"
 	"time"
 
 	"github.com/golang-jwt/jwt/v5"
@@ -37,7 +39,11 @@ type verifier struct {
 	settings models.TokenSettings
 	methods  []string
 	key      jwt.Keyfunc
+	// skew is how far the issuer's clock may be from Scrip's.
+	skew time.Duration
 }
+
+const othersSkew = 30 * time.Second
 
 var (
 	secretMethods    = []string{"HS256", "HS384", "HS512"}
@@ -60,7 +66,9 @@ func (a *Authenticator) byToken(ctx context.Context, token, publishableKey strin
 		err = refusal.BusinessRequired.New()
 	default:
 		if owner, err = a.findBusiness(ctx, "publishable_key = ?", publishableKey); err == nil {
-			checker, err = a.verifierOf(ctx, owner)
+			claimed, _ := claims.GetIssuer()
+			checker, err = a.verifierOf(ctx, owner, claimed)
+			checker.skew = othersSkew
 		}
 	}
 	if err != nil {
@@ -71,15 +79,22 @@ func (a *Authenticator) byToken(ctx context.Context, token, publishableKey strin
 }
 
 func withSecret(settings models.TokenSettings, key []byte) verifier {
-	return verifier{settings, secretMethods, func(*jwt.Token) (any, error) { return key, nil }}
+	return verifier{settings: settings, methods: secretMethods, key: func(*jwt.Token) (any, error) { return key, nil }}
 }
 
-func (a *Authenticator) verifierOf(ctx context.Context, owner *models.Business) (verifier, error) {
+func (a *Authenticator) verifierOf(ctx context.Context, owner *models.Business, issuer string) (verifier, error) {
 	switch settings := owner.Settings.Tokens; {
 	case settings == nil:
 		return verifier{}, refusal.Unauthenticated.New()
 	case settings.JWKSURL != "":
-		return verifier{*settings, publicKeyMethods, a.keysAt(ctx, settings.JWKSURL)}, nil
+		if _, logged := a.warned.LoadOrStore(owner.ID, true); !logged {
+			business.LogWarnings(ctx, owner)
+		}
+		// The issuer gives away such a service's keys when they are fetched through a proxy.
+		if settings.Audience == "" && (business.SharesKeys(settings.JWKSURL) || business.SharesKeys(issuer)) {
+			return verifier{}, refusal.AudienceRequired.New()
+		}
+		return verifier{settings: *settings, methods: publicKeyMethods, key: a.keysAt(ctx, settings.JWKSURL)}, nil
 	default:
 		key, err := a.Directory.Secrets.Open(business.TokenSecretLabel(owner), settings.SealedSecret)
 		return withSecret(*settings, key), err
@@ -89,7 +104,7 @@ func (a *Authenticator) verifierOf(ctx context.Context, owner *models.Business) 
 func (v verifier) verify(token string, now func() time.Time) (customerID string, err error) {
 	options := []jwt.ParserOption{
 		jwt.WithValidMethods(v.methods), jwt.WithExpirationRequired(), jwt.WithTimeFunc(now), jwt.WithJSONNumber(),
-		jwt.WithIssuer(v.settings.Issuer),
+		jwt.WithIssuer(v.settings.Issuer), jwt.WithLeeway(v.skew),
 	}
 	if v.settings.Audience != "" {
 		options = append(options, jwt.WithAudience(v.settings.Audience))
@@ -104,7 +119,7 @@ func (v verifier) verify(token string, now func() time.Time) (customerID string,
 		return "", refusal.Unauthenticated.New()
 	}
 	for name, want := range v.settings.RequiredClaims {
-		if claimText(claims[name]) != want {
+		if !claimHas(claims[name], want) {
 			return "", refusal.Unauthenticated.New()
 		}
 	}
@@ -122,4 +137,16 @@ func claimText(claim any) string {
 	}
 	text, _ := claim.(string)
 	return text
+}
+
+// claimHas reports whether a claim is a value or, if it is a list, includes it.
+func claimHas(claim any, want string) bool {
+	switch claim := claim.(type) {
+	case bool:
+		return strconv.FormatBool(claim) == want
+	case []any:
+		return slices.ContainsFunc(claim, func(member any) bool { return claimHas(member, want) })
+	default:
+		return claimText(claim) == want
+	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/outbound"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
@@ -30,8 +31,8 @@ type OwnTokens struct {
 	JWKSURL        string            `json:"jwks_url,omitempty"`
 	CustomerClaim  string            `json:"customer_claim,omitempty" doc:"The claim that holds the customer's ID. The default is sub."`
 	Issuer         string            `json:"issuer,omitempty"`
-	Audience       string            `json:"audience,omitempty"`
-	RequiredClaims map[string]string `json:"required_claims,omitempty" doc:"Claims that must have these values, to keep out staff tokens signed with the same key."`
+	Audience       string            `json:"audience,omitempty" doc:"Required with a key set of Google, Firebase, Microsoft or Apple, and wise with any."`
+	RequiredClaims map[string]string `json:"required_claims,omitempty" doc:"Claims that must be, or in a list include, these values, to keep out staff tokens signed with the same key."`
 }
 
 // PayoutService is where withdrawals are sent to be paid.
@@ -46,6 +47,15 @@ type Profile struct {
 	AllowedOrigins []string       `json:"allowed_origins"`
 	Tokens         *OwnTokens     `json:"tokens,omitempty"`
 	Payout         *PayoutService `json:"payout,omitempty"`
+	Warnings       []string       `json:"warnings,omitempty" doc:"What is unsafe in these settings."`
+}
+
+// Warn adds the warnings, in a language.
+func (p *Profile) Warn(language i18n.Language) *Profile {
+	for _, id := range Warnings(p.Settings) {
+		p.Warnings = append(p.Warnings, language.Text(id))
+	}
+	return p
 }
 
 // TokenSecretLabel is the label that a business's token secret is sealed under.
@@ -89,6 +99,7 @@ func Configure(ctx context.Context, scope *tenant.Scope, policy outbound.Policy,
 		}
 		if request.Tokens != nil {
 			settings.Tokens, changed = request.Tokens.seal(tx.Secrets, business), append(changed, "tokens")
+			LogWarnings(ctx, business)
 		}
 		if request.Payout != nil {
 			settings.Payout, changed = nil, append(changed, "payout")
@@ -124,6 +135,8 @@ func (r SettingsRequest) check(policy outbound.Policy) error {
 			errs = append(errs, refusal.Invalid("tokens", "must have either secret or jwks_url"))
 		case t.Secret != "" && len(t.Secret) < secret.MinKeyLength:
 			errs = append(errs, refusal.Invalid("tokens.secret", "must be at least %d characters", secret.MinKeyLength))
+		case t.JWKSURL != "" && t.Audience == "" && (SharesKeys(t.JWKSURL) || SharesKeys(t.Issuer)):
+			errs = append(errs, refusal.Invalid("tokens.audience", "must be your app's ID: these keys sign the tokens of every other app too"))
 		case t.JWKSURL != "":
 			errs = append(errs, policy.CheckURL("tokens.jwks_url", t.JWKSURL))
 		}

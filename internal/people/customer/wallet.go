@@ -1,10 +1,14 @@
 package customer
 
 import (
+	"slices"
+
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -16,6 +20,8 @@ type Wallet struct {
 	Verified    bool              `json:"verified"`
 	Conversions []ConversionOffer `json:"conversions"`
 	Withdrawals []WithdrawalOffer `json:"withdrawals"`
+	// Barred is why the customer may not be paid, or nil.
+	Barred *refusal.Error `json:"-"`
 }
 
 // ConversionOffer is a conversion that is open to the customer.
@@ -28,11 +34,15 @@ type ConversionOffer struct {
 
 // WithdrawalOffer is an asset that the customer's role may withdraw.
 type WithdrawalOffer struct {
-	Asset        string          `json:"asset"`
-	Rate         decimal.Decimal `json:"rate"`
-	Minimum      decimal.Decimal `json:"minimum"`
-	MinimumValue decimal.Decimal `json:"minimum_value"`
-	Allowed      bool            `json:"allowed" doc:"The customer is verified, and has the minimum in an account that is not frozen."`
+	Asset        string                 `json:"asset"`
+	Rate         decimal.Decimal        `json:"rate"`
+	Minimum      decimal.Decimal        `json:"minimum"`
+	MinimumValue decimal.Decimal        `json:"minimum_value"`
+	Allowed      bool                   `json:"allowed" doc:"The customer has the minimum, is verified, and has no account that is frozen or in debt."`
+	Fee          decimal.Decimal        `json:"fee,omitzero" doc:"The money that is kept of each withdrawal."`
+	DailyCap     *decimal.Decimal       `json:"daily_cap,omitempty"`
+	MonthlyCap   *decimal.Decimal       `json:"monthly_cap,omitempty"`
+	Channels     []models.PayoutChannel `json:"channels,omitempty" doc:"If a provider pays, the banks and wallets that it pays to."`
 }
 
 // WalletOf reads a customer's wallet.
@@ -52,14 +62,24 @@ func WalletOf(r tenant.Reader, id string) (*Wallet, error) {
 	if wallet.Carried, err = carried(r, id); err != nil {
 		return nil, err
 	}
+	providers, err := store.All[models.PayoutProvider](r.Own())
+	if err != nil {
+		return nil, err
+	}
+	wallet.Barred = standing(r, row, balances)
 	for _, balance := range balances {
 		asset := rules.Assets[balance.Asset]
 		wallet.Coins[asset.Code] = balance.Available
 		if least, err := rules.LeastToWithdraw(asset, row.Role); err == nil {
-			wallet.Withdrawals = append(wallet.Withdrawals, WithdrawalOffer{
+			offer := WithdrawalOffer{
 				Asset: asset.Code, Rate: asset.Value, Minimum: least, MinimumValue: rules.ValueOf(asset, least),
-				Allowed: row.Verified && !balance.Frozen && balance.Available.GreaterThanOrEqual(least),
-			})
+				Allowed: wallet.Barred == nil && balance.Available.GreaterThanOrEqual(least),
+				Fee:     asset.Withdraw.Fee, DailyCap: asset.Withdraw.DailyCap, MonthlyCap: asset.Withdraw.MonthlyCap,
+			}
+			if i := slices.IndexFunc(providers, func(p models.PayoutProvider) bool { return p.Name == asset.Withdraw.Payout }); i >= 0 {
+				offer.Channels = providers[i].Channels
+			}
+			wallet.Withdrawals = append(wallet.Withdrawals, offer)
 		}
 	}
 	for _, listed := range rules.Conversions {

@@ -5,6 +5,7 @@ import "net/http"
 // Refusals of who is asking.
 var (
 	Unauthenticated  = define("unauthenticated", http.StatusUnauthorized)
+	AudienceRequired = define("audience_required", http.StatusUnauthorized)
 	TokenExpired     = define("token_expired", http.StatusUnauthorized)
 	BusinessRequired = define("business_required", http.StatusUnauthorized)
 	Forbidden        = define("forbidden", http.StatusForbidden)

@@ -4,8 +4,11 @@ import "net/http"
 
 // Refusals of approvals.
 var (
-	OwnRequest       = define("own_request", http.StatusForbidden)
-	AlreadyDecided   = define("already_decided", http.StatusConflict)
-	ApprovalRejected = define("approval_rejected", http.StatusUnprocessableEntity)
-	ApprovalExpired  = define("approval_expired", http.StatusUnprocessableEntity)
+	OwnRequest          = define("own_request", http.StatusForbidden)
+	AlreadyDecided      = define("already_decided", http.StatusConflict)
+	ApprovalRejected    = define("approval_rejected", http.StatusUnprocessableEntity)
+	ApprovalExpired     = define("approval_expired", http.StatusUnprocessableEntity)
+	ApprovalCancelled   = define("approval_cancelled", http.StatusUnprocessableEntity)
+	OverStaffLimit      = define("over_staff_limit", http.StatusUnprocessableEntity)
+	RefundNeedsApproval = define("refund_needs_approval", http.StatusConflict)
 )

@@ -142,6 +142,8 @@ func withdrawals(r tenant.Reader, q Query, o *output) error {
 		{"payout_mode", func(w withdrawal) any { return w.PayoutMode }},
 		{"payout_reference", func(w withdrawal) any { return w.PayoutReference }},
 		{"updated_at", func(w withdrawal) any { return w.UpdatedAt }},
+		{"fee", func(w withdrawal) any { return w.Fee }},
+		{"reason", func(w withdrawal) any { return w.Reason }},
 	}, newest(r, q, func(w withdrawal) uuid.UUID { return w.ID }))
 }
 

@@ -1,16 +1,19 @@
 package importer
 
 import (
+	"cmp"
 	"context"
 	"io"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/movement"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -53,6 +56,9 @@ func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool)
 				return err
 			}
 		}
+		if err := checkLimits(tx, job); err != nil {
+			return err
+		}
 		job.Status, job.Actor = models.ImportImporting, tx.Actor.ID
 		audit.Record(tx, "import.confirmed", job.ID.String(), audit.Details{"kind": job.Kind, "file_name": job.FileName, "rows": job.Rows})
 		return advance(tx, job)
@@ -66,6 +72,26 @@ func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool)
 		return nil, refusal.PreviewExpired.New()
 	}
 	return job, nil
+}
+
+// checkLimits keeps a manager from importing a balance that they could not issue. An owner sets the limit, so it does not bind them.
+func checkLimits(tx *tenant.Tx, job *models.Import) error {
+	if job.Kind != models.ImportCustomers || tx.Actor.Can(tenant.Administer) {
+		return nil
+	}
+	for _, total := range job.Totals.Assets {
+		asset := tx.Program.Assets[total.Asset]
+		if !movement.OverLimit(tx.Scope, asset, total.Amount) {
+			continue
+		}
+		var largest decimal.Decimal
+		err := tx.DB.Raw(`SELECT max(amount) FROM (SELECT sum(amount) AS amount FROM import_rows WHERE import_id = ? AND asset = ? GROUP BY subject) opening`,
+			job.ID, asset.Code).Row().Scan(&largest)
+		if err := cmp.Or(err, movement.RefuseOverLimit(tx.Scope, asset, largest, "owner", true)); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Advance imports the next batch of a confirmed import. Any number of processes may call it at once.

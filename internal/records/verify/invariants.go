@@ -27,5 +27,15 @@ var domainInvariants = []ledger.Invariant{
 		SELECT w.business_id, w.id AS withdrawal_id, w.status, h.status AS hold FROM withdrawals w LEFT JOIN holds h USING (id)
 		WHERE (h.amount, h.status) IS DISTINCT FROM (w.amount, CASE
 			WHEN w.status IN ('pending', 'approved', 'paying', 'needs_attention') THEN 'held'
-			WHEN w.status = 'paid' THEN 'captured' ELSE 'released' END)`},
+			WHEN w.status = 'paid' OR w.return_id IS NOT NULL THEN 'captured' ELSE 'released' END)`},
+	{Name: "every paid withdrawal was taken once, and one that came back was given back once", Query: `
+		SELECT w.business_id, w.id AS withdrawal_id, w.status FROM withdrawals w LEFT JOIN (
+			SELECT t.reference_id, sum(e.amount) AS net, count(*) AS entries FROM entries e JOIN transactions t ON t.id = e.transaction_id
+			WHERE e.type = 'withdraw' AND e.account_id IS NOT NULL GROUP BY t.reference_id) moved ON moved.reference_id = w.id::text
+		WHERE coalesce(net, 0) <> CASE w.status WHEN 'paid' THEN -w.amount ELSE 0 END
+			OR coalesce(entries, 0) <> CASE WHEN w.status = 'paid' THEN 1 WHEN w.return_id IS NOT NULL THEN 2 ELSE 0 END`},
+	{Name: "no transaction's reversals add up to more than it was", Query: `
+		SELECT t.business_id, t.id AS transaction_id, parts.amount FROM transactions t
+		JOIN (SELECT transaction_id, sum(amount) AS amount FROM reversal_parts GROUP BY transaction_id) parts ON parts.transaction_id = t.id
+		WHERE parts.amount > (SELECT max(abs(amount)) FROM entries e WHERE e.transaction_id = t.id AND e.type = t.type)`},
 }

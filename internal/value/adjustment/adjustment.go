@@ -148,7 +148,7 @@ func CloseApproval(run *operation.Run) error {
 
 // Post carries out an adjustment that was approved.
 func Post(run *operation.Run) error {
-	request, err := operation.RequestOf[Request](run)
+	request, err := operation.RequestOf[stored](run)
 	if err != nil {
 		return err
 	}

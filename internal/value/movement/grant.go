@@ -15,6 +15,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -30,34 +31,66 @@ type GrantRequest struct {
 	OnBehalfOf    string         `json:"on_behalf_of,omitempty" doc:"Your own name for whoever asked, recorded beside the key."`
 }
 
-// Grant credits a customer with a new lot.
-func Grant(ctx context.Context, scope *tenant.Scope, g GrantRequest) (*Result, error) {
-	g.Type = cmp.Or(g.Type, models.TypeGrant)
-	checkReference, natural := check.OptionalID, ""
-	if g.Type == models.TypeTopup {
-		checkReference, natural = check.ID, once.Name("top-up", g.Reference)
-		g.ReferenceType = cmp.Or(g.ReferenceType, "payment")
+// OverLimit reports whether the actor needs a manager's approval to give a customer so much of an asset.
+func OverLimit(scope *tenant.Scope, asset *program.Asset, units decimal.Decimal) bool {
+	bound := scope.Actor.IsStaff() || (scope.Actor.IsKey() && scope.Program.Approvals.GrantsByKeys)
+	return bound && asset.ApproveAdjustmentsAbove != nil && units.GreaterThan(*asset.ApproveAdjustmentsAbove)
+}
+
+// RefuseOverLimit is for a request that covers many customers, which no approval can.
+func RefuseOverLimit(scope *tenant.Scope, asset *program.Asset, units decimal.Decimal, figures ...any) error {
+	if !OverLimit(scope, asset, units) {
+		return nil
 	}
-	_, units, err := g.Check(scope, check.Reason("reason", g.Reason), check.OneOf("type", g.Type, models.TypeGrant, models.TypeTopup),
+	rules := scope.Program
+	return refusal.OverStaffLimit.New(append(figures, "requested", rules.Figure(asset, units), "limit", rules.Figure(asset, *asset.ApproveAdjustmentsAbove))...)
+}
+
+// Prepare fills in the request's defaults, and checks it.
+func (g *GrantRequest) Prepare(scope *tenant.Scope) (*program.Asset, decimal.Decimal, error) {
+	g.Type = cmp.Or(g.Type, models.TypeGrant)
+	checkReference := check.OptionalID
+	if g.Type == models.TypeTopup {
+		checkReference, g.ReferenceType = check.ID, cmp.Or(g.ReferenceType, "payment")
+	}
+	return g.Check(scope, check.Reason("reason", g.Reason), check.OneOf("type", g.Type, models.TypeGrant, models.TypeTopup),
 		checkReference("reference", g.Reference), check.OptionalID("reference_type", g.ReferenceType),
 		check.OptionalID("branch_id", g.BranchID), check.OptionalID("on_behalf_of", g.OnBehalfOf))
+}
+
+// Natural is a top-up's own name, and empty for any other grant.
+func (g *GrantRequest) Natural() string {
+	if g.Type != models.TypeTopup {
+		return ""
+	}
+	return once.Name("top-up", g.Reference)
+}
+
+// Grant credits a customer with a new lot. It takes no notice of OverLimit: see adjustment.PlanGrant.
+func Grant(ctx context.Context, scope *tenant.Scope, g GrantRequest) (*Result, error) {
+	if _, _, err := g.Prepare(scope); err != nil {
+		return nil, err
+	}
+	return once.Do(ctx, scope, once.Request{Kind: "grant", Body: g, Natural: g.Natural(), Account: g.account(scope)}, g.Post)
+}
+
+// Post carries out a prepared grant. It is audited unless a server made it, whose ledger entry says as much.
+func (g *GrantRequest) Post(tx *tenant.Tx) (*Result, error) {
+	expiresAt, err := Expiry(tx.Reader, "expires_at", g.ExpiresAt)
 	if err != nil {
 		return nil, err
 	}
-	request := once.Request{Kind: "grant", Body: g, Natural: natural, Account: g.account(scope)}
-	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*Result, error) {
-		expiresAt, err := Expiry(tx.Reader, "expires_at", g.ExpiresAt)
-		if err != nil {
-			return nil, err
-		}
-		account, err := ledger.Lock(tx, g.CustomerID, g.Asset)
-		if err != nil {
-			return nil, err
-		}
-		return post(tx, account, ledger.Memo{
-			Type: g.Type, ReferenceType: g.ReferenceType, ReferenceID: g.Reference, BranchID: g.BranchID, Reason: g.Reason, OnBehalfOf: g.OnBehalfOf,
-		}, account.Credit(units, expiresAt))
-	})
+	account, err := ledger.Lock(tx, g.CustomerID, g.Asset)
+	if err != nil {
+		return nil, err
+	}
+	result, err := post(tx, account, ledger.Memo{
+		Type: g.Type, ReferenceType: g.ReferenceType, ReferenceID: g.Reference, BranchID: g.BranchID, Reason: g.Reason, OnBehalfOf: g.OnBehalfOf,
+	}, account.Credit(g.Amount.Checked(), expiresAt))
+	if err == nil && tx.Actor.Role != tenant.Server {
+		audit.Record(tx, "grant.posted", g.CustomerID, audit.Details{"transaction_id": result.ID, "asset": g.Asset, "amount": result.Amount, "reason": g.Reason})
+	}
+	return result, err
 }
 
 // BulkRequest gives many customers the same amount for an event.
@@ -94,6 +127,9 @@ func GrantToMany(ctx context.Context, scope *tenant.Scope, b BulkRequest) (*Bulk
 		return nil, err
 	}
 	return once.Do(ctx, scope, once.Request{Kind: "bulk grant", Body: []any{b, refs}}, func(tx *tenant.Tx) (*BulkResult, error) {
+		if err := RefuseOverLimit(scope, asset, units); err != nil {
+			return nil, err
+		}
 		if err := ledger.LockAll(tx, refs...); err != nil {
 			return nil, err
 		}

@@ -19,7 +19,8 @@ import (
 // Result is a movement's transaction, and the customer's balance after it.
 type Result struct {
 	ledger.Posting
-	Balance decimal.Decimal `json:"balance"`
+	Balance decimal.Decimal  `json:"balance"`
+	Debt    *decimal.Decimal `json:"debt,omitempty" doc:"What a reversal could not take, and the customer now owes."`
 }
 
 // post writes legs, the first of which is on account. A customer is not shown anyone else's line.

@@ -2,25 +2,31 @@ package movement
 
 import (
 	"context"
+	"database/sql"
+	"slices"
 
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/once"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// ReversalRequest undoes a grant, top-up or spend.
+// ReversalRequest undoes a grant, top-up or spend, or a part of one.
 type ReversalRequest struct {
-	Reason string `json:"reason"`
+	Reason    string       `json:"reason"`
+	Amount    amount.Input `json:"amount,omitempty" doc:"A part. Without it: all that is left. Send an Idempotency-Key to repeat a part safely."`
+	AllowDebt bool         `json:"allow_debt,omitempty" doc:"For a chargeback: what the customer has spent of a grant or top-up becomes a debt."`
 }
 
-// Reverse posts the opposite of a grant, top-up or spend, once.
+// Reverse posts the opposite of a grant, top-up or spend. Its parts never add up to more than the whole.
 func Reverse(ctx context.Context, scope *tenant.Scope, id uuid.UUID, r ReversalRequest) (*Result, error) {
 	if err := check.Reason("reason", r.Reason); err != nil {
 		return nil, err
@@ -29,65 +35,129 @@ func Reverse(ctx context.Context, scope *tenant.Scope, id uuid.UUID, r ReversalR
 	if err != nil {
 		return nil, err
 	}
-	reverse := reverseGrant
 	switch {
 	case original.Type == models.TypeSpend && original.ReferenceType == "cart":
 		return nil, refusal.NotReversible.New("type", "spend at checkout (refund its order)")
-	case original.Type == models.TypeSpend:
-		reverse = reverseSpend
-	case original.Type != models.TypeGrant && original.Type != models.TypeTopup:
+	case original.Type != models.TypeSpend && original.Type != models.TypeGrant && original.Type != models.TypeTopup:
 		return nil, refusal.NotReversible.New("type", original.Type)
 	}
-	request := once.Request{Kind: "reversal", Body: []any{id, r}, Natural: once.Name("reversal of transaction", id.String())}
+	request := once.Request{Kind: "reversal", Body: []any{id, r}}
+	if !r.Amount.Given() {
+		request.Natural = once.Name("reversal of transaction", id.String())
+	}
 	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*Result, error) {
-		result, err := reverse(tx, original, ledger.Memo{
-			Type: models.TypeReversal, ReferenceType: "transaction", ReferenceID: id.String(), BranchID: original.BranchID, Reason: r.Reason,
-		})
-		if err != nil {
-			return nil, err
-		}
-		audit.Record(tx, "transaction.reversed", id.String(), audit.Details{"customer_id": original.CustomerID, "reason": r.Reason})
-		return result, tx.DB.Create(&models.Reversal{TransactionID: id, ReversalID: result.ID}).Error
+		return (&reversal{ReversalRequest: r, tx: tx, original: original}).post()
 	})
 }
 
-// reverseGrant is refused if the customer no longer has the value: only earnings can leave a debt.
-func reverseGrant(tx *tenant.Tx, grant *ledger.Posting, memo ledger.Memo) (*Result, error) {
-	account, err := ledger.Lock(tx, grant.CustomerID, grant.Asset)
-	if err != nil {
-		return nil, err
-	}
-	leg := account.TakeBack(ledger.Recall{Amount: grant.Amount, Lot: grant.Lots[0].Lot})
-	if leg.Excused.Equal(grant.Amount) {
-		return nil, refusal.NotReversible.New("type", grant.Type+" that has wholly expired")
-	}
-	return post(tx, account, memo, leg)
+// reversal is one part, which may be the whole.
+type reversal struct {
+	ReversalRequest
+	tx       *tenant.Tx
+	original *ledger.Posting
+	// sale is set if the original paid a seller.
+	sale *models.Sale
+	// earlier sums the parts that came before.
+	earlier, part models.ReversalPart
 }
 
-func reverseSpend(tx *tenant.Tx, spend *ledger.Posting, memo ledger.Memo) (*Result, error) {
-	sale, err := store.Find[models.Sale](tx.DB.Where("transaction_id = ?", spend.ID))
+func (r *reversal) post() (*Result, error) {
+	tx, original := r.tx, r.original
+	account, seller, err := r.lock()
+	if err == nil {
+		err = r.measure(account.Asset)
+	}
 	if err != nil {
 		return nil, err
 	}
-	if sale == nil {
-		buyer, err := ledger.Lock(tx, spend.CustomerID, spend.Asset)
-		if err != nil {
-			return nil, err
+	legs, err := r.legs(account, seller)
+	if err != nil {
+		return nil, err
+	}
+	result, err := post(tx, account, ledger.Memo{
+		Type: models.TypeReversal, ReferenceType: "transaction", ReferenceID: original.ID.String(), BranchID: original.BranchID, Reason: r.Reason,
+	}, legs...)
+	if err != nil {
+		return nil, err
+	}
+	details := audit.Details{"customer_id": original.CustomerID, "reason": r.Reason, "asset": original.Asset, "amount": r.part.Amount}
+	if debt := legs[0].Debt(); debt.IsPositive() {
+		details["debt"], result.Debt = debt, &debt
+	}
+	audit.Record(tx, "transaction.reversed", original.ID.String(), details)
+	// A process of v0.1.0 knows only this row, which stops it from reversing the whole after a part.
+	tx.Queue(`INSERT INTO reversals (transaction_id, reversal_id) VALUES ($1, $2) ON CONFLICT DO NOTHING`, original.ID, result.ID)
+	r.part.ID, r.part.TransactionID = result.ID, original.ID
+	return result, tx.DB.Create(&r.part).Error
+}
+
+// lock takes the customer's account, which also makes the parts take turns, and any seller's.
+func (r *reversal) lock() (account, seller *ledger.Account, err error) {
+	own := ledger.Ref{Customer: r.original.CustomerID, Asset: r.original.Asset}
+	if r.sale, err = store.Find[models.Sale](r.tx.DB.Where("transaction_id = ?", r.original.ID)); err != nil {
+		return nil, nil, err
+	} else if r.sale != nil {
+		return ledger.LockPair(r.tx, own, ledger.Ref{Customer: r.sale.SellerID, Asset: r.sale.Asset})
+	}
+	account, err = ledger.Lock(r.tx, own.Customer, own.Asset)
+	return account, nil, err
+}
+
+// measure finds the size of the part. A reversal that has no parts is v0.1.0's, and was of the whole.
+func (r *reversal) measure(asset *program.Asset) error {
+	whole := r.original.Amount.Abs()
+	err := r.tx.DB.Raw(`SELECT coalesce(sum(amount), (SELECT CAST(@whole AS numeric) FROM reversals WHERE transaction_id = @id), 0), coalesce(sum(excused), 0)
+		FROM reversal_parts WHERE transaction_id = @id`, sql.Named("whole", whole), sql.Named("id", r.original.ID)).
+		Row().Scan(&r.earlier.Amount, &r.earlier.Excused)
+	if err != nil {
+		return err
+	}
+	left := whole.Sub(r.earlier.Amount)
+	if r.part.Amount = left; r.Amount.Given() {
+		if r.part.Amount, err = r.Amount.Positive("amount", asset.Places); err != nil {
+			return err
 		}
-		return post(tx, buyer, memo, buyer.Restore(spend.Taken()))
 	}
-	buyer, seller, err := ledger.LockPair(tx,
-		ledger.Ref{Customer: spend.CustomerID, Asset: spend.Asset}, ledger.Ref{Customer: sale.SellerID, Asset: sale.Asset})
+	if rules := r.tx.Program; left.IsZero() || r.part.Amount.GreaterThan(left) {
+		return refusal.ReversalTooLarge.New("asset", asset.Code, "left", rules.Figure(asset, left), "whole", rules.Figure(asset, whole))
+	}
+	return nil
+}
+
+// legs takes a grant back only if the customer still has it, unless a debt is allowed. A seller's share can always leave one.
+func (r *reversal) legs(account, seller *ledger.Account) ([]ledger.Leg, error) {
+	original, units := r.original, r.part.Amount
+	if original.Type != models.TypeSpend {
+		leg := account.TakeBack(ledger.Recall{Amount: units, Lot: original.Lots[0].Lot, Excused: r.earlier.Excused, Owed: r.AllowDebt})
+		if r.part.Excused = leg.Excused; leg.Excused.Equal(units) {
+			return nil, r.refuseExpired()
+		}
+		return []ledger.Leg{leg}, nil
+	}
+	portion := ledger.Portion(original.Taken(), r.earlier.Amount, units)
+	slices.Reverse(portion) // So that any debt is paid with what expires soonest.
+	legs := []ledger.Leg{account.Restore(portion)}
+	if seller == nil {
+		return legs, nil
+	}
+	// The share is the amount times a rate, so each part's is exact.
+	share := amount.Share(r.sale.Share, units, original.Amount.Abs(), 2*amount.MaxPlaces)
+	earned, err := addShare(r.tx, seller, share.Neg())
 	if err != nil {
 		return nil, err
 	}
-	earned, err := addShare(tx, seller, sale.Share.Neg())
-	if err != nil {
-		return nil, err
+	recall := ledger.Recall{Amount: earned.Neg(), Excused: r.earlier.Excused, Earned: true}
+	if len(original.Related) > 0 {
+		recall.Lot = original.Related[0].Lots[0].Lot
 	}
-	recall := ledger.Recall{Amount: earned.Neg(), Earned: true}
-	if len(spend.Related) > 0 {
-		recall.Lot = spend.Related[0].Lots[0].Lot
+	leg := seller.TakeBack(recall)
+	r.part.Excused = leg.Excused
+	return append(legs, leg), nil
+}
+
+func (r *reversal) refuseExpired() error {
+	if r.Amount.Given() {
+		return refusal.NotReversible.New("type", "part of a "+r.original.Type+" that is no more than has expired of it")
 	}
-	return post(tx, buyer, memo, buyer.Restore(spend.Taken()), seller.TakeBack(recall))
+	return refusal.NotReversible.New("type", r.original.Type+" that has wholly expired")
 }

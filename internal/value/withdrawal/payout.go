@@ -1,130 +1,142 @@
 package withdrawal
 
 import (
+	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
-	"fmt"
-	"net"
 	"net/http"
 
 	"github.com/google/uuid"
-	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/operation"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/business"
-	"github.com/scrip-ledger/scrip/internal/platform/check"
-	"github.com/scrip-ledger/scrip/internal/platform/outbound"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// instruction is what the payout service is sent. It is the same on every attempt.
-type instruction struct {
-	ID          uuid.UUID       `json:"id"`
-	CustomerID  string          `json:"customer_id"`
-	Amount      decimal.Decimal `json:"amount"`
-	Currency    string          `json:"currency"`
-	Destination Destination     `json:"destination"`
+// Payer makes the calls to payout services. None is made in a transaction.
+type Payer struct {
+	Directory *tenant.Directory
+	// Client must come from package outbound.
+	Client    *http.Client
+	Providers []Provider
 }
 
-// verdict is what the payout service answers.
-type verdict struct {
-	Status    string `json:"status"`
-	Reference string `json:"reference"`
+// call is what a transaction has readied for a service.
+type call struct {
+	Service
+	Instruction
 }
 
-// Pay makes one call to the payout service, and records a definite answer. It returns an error while
-// the outcome is unknown, and may then be called again. No error repeats what the service said, which
-// could include bank details.
-func Pay(ctx context.Context, directory *tenant.Directory, client *http.Client, id uuid.UUID) error {
-	// The attempt is counted before it is made, so that one cut short by a crash is still known of.
-	var request *http.Request
-	_, err := operation.With(ctx, directory, id, whilePaying(func(run *operation.Run, w *models.Withdrawal) (err error) {
-		if request, err = instruct(ctx, run.Reader, w); err != nil {
+func (p Payer) prepare(w locked) (c *call, err error) {
+	c = &call{Instruction: Instruction{ID: w.ID, CustomerID: w.CustomerID, Amount: w.PayoutAmount, Currency: w.Currency, ProviderID: w.ProviderID}}
+	if c.Destination, err = unseal(w.run.Scope, w.CustomerID, w.SealedDestination); err != nil {
+		return nil, err
+	}
+	if w.PayoutMode == program.PayoutHTTP {
+		c.Service, err = openOwnService(w.run.Reader, p.Client)
+	} else {
+		c.Service, err = p.open(w.run.Reader, w.PayoutMode)
+	}
+	return c, err
+}
+
+func (p Payer) with(ctx context.Context, id uuid.UUID, work func(locked) error) (*models.Operation, error) {
+	return operation.With(ctx, p.Directory, id, onLocked(work))
+}
+
+// unsent reports whether the withdrawal is to be paid, and its service is not known to have it.
+func (w locked) unsent() bool { return w.Status == models.WithdrawalPaying && w.AcceptedAt == nil }
+
+// Pay sends a withdrawal to its service once, if the customer may still be paid, and records the answer.
+// It returns an error while the service is not known to have it, and may then be called again.
+func (p Payer) Pay(ctx context.Context, id uuid.UUID) error {
+	var c *call
+	_, err := p.with(ctx, id, func(w locked) (err error) {
+		if !w.unsent() {
+			return nil
+		}
+		if flagged, err := w.flagIfBarred(); flagged || err != nil {
 			return err
 		}
-		return run.DB.Model(w).Update("attempts", w.Attempts+1).Error
-	}))
-	if err != nil || request == nil {
+		if c, err = p.prepare(w); err != nil {
+			return err
+		}
+		// The attempt is counted before it is made, so that one cut short by a crash is still known of.
+		w.Attempts, w.AskAt = w.Attempts+1, new(w.run.Now.Add(firstAsk))
+		return w.save()
+	})
+	if err != nil || c == nil {
 		return err
 	}
 
-	answer, callErr := call(client, request)
-	_, err = operation.With(context.WithoutCancel(ctx), directory, id, whilePaying(func(run *operation.Run, w *models.Withdrawal) error {
-		switch failure, _ := errors.AsType[*net.OpError](callErr); {
-		case failure != nil && failure.Op == "dial":
-			return run.DB.Model(w).Update("attempts", w.Attempts-1).Error
+	verdict, callErr := c.Send(ctx, c.Instruction)
+	_, err = p.with(context.WithoutCancel(ctx), id, func(w locked) error {
+		switch keyRefused := errors.Is(callErr, ErrKeyRefused); {
+		case keyRefused, errors.Is(callErr, ErrUnreachable):
+			if w.Attempts--; keyRefused && w.unsent() {
+				w.Reason = models.PayoutKeyRefused
+			}
+			return w.save()
 		case callErr != nil:
 			return nil //nolint:nilerr // There is nothing to record. Pay returns the error.
-		case answer.Status == models.WithdrawalFailed && w.Attempts > 1:
+		case verdict.Status == Failed && !verdict.OfRecord && w.Attempts > 1:
 			// A service that paid an earlier attempt may call this one a failed duplicate.
 			callErr = errors.New("the payout service reports failure, after an attempt whose outcome is unknown")
 			return nil
 		}
-		w.PayoutReference = answer.Reference
-		return move(run.Tx, w, answer.Status, tenant.System.ID, "Reported by the payout service")
-	}))
+		return w.apply(verdict)
+	})
 	return errors.Join(callErr, err)
 }
 
-func whilePaying(work func(*operation.Run, *models.Withdrawal) error) operation.Work {
-	return func(run *operation.Run) error {
-		w, err := find(run.Reader, run.Op.ID)
-		if err != nil || w.Status != models.WithdrawalPaying {
-			return err
+// apply acts on what a service says, which may be older than what Scrip knows.
+func (w locked) apply(v Verdict) error {
+	own := w.PayoutReference == w.ProviderID // Staff have not given it a reference of their own.
+	if w.ProviderID = cmp.Or(v.Reference, w.ProviderID); w.open() {
+		w.PayoutReference = w.ProviderID
+		return w.applyToOpen(v)
+	}
+	switch {
+	case v.Status == Pending, w.Reason == models.PayoutBounced:
+	case w.Status == Paid && v.Status == Returned && own:
+		return w.giveBack(tenant.System.ID, "The payout service reports that the bank sent the money back")
+	case w.Status == Paid && v.Status != Paid && v.Reason != models.PayoutUnfunded:
+		return w.contradict("the money did not arrive")
+	case w.Status != Paid && v.Status == Paid:
+		return w.contradict("it paid")
+	case v.Status != Paid:
+		w.AskAt = nil
+	}
+	return w.save()
+}
+
+func (w locked) applyToOpen(v Verdict) error {
+	note := "Reported by the payout service"
+	if v.Code != "" {
+		note += ": " + v.Code
+	}
+	switch {
+	case v.Status == Pending:
+		if w.AcceptedAt = cmp.Or(w.AcceptedAt, &w.run.Now); w.Status == models.WithdrawalPaying {
+			w.Reason = ""
 		}
-		return work(run, w)
+		return w.save()
+	case v.Status == Paid:
+		if !v.OfRecord {
+			w.AskAt = nil // Only a service that keeps a record can say later that the money came back.
+		}
+		return w.move(Paid, "", tenant.System.ID, note)
 	}
-}
-
-func instruct(ctx context.Context, r tenant.Reader, w *models.Withdrawal) (*http.Request, error) {
-	owner, err := business.Get(r)
-	if err != nil {
-		return nil, err
-	} else if owner.Settings.Payout == nil {
-		return nil, errors.New("the business has no payout service")
+	switch w.AskAt = nil; {
+	case v.Status == Returned:
+		return w.move(Failed, models.PayoutBounced, tenant.System.ID, note)
+	case v.Reason != models.PayoutUnfunded:
+		return w.move(Failed, cmp.Or(v.Reason, models.PayoutDeclined), tenant.System.ID, note)
+	case w.Reason == v.Reason:
+		return w.save()
+	default:
+		return w.flag(v.Reason, "The business's own balance at the provider is too low. Nothing has been paid, and this payout never will be. "+
+			"Top the balance up, and record this one as failed so that the customer can ask again.")
 	}
-	secret, err := r.Secrets.Open(business.PayoutSecretLabel(owner), owner.Settings.Payout.SealedSecret)
-	if err != nil {
-		return nil, err
-	}
-	destination, err := unseal(r.Scope, w.CustomerID, w.SealedDestination)
-	if err != nil {
-		return nil, err
-	}
-	body, err := json.Marshal(instruction{w.ID, w.CustomerID, w.PayoutAmount, w.Currency, destination})
-	if err != nil {
-		return nil, err
-	}
-	request, err := outbound.SignedPost(ctx, owner.Settings.Payout.URL, string(secret), w.ID.String(), body)
-	if err != nil {
-		return nil, err
-	}
-	request.Header.Set("Idempotency-Key", w.ID.String())
-	// With that header and a body that it can rewind, net/http resends after a dropped connection.
-	// Every send must be one of the counted attempts.
-	request.GetBody = nil
-	return request, nil
-}
-
-// call takes only an explicit verdict as definite. A status code alone may come from a proxy.
-func call(client *http.Client, request *http.Request) (answer verdict, err error) {
-	unredirected := *client
-	unredirected.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
-	status, body, err := outbound.Do(&unredirected, request)
-	if failure, ok := errors.AsType[*net.OpError](err); ok {
-		return answer, fmt.Errorf("call the payout service: %w", failure)
-	} else if err != nil {
-		return answer, errors.New("the payout service gave no complete answer in time")
-	}
-	_ = json.Unmarshal(body, &answer) // Anything unreadable leaves no verdict.
-	if check.OptionalID("reference", answer.Reference) != nil {
-		answer.Reference = ""
-	}
-	succeeded, refused := status/100 == 2, status/100 == 4
-	if (answer.Status == models.WithdrawalPaid && succeeded) || (answer.Status == models.WithdrawalFailed && (succeeded || refused)) {
-		return answer, nil
-	}
-	return answer, fmt.Errorf("the payout service answered %d without a status of paid or failed", status)
 }

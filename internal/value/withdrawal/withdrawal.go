@@ -6,14 +6,10 @@
 package withdrawal
 
 import (
-	"context"
-
 	"github.com/google/uuid"
 
-	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -45,18 +41,6 @@ func find(r tenant.Reader, id uuid.UUID) (*models.Withdrawal, error) {
 func Mask(r tenant.Reader, w models.Withdrawal) (*Masked, error) {
 	destination, err := unseal(r.Scope, w.CustomerID, w.SealedDestination)
 	return &Masked{Withdrawal: w, Destination: destination.Masked()}, err
-}
-
-// Reveal gives the whole destination to someone who pays by hand, and logs that it did.
-func Reveal(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (Destination, error) {
-	return tenant.Write(ctx, scope, func(tx *tenant.Tx) (Destination, error) {
-		w, err := find(tx.Reader, id)
-		if err != nil {
-			return Destination{}, err
-		}
-		audit.Record(tx, "withdrawal.destination_read", id.String(), nil)
-		return unseal(scope, w.CustomerID, w.SealedDestination)
-	})
 }
 
 // Filter narrows the list of withdrawals.
@@ -91,37 +75,4 @@ func List(r tenant.Reader, filter Filter) (page store.Page[Masked], err error) {
 		page.Data = append(page.Data, *masked)
 	}
 	return page, nil
-}
-
-// move gives a withdrawal a new status, and ends its hold if that status is final.
-func move(tx *tenant.Tx, w *models.Withdrawal, status, actor, note string) error {
-	w.Status, w.Log = status, append(w.Log, models.WithdrawalEvent{Status: status, Actor: actor, Note: note, At: tx.Now})
-	audit.RecordAs(tx, actor, "withdrawal."+status, w.ID.String(), audit.Details{
-		"customer_id": w.CustomerID, "asset": w.Asset, "amount": w.Amount, "rate": w.Rate, "payout_amount": w.PayoutAmount, "note": note,
-	})
-	if err := tx.DB.Save(w).Error; err != nil || isOpen(w) {
-		return err
-	}
-	account, err := ledger.Lock(tx, w.CustomerID, w.Asset)
-	if err != nil {
-		return err
-	}
-	news := notification.WithdrawalReturned
-	if status == models.WithdrawalPaid {
-		news = notification.WithdrawalPaid
-		memo := ledger.Memo{Type: models.TypeWithdraw, ReferenceType: "withdrawal", ReferenceID: w.ID.String(), Rate: &w.Rate, Value: &w.PayoutAmount}
-		_, err = ledger.Post(memo, account.CapturePaid(w.ID))
-	} else {
-		err = account.Release(w.ID)
-	}
-	notification.Moved(tx, news, account, w.Amount, w.ID.String())
-	return err
-}
-
-func isOpen(w *models.Withdrawal) bool {
-	switch w.Status {
-	case models.WithdrawalPending, models.WithdrawalApproved, models.WithdrawalPaying, models.WithdrawalNeedsAttention:
-		return true
-	}
-	return false
 }

@@ -1,5 +1,6 @@
 refusal:
   unauthenticated: "Send a valid API key or customer token as Authorization: Bearer."
+  audience_required: "These keys sign the tokens of every app, so the business must set tokens.audience before any is accepted."
   token_expired: "The token has expired. Ask for a new one."
   business_required: "Send the business's publishable key as x-publishable-api-key."
   forbidden: "The role {{.role}} may not {{.permission}}."

@@ -3,3 +3,6 @@ refusal:
   already_decided: "Permintaan ini sudah berstatus {{.status}}."
   approval_rejected: "Manajer menolak permintaan ini. Tidak ada saldo yang berubah."
   approval_expired: "Tidak ada keputusan manajer sampai batas waktu. Tidak ada saldo yang berubah."
+  approval_cancelled: "Permintaan dibatalkan. Tidak ada saldo yang berubah."
+  over_staff_limit: "{{.requested}} melebihi batas {{.limit}}, sehingga perlu persetujuan manajer. {{if .owner}}Pemilik dapat mengimpornya.{{else}}Berikan kepada satu pelanggan setiap kali.{{end}}"
+  refund_needs_approval: "Pengembalian lain membuat pesanan ini melewati {{.limit}}, sehingga perlu persetujuan manajer. Kirim pengembalian ini lagi."

@@ -14,6 +14,7 @@ transaction:
   expire: "Expired"
   convert: "Converted"
   withdraw: "Withdrawn"
+  withdraw_returned: "Withdrawal returned by the bank"
   transfer: "Transferred"
   reversal: "Reversed"
   repay: "Debt paid off"

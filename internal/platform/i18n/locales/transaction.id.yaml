@@ -14,6 +14,7 @@ transaction:
   expire: "Kedaluwarsa"
   convert: "Konversi"
   withdraw: "Pencairan"
+  withdraw_returned: "Pencairan dikembalikan oleh bank"
   transfer: "Transfer"
   reversal: "Pembatalan"
   repay: "Pelunasan utang"
