@@ -308,6 +308,9 @@ func (r *run) repeat() {
 }
 
 func (r *run) compare() {
+	for _, w := range r.withdrawals {
+		w.wasBarred = w.wasBarred || (w.status == "approved" && r.barred(w.account.customer).hold())
+	}
 	var wanted []string
 	for accounts := range slices.Chunk(r.accounts, len(r.accounts)/len(customers)) {
 		var balances []string
@@ -328,7 +331,13 @@ func (r *run) compare() {
 // compareLots ends a run. Once every hold has ended and the daily job has run, the lots and the report must agree too.
 func (r *run) compareLots() {
 	for _, w := range r.withdrawals {
-		r.recordPayout(w, "failed")
+		if w.status == "paying" {
+			r.xendit.Set(w.id, "FAILED", "")
+			r.Manager.Post("/v1/withdrawals/"+w.id+"/payout", `{"outcome": "failed"}`).Is(200)
+			w.end("failed")
+		} else {
+			r.recordPayout(w, "failed")
+		}
 	}
 	r.passTo(r.now.Add(withdrawalDeadline))
 	r.runExpiry()

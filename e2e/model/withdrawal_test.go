@@ -15,6 +15,8 @@ type withdrawal struct {
 	asked   *approval
 	// status is Scrip's, but is stopped for any that was refused, and bounced for one whose money came back.
 	status string
+	// wasBarred means that its customer could not be paid at some time while it waited for staff.
+	wasBarred bool
 }
 
 func (w *withdrawal) route(action string) string {
@@ -111,7 +113,7 @@ func (r *run) payOut() {
 
 func (r *run) recordPayout(w *withdrawal, outcome string) {
 	// The janitor asks for attention if it comes by while the customer is barred, and the model does not follow its rounds.
-	if w.status == "approved" && r.Server.Get("/v1/withdrawals/%s", w.id).Text("status") == "needs_attention" {
+	if w.status == "approved" && w.wasBarred && r.Server.Get("/v1/withdrawals/%s", w.id).Text("status") == "needs_attention" {
 		w.status = "needs_attention"
 	}
 	lost := outcome == "paid" && w.status == "approved" && r.barred(w.account.customer).hold()
