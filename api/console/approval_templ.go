@@ -381,7 +381,7 @@ func decision(v *visit, a models.Approval) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = f.Field(ui.Field{Name: "note", Label: "Note", Hint: either(a.Type == models.ApproveWithdrawal, "The customer can read it. ", "") + "It expires on " + v.Time(a.Deadline) + "."}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = f.Field(ui.Field{Name: "note", Label: "Note", Hint: either(a.Type == models.ApproveWithdrawal, "The customer can read it. ", "") + "The request expires on " + v.Time(a.Deadline) + "."}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
