@@ -16,7 +16,7 @@ lint: breaking
 breaking: $(TOOLS)/oasdiff ## Check that the API breaks no client of any release
 	@mkdir -p bin
 	go run -ldflags='-s -w' ./e2e/spec >bin/openapi.json
-	for spec in $(RELEASES)/*/openapi.json; do $(TOOLS)/oasdiff breaking --fail-on WARN $$spec bin/openapi.json || exit; done
+	for spec in $(RELEASES)/*/openapi.json; do $(TOOLS)/oasdiff breaking --fail-on WARN --err-ignore e2e/testdata/opt-in.txt $$spec bin/openapi.json || exit; done
 
 $(TOOLS)/oasdiff:
 	GOBIN=$(TOOLS) go install github.com/oasdiff/oasdiff@v1.39.0

@@ -29,7 +29,7 @@ type Approval struct {
 	ID          uuid.UUID       `json:"id"`
 	BusinessID  uuid.UUID       `json:"-"`
 	OperationID uuid.UUID       `json:"operation_id"`
-	Type        string          `json:"type" doc:"points_redeem_over_limit, points_manual_adjustment, withdrawal or, if the program limits them, refund. A refund has no asset, and its amount is money."`
+	Type        string          `json:"type" enum:"points_redeem_over_limit,points_manual_adjustment,withdrawal,refund" doc:"A refund waits only if the program limits refunds. It has no asset, and its amount is money."`
 	Status      string          `json:"status" enum:"pending,approved,rejected,expired,cancelled"`
 	CustomerID  string          `json:"customer_id"`
 	Asset       string          `json:"asset"`

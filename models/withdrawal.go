@@ -44,7 +44,7 @@ type Withdrawal struct {
 	PayoutAmount      decimal.Decimal `json:"payout_amount" doc:"The money that is sent: what the amount is worth, less the fee."`
 	Fee               decimal.Decimal `json:"fee,omitzero"`
 	Currency          string          `json:"currency"`
-	PayoutMode        string          `json:"payout_mode" doc:"manual, http or xendit."`
+	PayoutMode        string          `json:"payout_mode" enum:"manual,http,xendit"`
 	Status            string          `json:"status" enum:"pending,approved,paying,needs_attention,paid,failed,rejected,cancelled,expired"`
 	Reason            string          `json:"reason,omitempty" doc:"A code for why it needs attention or has failed, such as in_debt or returned. The log has the words."`
 	SealedDestination []byte          `json:"-"`
