@@ -68,7 +68,7 @@ type fakeOrder struct {
 
 func (o *fakeOrder) render(cartID string, c *fakeCart, placedAt time.Time) object {
 	sold := c.render(cartID)
-	lines := sold["items"].([]object)
+	lines, _ := sold["items"].([]object)
 	for variant, units := range o.added {
 		lines = append(lines, object{"id": "added_" + variant, "variant_id": variant, "quantity": units, "unit_price": 20, "original_total": 20 * units, "total": 20 * units})
 	}

@@ -80,3 +80,47 @@ func TestStaffEndAPendingPayoutAndRecordOnceThatItCameBack(t *testing.T) {
 	s.Customer("ana").Get("/wallet/views/home").Says("The bank sent the money back")
 	s.Customer("ana").With("Accept-Language", "id").Get("/wallet/views/history").Says("Pencairan dikembalikan oleh bank")
 }
+
+func TestARefusedRepeatDoesNotFailAPayoutThatIsInHand(t *testing.T) {
+	s, service := payingBy(t)
+	requested := s.pending(service)
+	service.Answer(409, `{"status": "failed", "error": "duplicate"}`)
+	s.followed(time.Minute, requested, `{"status": "paying"}`)
+	s.chargeBack()
+	s.followed(time.Hour, requested, `{"status": "needs_attention", "reason": "in_debt"}`).Says("may or may not have paid")
+	service.Answer(200, `{"status": "paid"}`)
+	s.followed(time.Hour, requested, `{"status": "paid"}`)
+}
+
+func TestAPayoutIsNeverSentToASecondService(t *testing.T) {
+	s, first := payingBy(t)
+	inHand := s.pending(first)
+	first.Answer(500, ``)
+	unknown := s.withdraw("diamond", "300").Is(201)
+	s.Settle()
+	moveTo := func(service *testkit.Receiver) {
+		service.Answer(200, `{"status": "paid"}`)
+		s.Owner.Do("PATCH", "/v1/business", `{"payout": {"url": "`+service.URL+`"}}`).Is(200)
+	}
+	second := testkit.NewReceiver(t)
+	moveTo(second)
+	const moved = `{"status": "needs_attention", "reason": "service_changed"}`
+	s.followed(time.Minute, inHand, moved)
+	s.Manager.Post(path(unknown)+"/resume", ``).Has(moved)
+	assert.Empty(t, second.Calls())
+
+	moveTo(first)
+	s.followed(time.Hour, inHand, `{"status": "paid"}`)
+	s.Manager.Post(path(unknown)+"/resume", ``).Has(`{"status": "paid"}`)
+}
+
+func TestTheLogSaysWhatExpiredWhileAPaymentWasOnItsWayBack(t *testing.T) {
+	s := creator(t, "comics")
+	s.grantUntil("ana", "diamond", 100, day)
+	requested := s.withdraw("diamond", "300").Is(202)
+	s.decide(requested, "approve").Is(200)
+	s.Manager.Post(path(requested)+"/payout", `{"outcome": "paid", "reference": "TRX-1"}`).Is(200)
+	s.Clock.Advance(3 * day)
+	s.Manager.Post(path(requested)+"/payout", `{"outcome": "returned"}`).Is(200).Says("100 of the 300 had expired")
+	s.Holds("ana", "diamond", 1000, 1000)
+}

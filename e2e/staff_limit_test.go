@@ -62,6 +62,43 @@ func TestKeysAreHeldToTheLimitOnlyIfTheProgramSaysSo(t *testing.T) {
 	s.Holds("ana", "credit", 170000, 170000)
 }
 
+func TestATopUpIsCreditedOnceThoughItsApprovalExpiresOrTheLimitChanges(t *testing.T) {
+	s := start(t, limitedRetail(t))
+	topUp := func(payment string) testkit.Reply {
+		return s.Server.Post("/v1/grants", `{"customer_id": "ana", "asset": "credit", "amount": 60000, "type": "topup", "reference": %q, "reason": "Paid"}`, payment)
+	}
+	before := topUp("before").Is(201)
+	s.setProgram(limitedRetail(t, "deadline: 24h", "deadline: 24h\n  grants_by_keys: true")).Is(200)
+	assert.Equal(t, before.Body, topUp("before").Is(201).Body)
+
+	topUp("late").Is(202)
+	s.Clock.Advance(day)
+	s.Sweep()
+	s.Settle()
+	s.decide(topUp("late").Is(202), "approve").Is(200)
+	s.setProgram(limitedRetail(t)).Is(200)
+	topUp("late").Is(201).Has(`{"balance": "120000"}`)
+	s.Holds("ana", "credit", 120000, 120000)
+}
+
+func TestARefundIsNeverMoreThanItsManagerSaw(t *testing.T) {
+	for _, route := range []string{"refunds", "void"} {
+		t.Run(route, func(t *testing.T) {
+			s := start(t, limitedRetail(t))
+			s.Cashier.Post("/v1/orders", `{"id": "o", "customer_id": "ana", "total": 20000000, "payments": [{"method": "cash", "amount": 20000000}]}`).Is(201)
+			rest := func(key string) testkit.Reply {
+				return s.Cashier.With("Idempotency-Key", key).Post("/v1/orders/o/"+route, `{"to": "store_credit"}`)
+			}
+			most, small := s.refund("o", `{"amount": 19999000}`).Is(202), rest("first").Is(202)
+			s.decide(most, "reject").Is(200)
+			s.decide(small, "approve")
+			rest("first").Refused(409, "refund_more_than_approved").Says("Rp20.000.000", "Rp1.000")
+			s.Holds("ana", "credit", 0, 0)
+			s.Manager.Get("/v1/approvals/" + rest("second").Is(202).Text("approval_id")).Has(`{"amount": "20000000"}`)
+		})
+	}
+}
+
 func TestRefundsOverTheLimitWaitForAManagerHoweverTheyAreCut(t *testing.T) {
 	s := start(t, limitedRetail(t))
 	sell := func(id, customer string) {

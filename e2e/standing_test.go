@@ -23,8 +23,13 @@ func (s scene) chargeBack() {
 	s.undo(topup, `, "allow_debt": true`).Is(201)
 }
 
-func TestASellerWhoseSaleIsReversedIsNotPaid(t *testing.T) {
-	s := start(t, "comics")
+func TestASellerWhoseSaleIsReversedIsNotPaid(t *testing.T) { reverseASellersSale(start(t, "comics")) }
+
+func TestWhatIsHeldForAWithdrawalIsNotForgiven(t *testing.T) {
+	reverseASellersSale(start(t, edited(t, "comics", "singular: {en: diamond}", "singular: {en: diamond}\n    forgive_debt: true")))
+}
+
+func reverseASellersSale(s scene) {
 	s.Server.Put("/v1/customers/ana", `{"role": "creator", "verified": true}`).Is(200)
 	s.Grant("bob", "reader", 3000)
 	sale := s.Server.Post("/v1/spends", `{"customer_id": "bob", "asset": "reader", "amount": 3000, "reference": "comic", "seller_id": "ana"}`).Is(201)
@@ -35,10 +40,11 @@ func TestASellerWhoseSaleIsReversedIsNotPaid(t *testing.T) {
 		"sources": [{"type": "sale", "from_customer_id": "bob", "from_asset": "reader", "amount": "300", "credits": 1}]}`)
 	desk := s.SignIn(s.Hire("manager"))
 	desk.Get("/console/withdrawal?id=%s", requested.Text("id")).Says("Do not pay this customer", "300 diamonds", "Earned from a sale", "No, it is new")
-	assert.NotContains(t, desk.Get("/console/approvals").Says("Review and decide").Body, ">Approve<")
+	assert.NotContains(s.t, desk.Get("/console/approvals").Says("Review and decide").Body, ">Approve<")
 
 	s.decide(requested, "approve").Is(200)
 	s.Server.Get(path(requested)).Has(`{"status": "needs_attention", "reason": "in_debt"}`).Says("is owed", "Nothing has been paid")
+	s.Manager.Get(path(requested)+"/destination").Refused(422, "in_debt")
 	s.Manager.Post(path(requested)+"/resume", ``).Refused(422, "in_debt")
 	s.Manager.Post(path(requested)+"/payout", `{"outcome": "failed"}`).Is(200)
 	s.Balance("ana", "diamond").Has(`{"balance": "0", "debt": "0"}`)

@@ -171,7 +171,7 @@ func TestAPayoutWhoseEveryAnswerIsLostIsFoundByItsReference(t *testing.T) {
 	s.Server.Get(path(w)).Has(`{"status": "needs_attention", "reason": "outcome_unknown"}`)
 	s.xendit.Fail(nil)
 	s.xendit.Set(w.Text("id"), "SUCCEEDED", "")
-	s.Manager.Post(path(w)+"/payout", `{"outcome": "failed"}`).Refused(409, "wrong_withdrawal_status")
+	s.Manager.Post(path(w)+"/payout", `{"outcome": "failed"}`).Refused(409, "payout_provider_disagrees")
 	s.followed(0, w, `{"status": "paid"}`)
 	s.Holds("ana", "diamond", 700, 700)
 	assert.Len(t, s.xendit.Payouts(""), 1)
@@ -197,25 +197,63 @@ func TestAPayoutIsCalledBackWhileItCanBeAndIsNeverFailedWhileItCannot(t *testing
 	s := startXenditShop(t, false)
 	fail := func(w testkit.Reply) testkit.Reply { return s.Manager.Post(path(w)+"/payout", `{"outcome": "failed"}`) }
 	byStaff, atTheBank, byDebt := s.sent(), s.sent(), s.sent()
-	fail(byStaff).Is(200).Has(`{"status": "failed"}`)
+	s.Manager.Post(path(byStaff)+"/payout", `{"outcome": "failed", "reference": "ticket-1", "note": "Fraud"}`).Is(200).Has(`{"status": "failed"}`).Says("Fraud")
+	assert.Equal(t, 1, s.Rows("audit_records WHERE action = 'withdrawal.failed' AND actor <> 'system'"))
 	s.xendit.Set(atTheBank.Text("id"), "REQUESTED", "")
 	fail(atTheBank).Refused(409, "payout_in_flight")
+	s.xendit.Fail(isDown)
+	fail(atTheBank).Refused(503, "unavailable")
+	s.xendit.Fail(nil)
 	s.chargeBack()
-	s.followed(0, byDebt, `{"status": "failed"}`)
+	s.followed(0, byDebt, `{"status": "failed"}`).Says("may no longer be paid")
+	s.Server.Get(path(atTheBank)).Has(`{"status": "needs_attention", "reason": "in_debt"}`)
 	for _, w := range []testkit.Reply{byStaff, byDebt} {
 		assert.Equal(t, "CANCELLED", s.xendit.Payouts(w.Text("id"))[0].Status)
 	}
 
 	// Only when it needs attention, and Xendit cannot be asked, is the word of staff taken. They hear if it was wrong.
 	s.xendit.Fail(isDown)
-	fail(atTheBank).Refused(503, "unavailable")
-	s.followed(3*day, atTheBank, `{"status": "needs_attention", "reason": "overdue"}`)
 	fail(atTheBank).Is(200)
 	s.xendit.Fail(nil)
 	s.xendit.Set(atTheBank.Text("id"), "SUCCEEDED", "")
 	s.followed(time.Hour, atTheBank, `{"status": "failed", "reason": "mismatch"}`)
 	s.told(atTheBank, "SUCCEEDED", `{"reason": "mismatch"}`)
 	assert.Equal(t, 1, s.Rows("audit_records WHERE action = 'withdrawal.mismatch'"))
+}
+
+func TestStaffCannotRecordWhatXenditsRecordDenies(t *testing.T) {
+	s := startXenditShop(t, false)
+	record := func(w testkit.Reply, outcome string) testkit.Reply {
+		return s.Manager.Post(path(w)+"/payout", `{"outcome": %q, "reference": "BY-HAND"}`, outcome)
+	}
+	paid, unfunded, unseen := s.sent(), s.sent(), s.sent()
+	s.followed(3*day, paid, `{"status": "needs_attention", "reason": "overdue"}`)
+	record(paid, "paid").Refused(409, "payout_in_flight")
+	s.xendit.Set(paid.Text("id"), "SUCCEEDED", "")
+	record(paid, "paid").Is(200)
+	record(paid, "returned").Refused(409, "payout_provider_disagrees")
+
+	s.xendit.Set(unfunded.Text("id"), "FAILED", "INSUFFICIENT_BALANCE")
+	record(unfunded, "paid").Refused(409, "payout_provider_disagrees")
+	s.told(unfunded, "FAILED", `{"reason": "provider_balance"}`)
+	record(unfunded, "paid").Is(200) // From the business's own bank.
+	s.told(unfunded, "FAILED", `{"status": "paid"}`)
+	assert.Zero(t, s.Rows("audit_records WHERE action = 'withdrawal.mismatch'"))
+
+	s.xendit.Fail(isDown)
+	record(unseen, "paid").Is(200)
+	s.xendit.Fail(nil)
+	s.xendit.Set(unseen.Text("id"), "FAILED", "INSUFFICIENT_BALANCE")
+	s.told(unseen, "FAILED", `{"status": "paid", "reason": "mismatch"}`)
+}
+
+func TestAPayoutThatMayHaveBeenMadeIsNotSentToAnotherAccount(t *testing.T) {
+	s := startXenditShop(t, false)
+	s.xendit.Fail(losesTheAnswer)
+	w := s.sent()
+	other, _ := connectXendit(t, s.Owner, false)
+	s.Manager.Post(path(w)+"/resume", ``).Has(`{"status": "needs_attention", "reason": "service_changed"}`)
+	assert.Empty(t, other.Payouts(""))
 }
 
 func TestXenditsKeysAreTriedAndNeverShownOrStoredInTheClear(t *testing.T) {

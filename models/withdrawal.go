@@ -26,6 +26,7 @@ const (
 	PayoutKeyRefused   = "key_refused"
 	PayoutUnknown      = "outcome_unknown"
 	PayoutOverdue      = "overdue"
+	PayoutMoved        = "service_changed"
 	PayoutUnfunded     = "provider_balance"
 	PayoutBadAccount   = "invalid_destination"
 	PayoutDeclined     = "declined"
@@ -51,6 +52,8 @@ type Withdrawal struct {
 	ApprovalID        *uuid.UUID      `json:"approval_id"`
 	// Attempts counts the calls to the payout service that may have reached it.
 	Attempts int `json:"-"`
+	// SentTo is a digest of the service's address, and of any key, that those calls went to.
+	SentTo string `json:"-"`
 	// ProviderID is the payout service's name for the payout.
 	ProviderID string     `json:"-"`
 	AcceptedAt *time.Time `json:"accepted_at,omitempty" doc:"When the payout service first said that it had the payout in hand."`

@@ -105,13 +105,24 @@ func (c *Call) CancelApproval(id uuid.UUID, retraction approval.Retraction) (*mo
 
 // Grant credits a customer. If a manager must approve that first, its error is an approval.Waiting.
 func (c *Call) Grant(request movement.GrantRequest) (*movement.Result, error) {
-	plan, err := adjustment.PlanGrant(c.Scope, request)
+	plan, needed, err := adjustment.PlanGrant(c.Scope, request)
 	if err != nil {
 		return nil, err
-	} else if plan == nil {
-		return movement.Grant(c, c.Scope, request)
 	}
-	switch adjusted, err := Run(c, *plan, nil); {
+	// A conflict may be a repeat of a request that went the other way, under an earlier limit.
+	var conflict error
+	if !needed {
+		granted, err := movement.Grant(c, c.Scope, request)
+		if !refusal.Is(err, refusal.IdempotencyConflict) {
+			return granted, err
+		}
+		conflict = err
+	}
+	switch adjusted, err := Run(c, plan, nil); {
+	case err != nil && conflict != nil && refusal.Is(err, refusal.Unavailable):
+		return nil, conflict
+	case refusal.Is(err, refusal.IdempotencyConflict):
+		return movement.Granted(c, c.Scope, request, err)
 	case err != nil:
 		return nil, err
 	case adjusted.Transaction == nil:

@@ -118,14 +118,16 @@ func (v *visit) form(id string) ui.Form {
 // reworded puts a refusal's mistakes, which are in English and for programmers, in the customer's words.
 func (v *visit) reworded(refused *refusal.Error) *refusal.Error {
 	for i, wrong := range refused.Fields {
-		refused.Fields[i].Message = v.say("mistake.text")
-		if strings.HasSuffix(wrong.Field, "amount") {
-			refused.Fields[i].Message = v.say("mistake.amount")
-		} else if wrong.Field == "from" || wrong.Field == "to" {
-			refused.Fields[i].Message = v.say("mistake.date")
-		} else if wrong.Field == "destination.bank" || wrong.Field == "destination.account_number" {
-			refused.Fields[i].Message = v.say("mistake." + strings.TrimPrefix(wrong.Field, "destination."))
+		kind := "text"
+		switch {
+		case strings.HasSuffix(wrong.Field, "amount"):
+			kind = "amount"
+		case wrong.Field == "from", wrong.Field == "to":
+			kind = "date"
+		case wrong.Field == "destination.bank", wrong.Field == "destination.account_number":
+			kind = strings.TrimPrefix(wrong.Field, "destination.")
 		}
+		refused.Fields[i].Message = v.say("mistake." + kind)
 	}
 	return refused
 }

@@ -62,7 +62,10 @@ func (s *shopper) bounce(ctx context.Context) {
 		return
 	}
 	s.xendit.Set(id, "REVERSED", "")
-	for !s.callBack(ctx, id, "REVERSED") && pause(ctx, time.Second) == nil { // Xendit repeats a callback until it is answered.
+	for !s.callBack(ctx, id, "REVERSED") { // Xendit repeats a callback until it is answered.
+		if pause(ctx, time.Second) != nil {
+			return
+		}
 	}
 	s.saw(payoutReversed)
 }

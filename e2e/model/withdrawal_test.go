@@ -99,13 +99,16 @@ func (r *run) payOut() {
 	switch {
 	case w == nil:
 	case w.status == "paid" && r.oneIn(2), r.oneIn(8):
-		if _, ok := r.ask(r.Manager, w.route("payout"), refusals{"wrong_withdrawal_status": w.status != "paid" && w.status != "bounced"},
-			`{"outcome": "returned"}`); ok && w.status == "paid" {
+		why := refusals{
+			"wrong_withdrawal_status":   w.status != "paid" && w.status != "bounced",
+			"payout_provider_disagrees": w.status == "paid" && r.xendit != nil && len(r.xendit.Payouts(w.id)) > 0,
+		}
+		if _, ok := r.ask(r.Manager, w.route("payout"), why, `{"outcome": "returned"}`); ok && w.status == "paid" {
 			w.end("bounced")
 			r.reached["a payout that staff record as returned"] = true
 		}
 	case w.status == "paying":
-		r.ask(r.Manager, w.route("payout"), refusals{"payout_in_flight": true}, `{"outcome": "failed"}`)
+		r.ask(r.Manager, w.route("payout"), refusals{"payout_in_flight": true}, `{"outcome": %q, "reference": "x"}`, pick(r, "paid", "failed"))
 	default:
 		r.recordPayout(w, pick(r, "paid", "paid", "failed"))
 	}
@@ -134,9 +137,10 @@ func (r *run) hearFromBank() {
 	}
 	require.Len(r.t, r.xendit.Payouts(w.id), 1)
 	news := ""
-	if w.status == "paying" {
+	switch w.status {
+	case "paying":
 		news = pick(r, "SUCCEEDED", "SUCCEEDED", "SUCCEEDED", "FAILED", "REVERSED")
-	} else if w.status == "paid" {
+	case "paid":
 		news, r.reached["a payout that is reversed"] = "REVERSED", true
 	}
 	if news != "" {

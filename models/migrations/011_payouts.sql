@@ -6,6 +6,7 @@ ALTER TABLE withdrawals
     ADD COLUMN fee         numeric NOT NULL DEFAULT 0 CHECK (fee >= 0),
     ADD COLUMN reason      text NOT NULL DEFAULT '',
     ADD COLUMN provider_id text NOT NULL DEFAULT '',
+    ADD COLUMN sent_to     text NOT NULL DEFAULT '',
     ADD COLUMN accepted_at timestamptz,
     ADD COLUMN ask_at      timestamptz,
     ADD COLUMN return_id   uuid REFERENCES transactions,

@@ -1,7 +1,6 @@
 package order
 
 import (
-	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/approval"
@@ -67,21 +66,23 @@ func (f refund) worth(tx *tenant.Tx, orderID string) (decimal.Decimal, error) {
 	return trial.Amount, err
 }
 
-// requireApproval returns the ID of a refund's approval, or nil if no manager was asked.
-func requireApproval(run *operation.Run) (*uuid.UUID, error) {
+// requireApproval returns a refund's approval, or nil if no manager was asked.
+func requireApproval(run *operation.Run) (*models.Approval, error) {
 	if !run.Op.Promised {
 		return nil, nil
 	}
-	asked, err := approval.Require(run)
-	if err != nil {
-		return nil, err
-	}
-	return &asked.ID, nil
+	return approval.Require(run)
 }
 
-// checkStillUnder refuses a refund that nobody approved if others, made at the same moment, have taken its order over the limit.
-func (done *Refunded) checkStillUnder(r tenant.Reader) error {
-	if limit := refundLimit(r, done.Order); done.ApprovalID == nil && limit != nil && done.Order.Refunded.GreaterThan(*limit) {
+// checkAllowed refuses a refund that other refunds have changed while it ran. One of all that is left grows when
+// another is called off, and one that nobody approved may have been taken over the limit.
+func (done *Refunded) checkAllowed(r tenant.Reader, approved *models.Approval) error {
+	switch limit := refundLimit(r, done.Order); {
+	case approved != nil && done.Amount.GreaterThan(approved.Amount):
+		return refusal.RefundGrew.New("requested", r.Program.Money(done.Amount), "approved", r.Program.Money(approved.Amount))
+	case approved != nil:
+		done.ApprovalID = &approved.ID
+	case limit != nil && done.Order.Refunded.GreaterThan(*limit):
 		return refusal.RefundNeedsApproval.New("limit", r.Program.Money(*limit))
 	}
 	return nil

@@ -25,7 +25,7 @@ func PostRefund(run *operation.Run) error {
 		return err
 	}
 	request.OrderID, request.ByCustomer = run.Op.Reference, false // A customer who asked in time is not now too late.
-	approvalID, err := requireApproval(run)
+	approved, err := requireApproval(run)
 	if err != nil {
 		return err
 	}
@@ -33,8 +33,7 @@ func PostRefund(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	done.ApprovalID = approvalID
-	if err := done.checkStillUnder(run.Reader); err != nil {
+	if err := done.checkAllowed(run.Reader, approved); err != nil {
 		return err
 	}
 	run.Queue(`UPDATE refunds SET status = $2, amount = $3, money = $4, store_credit = $5, returned = $6, expired = $7, reversed = $8,

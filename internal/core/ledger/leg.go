@@ -172,6 +172,8 @@ func (a *Account) TakeBack(recall Recall) Leg {
 		leg.err = a.tx.Program.Insufficient(a.Asset, total(taken), want)
 	case !a.Asset.ForgiveDebt:
 		leg.debt = short
+	case a.Asset.Withdraw != nil: // What is held is not gone, and may be on its way out as money.
+		leg.debt = amount.Clamp(a.row.Held.Sub(a.row.Debt), short)
 	}
 	return leg
 }

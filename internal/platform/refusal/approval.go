@@ -10,5 +10,6 @@ var (
 	ApprovalExpired     = define("approval_expired", http.StatusUnprocessableEntity)
 	ApprovalCancelled   = define("approval_cancelled", http.StatusUnprocessableEntity)
 	OverStaffLimit      = define("over_staff_limit", http.StatusUnprocessableEntity)
+	RefundGrew          = define("refund_more_than_approved", http.StatusConflict)
 	RefundNeedsApproval = define("refund_needs_approval", http.StatusConflict)
 )

@@ -140,9 +140,15 @@ func Ask(run *operation.Run) error {
 	return run.Reply(Adjusted{Status: AwaitingApproval, ApprovalID: &asked.ID, Balance: account.Balance()})
 }
 
-// CloseApproval undoes Ask.
+// CloseApproval undoes Ask. A top-up has been paid for, so it may be sent again.
 func CloseApproval(run *operation.Run) error {
-	_, err := approval.Outcome(run)
+	request, err := operation.RequestOf[stored](run)
+	if err != nil {
+		return err
+	} else if request.Grant != nil {
+		run.FreeKey(request.Grant.Natural())
+	}
+	_, err = approval.Outcome(run)
 	return err
 }
 

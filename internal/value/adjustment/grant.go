@@ -13,19 +13,19 @@ type stored struct {
 	Grant *movement.GrantRequest `json:"grant,omitempty"`
 }
 
-// PlanGrant returns the plan that asks a manager about a grant, or nil if the actor may make it at once.
-func PlanGrant(scope *tenant.Scope, g movement.GrantRequest) (*operation.Plan[Adjusted], error) {
+// PlanGrant returns the plan that asks a manager about a grant, and whether the actor needs it.
+func PlanGrant(scope *tenant.Scope, g movement.GrantRequest) (plan operation.Plan[Adjusted], needed bool, err error) {
 	asset, units, err := g.Prepare(scope)
-	if err != nil || !movement.OverLimit(scope, asset, units) {
-		return nil, err
+	if err != nil {
+		return plan, false, err
 	}
 	addition := Request{
 		CustomerID: g.CustomerID, Asset: g.Asset, Amount: g.Amount, Reason: g.Reason, Reference: g.Reference, ReferenceType: g.ReferenceType,
 		ExpiresAt: g.ExpiresAt, BranchID: g.BranchID, OnBehalfOf: g.OnBehalfOf,
 	}
-	return &operation.Plan[Adjusted]{
+	return operation.Plan[Adjusted]{
 		Kind: operation.AdjustmentApproval, CustomerID: g.CustomerID, Reference: g.Reference, Request: stored{addition, &g}, Natural: g.Natural(),
-	}, nil
+	}, movement.OverLimit(scope, asset, units), nil
 }
 
 func (s stored) post(tx *tenant.Tx) (*Adjusted, error) {

@@ -68,10 +68,19 @@ func (g *GrantRequest) Natural() string {
 
 // Grant credits a customer with a new lot. It takes no notice of OverLimit: see adjustment.PlanGrant.
 func Grant(ctx context.Context, scope *tenant.Scope, g GrantRequest) (*Result, error) {
+	return g.once(ctx, scope, g.Post)
+}
+
+// Granted returns the answer that Grant gave to the same request or, if it gave none, a failure.
+func Granted(ctx context.Context, scope *tenant.Scope, g GrantRequest, failure error) (*Result, error) {
+	return g.once(ctx, scope, func(*tenant.Tx) (*Result, error) { return nil, failure })
+}
+
+func (g *GrantRequest) once(ctx context.Context, scope *tenant.Scope, work func(*tenant.Tx) (*Result, error)) (*Result, error) {
 	if _, _, err := g.Prepare(scope); err != nil {
 		return nil, err
 	}
-	return once.Do(ctx, scope, once.Request{Kind: "grant", Body: g, Natural: g.Natural(), Account: g.account(scope)}, g.Post)
+	return once.Do(ctx, scope, once.Request{Kind: "grant", Body: g, Natural: g.Natural(), Account: g.account(scope)}, work)
 }
 
 // Post carries out a prepared grant. It is audited unless a server made it, whose ledger entry says as much.

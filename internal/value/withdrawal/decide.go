@@ -1,9 +1,7 @@
 package withdrawal
 
 import (
-	"cmp"
 	"context"
-	"strings"
 
 	"github.com/google/uuid"
 
@@ -13,7 +11,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
-	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -44,80 +41,16 @@ func (w locked) wrongStatus(needed string) error {
 // Reveal gives the whole destination to someone who pays by hand, and logs that it did. It is Scrip's last chance to stop them.
 func Reveal(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (destination Destination, err error) {
 	_, err = unlessBarred(ctx, scope, id, func(w locked) (err error) {
+		if w.open() {
+			if err := w.requireStanding(); err != nil {
+				return err
+			}
+		}
 		audit.Record(w.run.Tx, "withdrawal.destination_read", id.String(), nil)
 		destination, err = unseal(scope, w.CustomerID, w.SealedDestination)
 		return err
 	})
 	return destination, err
-}
-
-// Payout is what staff know about a payment.
-type Payout struct {
-	Outcome   string `json:"outcome" enum:"paid,failed,returned" doc:"Record failed only when it is certain that no money left, and returned when the bank has sent a payment back."`
-	Reference string `json:"reference,omitempty" doc:"The bank's reference. Required when paid."`
-	Note      string `json:"note,omitempty"`
-}
-
-// Record ends a withdrawal that is paid by hand, is pending at its service, or needs attention. It
-// also records that a paid one came back. It is refused while the withdrawal may still be sent.
-func (p Payer) Record(ctx context.Context, scope *tenant.Scope, id uuid.UUID, payout Payout) (*models.Operation, error) {
-	checkReference := check.OptionalID
-	if payout.Outcome == Paid {
-		checkReference = check.ID
-	}
-	err := check.All(check.OneOf("outcome", payout.Outcome, Paid, Failed, Returned), checkReference("reference", payout.Reference), check.Text("note", payout.Note))
-	if err != nil {
-		return nil, err
-	}
-	if payout.Outcome == Paid {
-		return unlessBarred(ctx, scope, id, payout.record)
-	} else if payout.Outcome == Failed {
-		if err := p.recall(ctx, scope, id); err != nil {
-			return nil, err
-		}
-	}
-	return change(ctx, scope, id, payout.record)
-}
-
-// recall keeps staff from failing a payout that a provider may yet make. If the provider cannot be
-// asked, their word is taken only for a withdrawal that needs attention.
-func (p Payer) recall(ctx context.Context, scope *tenant.Scope, id uuid.UUID) error {
-	w, err := find(scope.Read(ctx), id)
-	if err != nil || w.PayoutMode == program.PayoutManual || w.PayoutMode == program.PayoutHTTP || !AwaitsStaff(w) {
-		return err
-	}
-	switch _, verdict, err := p.follow(ctx, id, true); {
-	case verdict.Status == Pending:
-		return refusal.PayoutInFlight.New()
-	case err != nil && w.Status != models.WithdrawalNeedsAttention:
-		return refusal.Unavailable.New("service", w.PayoutMode)
-	}
-	return nil
-}
-
-func (payout Payout) record(w locked) error {
-	actor := w.run.Actor.ID
-	switch {
-	case payout.Outcome == Returned && w.Reason == models.PayoutBounced:
-		return nil
-	case payout.Outcome == Returned && w.Status == Paid:
-		return w.giveBack(actor, strings.TrimSpace("The bank sent the money back. "+payout.Reference+" "+payout.Note))
-	case payout.Outcome == Returned:
-		return w.wrongStatus(Paid)
-	case w.Status == payout.Outcome && w.PayoutReference == cmp.Or(payout.Reference, w.PayoutReference):
-		return nil
-	case AwaitsStaff(w.Withdrawal):
-		w.PayoutReference = cmp.Or(payout.Reference, w.PayoutReference)
-		return w.move(payout.Outcome, "", actor, payout.Note)
-	default:
-		return w.wrongStatus("approved for a manual payout, pending at its payout service, or needs_attention")
-	}
-}
-
-// AwaitsStaff reports whether staff may record that a withdrawal was paid, or has failed.
-func AwaitsStaff(w *models.Withdrawal) bool {
-	return w.Status == models.WithdrawalNeedsAttention || (w.Status == models.WithdrawalPaying && w.AcceptedAt != nil) ||
-		(w.Status == models.WithdrawalApproved && w.PayoutMode == program.PayoutManual)
 }
 
 // MayResume reports whether a withdrawal that needs attention can go on as it was approved.
@@ -131,10 +64,8 @@ func (p Payer) Resume(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*
 		if !MayResume(w.Withdrawal) {
 			return w.wrongStatus("needs_attention, with a payout that its service has neither taken nor ended")
 		}
-		if barred, err := customer.Standing(w.run.Reader, w.CustomerID); err != nil {
+		if err := w.requireStanding(); err != nil {
 			return err
-		} else if barred != nil {
-			return barred
 		}
 		if w.AskAt = &w.run.Now; w.PayoutMode == program.PayoutManual {
 			w.awaitStaff()
@@ -151,6 +82,14 @@ func (p Payer) Resume(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*
 		return operation.Get(scope.Read(ctx), id)
 	}
 	return op, nil
+}
+
+func (w locked) requireStanding() error {
+	barred, err := customer.Standing(w.run.Reader, w.CustomerID)
+	if err == nil && barred != nil {
+		return barred
+	}
+	return err
 }
 
 // unlessBarred is change, but if the withdrawal waits to be paid by hand and has lost its standing, it is flagged and the caller refused.

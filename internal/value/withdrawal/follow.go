@@ -38,34 +38,33 @@ func (p Payer) Due(ctx context.Context, limit int) (ids []uuid.UUID, err error) 
 }
 
 // Follow does whatever is due for a withdrawal that no workflow is working on. If that ends it, the caller must signal its operation.
-func (p Payer) Follow(ctx context.Context, id uuid.UUID) (*models.Operation, error) {
-	op, _, err := p.follow(ctx, id, false)
-	return op, err
-}
-
-// follow calls the payout back, if that can be done, when recall is set or the customer may no longer be paid.
-func (p Payer) follow(ctx context.Context, id uuid.UUID, recall bool) (op *models.Operation, verdict Verdict, err error) {
+// It calls the payout back, if that can be done, when the customer may no longer be paid.
+func (p Payer) Follow(ctx context.Context, id uuid.UUID) (op *models.Operation, err error) {
 	var c *call
-	var resend bool
+	var resend, recall bool
 	op, err = p.with(ctx, id, func(w locked) (err error) {
 		// The workflow's own attempts come first. An unsent one that waits is one that staff have asked to be sent again.
-		resend = !recall && w.unsent() && w.run.Op.Status == models.OperationWaiting
-		if w.scheduleAsk(false); w.worthAsking() {
-			if c, err = p.prepare(w); errors.Is(err, ErrUnreachable) {
-				c, err = nil, nil
-			}
+		resend = w.unsent() && w.run.Op.Status == models.OperationWaiting
+		w.scheduleAsk(false)
+		if c, err = p.prepareToAsk(w); err != nil {
+			return err
 		}
-		if c != nil && w.open() && err == nil {
+		if c != nil && w.PayoutMode == program.PayoutHTTP && w.sentElsewhere(c) {
+			c = nil
+			return w.flagMoved()
+		}
+		if c != nil && w.open() {
 			var barred *refusal.Error
 			barred, err = customer.Standing(w.run.Reader, w.CustomerID)
-			recall = recall || barred != nil
+			recall = barred != nil
 		}
 		return cmp.Or(err, w.watch())
 	})
 	if err != nil || (c == nil && !resend) {
-		return op, verdict, err
+		return op, err
 	}
 
+	var verdict Verdict
 	var callErr error
 	if resend {
 		callErr = p.Pay(ctx, id)
@@ -81,7 +80,19 @@ func (p Payer) follow(ctx context.Context, id uuid.UUID, recall bool) (op *model
 		}
 		return w.apply(verdict)
 	})
-	return op, verdict, cmp.Or(err, callErr)
+	return op, cmp.Or(err, callErr)
+}
+
+// prepareToAsk returns no call if there is nothing to ask, or the business no longer has the service.
+func (p Payer) prepareToAsk(w locked) (*call, error) {
+	if !w.worthAsking() {
+		return nil, nil
+	}
+	c, err := p.prepare(w)
+	if errors.Is(err, ErrUnreachable) {
+		return nil, nil
+	}
+	return c, err
 }
 
 func (c *call) ask(ctx context.Context, recall bool) (Verdict, error) {
@@ -123,15 +134,16 @@ func (w locked) scheduleAsk(answered bool) {
 	}
 }
 
-// watch asks for attention if a withdrawal that waits for staff has lost its standing, or a payout has been pending for too long.
+// watch asks for attention if a withdrawal that waits for staff or for its service has lost its standing, or a payout has been pending for too long.
 func (w locked) watch() error {
-	if w.Status == models.WithdrawalApproved && w.run.Op.Status == models.OperationWaiting {
+	pending := w.Status == models.WithdrawalPaying && w.AcceptedAt != nil
+	if (pending || w.Status == models.WithdrawalApproved) && w.run.Op.Status == models.OperationWaiting {
 		if flagged, err := w.flagIfBarred(); flagged || err != nil {
 			return err
 		}
 	}
 	patience := cmp.Or(w.run.Program.Assets[w.Asset].Withdraw.PayWithin, program.Duration(payWithin))
-	if w.Status == models.WithdrawalPaying && w.AcceptedAt != nil && !w.run.Now.Before(patience.After(*w.AcceptedAt)) {
+	if pending && !w.run.Now.Before(patience.After(*w.AcceptedAt)) {
 		return w.flag(models.PayoutOverdue, "The payout has been pending for too long, and may yet be paid. Check with the payout service. Scrip goes on asking it.")
 	}
 	return w.save()

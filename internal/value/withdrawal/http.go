@@ -18,15 +18,15 @@ type ownService struct {
 	url, secret string
 }
 
-func openOwnService(r tenant.Reader, client *http.Client) (Service, error) {
+func openOwnService(r tenant.Reader, client *http.Client) (service Service, account string, err error) {
 	owner, err := business.Get(r)
 	if err != nil {
-		return nil, err
+		return nil, "", err
 	} else if owner.Settings.Payout == nil {
-		return nil, fmt.Errorf("%w: the business has none", ErrUnreachable)
+		return nil, "", fmt.Errorf("%w: the business has none", ErrUnreachable)
 	}
 	secret, err := r.Secrets.Open(business.PayoutSecretLabel(owner), owner.Settings.Payout.SealedSecret)
-	return ownService{client, owner.Settings.Payout.URL, string(secret)}, err
+	return ownService{client, owner.Settings.Payout.URL, string(secret)}, fingerprint(owner.Settings.Payout.URL), err
 }
 
 // Send takes only an explicit verdict as one. A status code alone may come from a proxy.
@@ -48,7 +48,8 @@ func (s ownService) Send(ctx context.Context, instruction Instruction) (answer V
 	if check.OptionalID("reference", answer.Reference) != nil {
 		answer.Reference = ""
 	}
-	succeeded, refused := status/100 == 2, status/100 == 4
+	// To refuse a repeat says nothing of a payout that is already in hand.
+	succeeded, refused := status/100 == 2, status/100 == 4 && !instruction.Accepted
 	if ((answer.Status == Paid || answer.Status == Pending) && succeeded) || (answer.Status == Failed && (succeeded || refused)) {
 		return answer, nil
 	}

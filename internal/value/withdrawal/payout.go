@@ -26,17 +26,21 @@ type Payer struct {
 type call struct {
 	Service
 	Instruction
+	// account tells this service, or this key at a provider, from any other.
+	account string
 }
 
 func (p Payer) prepare(w locked) (c *call, err error) {
-	c = &call{Instruction: Instruction{ID: w.ID, CustomerID: w.CustomerID, Amount: w.PayoutAmount, Currency: w.Currency, ProviderID: w.ProviderID}}
+	c = &call{Instruction: Instruction{
+		ID: w.ID, CustomerID: w.CustomerID, Amount: w.PayoutAmount, Currency: w.Currency, ProviderID: w.ProviderID, Accepted: w.AcceptedAt != nil,
+	}}
 	if c.Destination, err = unseal(w.run.Scope, w.CustomerID, w.SealedDestination); err != nil {
 		return nil, err
 	}
 	if w.PayoutMode == program.PayoutHTTP {
-		c.Service, err = openOwnService(w.run.Reader, p.Client)
+		c.Service, c.account, err = openOwnService(w.run.Reader, p.Client)
 	} else {
-		c.Service, err = p.open(w.run.Reader, w.PayoutMode)
+		c.Service, c.account, err = p.open(w.run.Reader, w.PayoutMode)
 	}
 	return c, err
 }
@@ -47,6 +51,19 @@ func (p Payer) with(ctx context.Context, id uuid.UUID, work func(locked) error) 
 
 // unsent reports whether the withdrawal is to be paid, and its service is not known to have it.
 func (w locked) unsent() bool { return w.Status == models.WithdrawalPaying && w.AcceptedAt == nil }
+
+// sentElsewhere reports whether another service may have the payout. This one would not know its key, and would pay it again.
+func (w locked) sentElsewhere(c *call) bool {
+	return w.Attempts > 0 && w.SentTo != "" && w.SentTo != c.account
+}
+
+func (w locked) flagMoved() error {
+	if w.Reason == models.PayoutMoved {
+		return w.save()
+	}
+	return w.flag(models.PayoutMoved, "The payout service or its key has been changed since this was sent, and the old one may have paid. "+
+		"Check with it before recording the outcome.")
+}
 
 // Pay sends a withdrawal to its service once, if the customer may still be paid, and records the answer.
 // It returns an error while the service is not known to have it, and may then be called again.
@@ -61,9 +78,12 @@ func (p Payer) Pay(ctx context.Context, id uuid.UUID) error {
 		}
 		if c, err = p.prepare(w); err != nil {
 			return err
+		} else if w.sentElsewhere(c) {
+			c = nil
+			return w.flagMoved()
 		}
 		// The attempt is counted before it is made, so that one cut short by a crash is still known of.
-		w.Attempts, w.AskAt = w.Attempts+1, new(w.run.Now.Add(firstAsk))
+		w.Attempts, w.SentTo, w.AskAt = w.Attempts+1, c.account, new(w.run.Now.Add(firstAsk))
 		return w.save()
 	})
 	if err != nil || c == nil {
@@ -74,7 +94,7 @@ func (p Payer) Pay(ctx context.Context, id uuid.UUID) error {
 	_, err = p.with(context.WithoutCancel(ctx), id, func(w locked) error {
 		switch keyRefused := errors.Is(callErr, ErrKeyRefused); {
 		case keyRefused, errors.Is(callErr, ErrUnreachable):
-			if w.Attempts--; keyRefused && w.unsent() {
+			if w.Attempts = max(w.Attempts-1, 0); keyRefused && w.unsent() {
 				w.Reason = models.PayoutKeyRefused
 			}
 			return w.save()
@@ -98,10 +118,10 @@ func (w locked) apply(v Verdict) error {
 		return w.applyToOpen(v)
 	}
 	switch {
-	case v.Status == Pending, w.Reason == models.PayoutBounced:
+	case v.Status == Pending, w.Attempts == 0, w.Reason == models.PayoutBounced:
 	case w.Status == Paid && v.Status == Returned && own:
 		return w.giveBack(tenant.System.ID, "The payout service reports that the bank sent the money back")
-	case w.Status == Paid && v.Status != Paid && v.Reason != models.PayoutUnfunded:
+	case w.Status == Paid && v.Status != Paid:
 		return w.contradict("the money did not arrive")
 	case w.Status != Paid && v.Status == Paid:
 		return w.contradict("it paid")
@@ -116,13 +136,13 @@ func (w locked) applyToOpen(v Verdict) error {
 	if v.Code != "" {
 		note += ": " + v.Code
 	}
-	switch {
-	case v.Status == Pending:
+	switch v.Status {
+	case Pending:
 		if w.AcceptedAt = cmp.Or(w.AcceptedAt, &w.run.Now); w.Status == models.WithdrawalPaying {
 			w.Reason = ""
 		}
 		return w.save()
-	case v.Status == Paid:
+	case Paid:
 		if !v.OfRecord {
 			w.AskAt = nil // Only a service that keeps a record can say later that the money came back.
 		}
@@ -136,6 +156,7 @@ func (w locked) applyToOpen(v Verdict) error {
 	case w.Reason == v.Reason:
 		return w.save()
 	default:
+		w.Attempts = 0 // None can pay now, so the provider has no more to say.
 		return w.flag(v.Reason, "The business's own balance at the provider is too low. Nothing has been paid, and this payout never will be. "+
 			"Top the balance up, and record this one as failed so that the customer can ask again.")
 	}

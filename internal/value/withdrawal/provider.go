@@ -72,14 +72,14 @@ func (p Payer) connection(r tenant.Reader, name string) (provider Provider, c Co
 	return provider, c, err
 }
 
-func (p Payer) open(r tenant.Reader, name string) (Tracker, error) {
+func (p Payer) open(r tenant.Reader, name string) (tracker Tracker, account string, err error) {
 	provider, c, err := p.connection(r, name)
 	if refusal.Is(err, refusal.NotFound) {
-		return nil, fmt.Errorf("%w: the business has no connection to %s", ErrUnreachable, name)
+		return nil, "", fmt.Errorf("%w: the business has no connection to %s", ErrUnreachable, name)
 	} else if err != nil {
-		return nil, err
+		return nil, "", err
 	}
-	return provider.Open(p.Client, c.URL, c.SecretKey), nil
+	return provider.Open(p.Client, c.URL, c.SecretKey), fingerprint(c.URL + " " + c.SecretKey), nil
 }
 
 // refreshEvery is how often a provider's channels are read again.
@@ -106,7 +106,7 @@ func (p Payer) Connect(ctx context.Context, scope *tenant.Scope, policy outbound
 	case len(channels) == 0:
 		return nil, refusal.Invalid("secret_key", "is for an account that pays no %s", scope.Program.Currency)
 	}
-	keys, err := json.Marshal(c.Keys) //nolint:gosec // It is sealed next.
+	keys, err := json.Marshal(c.Keys)
 	if err != nil {
 		return nil, err
 	}
@@ -158,7 +158,7 @@ func (p Payer) refresh(ctx context.Context, connected *models.PayoutProvider) er
 	if err != nil {
 		return err
 	}
-	tracker, err := p.open(scope.Read(ctx), connected.Name)
+	tracker, _, err := p.open(scope.Read(ctx), connected.Name)
 	if err == nil {
 		connected.Channels, err = tracker.Channels(ctx, scope.Program.Currency)
 	}

@@ -2,6 +2,7 @@ package withdrawal
 
 import (
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"net"
@@ -50,7 +51,12 @@ type Instruction struct {
 	Destination Destination     `json:"destination"`
 	// ProviderID is the service's name for the payout, if it has given one.
 	ProviderID string `json:"-"`
+	// Accepted means that the service has said that it has the payout in hand.
+	Accepted bool `json:"-"`
 }
+
+// fingerprint stands for an address or a key, without giving it away.
+func fingerprint(text string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(text))) }
 
 // What a service may say of a payout.
 const (

@@ -85,9 +85,13 @@ func (w locked) giveBack(actor, note string) error {
 	if err != nil {
 		return err
 	}
-	posting, err := ledger.Post(w.memo(), account.Restore(taken))
+	leg := account.Restore(taken)
+	posting, err := ledger.Post(w.memo(), leg)
 	if err != nil {
 		return err
+	}
+	if leg.Lapsed.IsPositive() {
+		note += " (" + leg.Lapsed.String() + " of the " + w.Amount.String() + " had expired meanwhile)"
 	}
 	notification.Moved(w.run.Tx, notification.WithdrawalReturned, account, w.Amount, w.ID.String())
 	w.Status, w.Reason, w.ReturnID, w.AskAt = models.WithdrawalFailed, models.PayoutBounced, &posting.ID, nil

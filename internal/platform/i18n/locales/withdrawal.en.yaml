@@ -6,5 +6,6 @@ refusal:
   withdrawal_cap_reached: "The most to withdraw in a {{if .monthly}}month{{else}}day{{end}} is {{.cap}}, and {{.left}} of that is left."
   outside_channel_limits: "{{.channel}} takes {{.minimum}} or more{{if .maximum}}, up to {{.maximum}}{{end}}, in steps of {{.increment}}. This would pay {{.payout}}."
   standing_lost: "The customer may no longer be paid, so the withdrawal now needs attention. Do not pay it. If the money has already left, record that again."
-  payout_in_flight: "The provider still has the payout in hand and could not call it back, so it may yet be paid."
+  payout_in_flight: "The provider still has the payout in hand, so it may yet be paid, or fail."
+  payout_provider_disagrees: "The provider has this payout as {{.status}}, so that outcome cannot be recorded. Scrip follows the provider by itself."
   payout_provider_in_use: "Some withdrawals are still to be paid through this provider ({{.withdrawals}}). Disconnect it when they have ended."

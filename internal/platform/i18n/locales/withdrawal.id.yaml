@@ -6,5 +6,6 @@ refusal:
   withdrawal_cap_reached: "Batas pencairan {{if .monthly}}sebulan{{else}}sehari{{end}} adalah {{.cap}}, dan sisanya {{.left}}."
   outside_channel_limits: "{{.channel}} menerima minimal {{.minimum}}{{if .maximum}}, maksimal {{.maximum}}{{end}}, dalam kelipatan {{.increment}}. Pencairan ini akan membayar {{.payout}}."
   standing_lost: "Pelanggan tidak lagi boleh dibayar, sehingga pencairan ini kini perlu diperiksa. Jangan dibayar. Jika uangnya sudah terkirim, catat sekali lagi."
-  payout_in_flight: "Penyedia masih memproses pembayaran ini dan tidak dapat menariknya kembali, sehingga masih mungkin dibayarkan."
+  payout_in_flight: "Penyedia masih memproses pembayaran ini, sehingga masih mungkin dibayarkan atau gagal."
+  payout_provider_disagrees: "Penyedia mencatat pembayaran ini sebagai {{.status}}, sehingga hasil itu tidak dapat dicatat. Scrip akan mengikuti penyedia dengan sendirinya."
   payout_provider_in_use: "Masih ada pencairan yang akan dibayar melalui penyedia ini ({{.withdrawals}}). Putuskan sambungan setelah semuanya berakhir."
