@@ -42,6 +42,7 @@ assets:
   ruby: {value: 1, withdraw: {minimum: {reader: 1}, payout: http, auto_approve_below: 100}}
 conversions: [{from: points, to: coins, rate: 2}]
 carts: {priced_in: coins, hold: 30m}
+orders: {approve_refunds_above: 500}
 approvals: {deadline: 5d}`
 
 // recorder saves the history of the latest run of a workflow.
@@ -136,7 +137,10 @@ func (r *recorder) adjust() testkit.Reply {
 }
 
 func (r *recorder) approvals() {
+	r.Cashier.Post("/v1/orders", `{"id": "large", "guest": true, "total": 2000, "payments": [{"method": "cash", "amount": 2000}]}`).Is(201)
 	for _, decision := range []string{"approve", "reject"} {
+		r.decide(r.refund("large", `{"amount": 600}`).Is(202), decision).Is(200)
+		r.keep("Refund-" + decision)
 		r.decide(r.sell(decision, "ana", 100, 80).Is(202), decision).Is(200)
 		r.keep("Checkout-" + decision)
 		r.decide(r.adjust(), decision).Is(200)
@@ -168,6 +172,12 @@ func (r *recorder) withdrawals() {
 		r.keep("Withdrawal-" + outcome)
 		r.Server.Get(path(requested)).Has(`{"status": %q}`, outcome)
 	}
+	bank.Answer(200, `{"status": "pending"}`)
+	requested = r.withdraw("ruby", "10")
+	r.Settle()
+	bank.Answer(200, `{"status": "paid", "reference": "TRX-3"}`)
+	r.followed(time.Minute, requested, `{"status": "paid"}`)
+	r.keep("Withdrawal-pending-then-paid")
 }
 
 func (r *recorder) jobs() {

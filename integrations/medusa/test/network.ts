@@ -64,7 +64,7 @@ export async function bank() {
 
 /** Repeats an attempt until it does not throw. The deadline allows for two rounds of Scrip's janitor. */
 export async function eventually<T>(attempt: () => T | Promise<T>, abandon?: (error: unknown) => boolean): Promise<T> {
-  for (const deadline = Date.now() + Number(process.env.WAIT_MS ?? 240_000); ; await setTimeout(250)) {
+  for (const deadline = Date.now() + 240_000; ; await setTimeout(250)) {
     try {
       return await attempt()
     } catch (error) {
