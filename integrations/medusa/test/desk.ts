@@ -93,8 +93,9 @@ export class Desk {
     await this.admin.orderEdit.initiateRequest({ order_id: this.id })
     for (const [variant_id, quantity] of Object.entries(quantities)) {
       const line = items.find((item) => item.variant_id === variant_id)
+      const change = { quantity, unit_price } // The route takes a price, which the SDK's type leaves out.
       await (line
-        ? this.admin.orderEdit.updateOriginalItem(this.id, line.id, { quantity, unit_price })
+        ? this.admin.orderEdit.updateOriginalItem(this.id, line.id, change)
         : this.admin.orderEdit.addItems(this.id, { items: [{ variant_id, quantity }] }))
     }
     await this.admin.orderEdit.request(this.id)
