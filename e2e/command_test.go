@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/text/encoding/unicode"
 
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
@@ -59,4 +60,28 @@ func TestTheAdminCommands(t *testing.T) {
 		assert.Equal(t, c.status == 1, strings.Contains(scrip.run(c.status, "verify"), "FAIL  every account agrees"))
 	}
 	assert.Contains(t, scrip.run(1, "serve"), "SCRIP_SECRET_KEY must be set")
+}
+
+func TestAProgramThatPassesItsCheckCanBeSetAndAStoredOneKeepsItsMeaning(t *testing.T) {
+	s := start(t, "parking")
+	scrip, business := commands{t, s.Settings.DatabaseURL}, s.Scope.BusinessID.String()
+	both := func(status int, source string) string {
+		file := s.saved("program.yaml", source)
+		scrip.run(status, "program", "check", file)
+		return scrip.run(status, "program", "set", file, "-b", business, "--reason", "Saved on Windows")
+	}
+	wide, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(edited(t, "parking", "per: 1000", "per: 500 # é"))
+	require.NoError(t, err)
+	both(0, wide)
+	s.Owner.Get("/v1/program").Has(`{"version": 2}`).Says("per: 500 # é")
+	assert.Contains(t, both(1, wide[2:]), "UTF-8")
+	doubtful := edited(t, "parking", "per: 1000", "per: 2.000")
+	assert.Contains(t, both(1, doubtful), "line 14: assets.points.earn.per: 2.000 is ambiguous")
+
+	require.NoError(t, s.Scope.Store.Query(t.Context()).Exec(`WITH stored AS (
+		INSERT INTO program_versions (business_id, version, source, changes, reason, actor, created_at) VALUES (?, 3, ?, '[]', 'Earlier', 'cli', now()))
+		UPDATE businesses SET program_version = 3`, business, doubtful).Error)
+	s.Owner.Get("/v1/program").Has(`{"version": 3, "program": {"assets": {"points": {"earn": {"per": "2"}}}}}`)
+	s.setProgram(doubtful).Is(200).Has(`{"version": 3}`)
+	s.setProgram(doubtful+"\n# Changed.").Refused(422, "invalid_program").Says("2.000 is ambiguous")
 }

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"os"
 	"strings"
 
 	"github.com/google/uuid"
@@ -23,7 +22,7 @@ func businessCommand() *cobra.Command {
 		func(c *cobra.Command, directory *tenant.Directory, args []string) error {
 			source, err := program.Preset(preset)
 			if file != "" {
-				source, err = readText(file)
+				source, err = readProgram(file)
 			}
 			if err != nil {
 				return err
@@ -73,9 +72,4 @@ func keyCommand() *cobra.Command {
 		return business.RevokeKey(c.Context(), scope, id)
 	})
 	return group("key", "Make, list and revoke API keys", create, list, revoke)
-}
-
-func readText(file string) (string, error) {
-	text, err := os.ReadFile(file) //nolint:gosec // The operator names the file.
-	return string(text), err
 }

@@ -2,8 +2,12 @@ package cli
 
 import (
 	"cmp"
+	"io"
+	"os"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -22,7 +26,7 @@ func programCommand() *cobra.Command {
 	}
 	validate := &cobra.Command{Use: "check FILE", Short: "Check a program, with no database", Args: cobra.ExactArgs(1),
 		RunE: func(c *cobra.Command, args []string) error {
-			source, err := readText(args[0])
+			source, err := readProgram(args[0])
 			if err == nil {
 				_, err = program.Parse(source)
 			}
@@ -45,7 +49,7 @@ func programCommand() *cobra.Command {
 
 	var reason string
 	set := inBusiness("set FILE", "Make a file the business's program", cobra.ExactArgs(1), func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
-		source, err := readText(args[0])
+		source, err := readProgram(args[0])
 		if err != nil {
 			return nil, err
 		}
@@ -63,4 +67,16 @@ func programCommand() *cobra.Command {
 		return versions.Data, err
 	})
 	return group("program", "Check, show and change programs", preset, validate, show, set, history)
+}
+
+// readProgram also takes UTF-16 with a byte-order mark, which Windows PowerShell writes for a command's output.
+// Of a file that is too large it reads only enough to be refused.
+func readProgram(name string) (string, error) {
+	file, err := os.Open(name) //nolint:gosec // The operator names the file.
+	if err != nil {
+		return "", err
+	}
+	defer func() { _ = file.Close() }()
+	text, err := io.ReadAll(io.LimitReader(transform.NewReader(file, unicode.BOMOverride(transform.Nop)), program.MaxSourceBytes+1))
+	return string(text), err
 }

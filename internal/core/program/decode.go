@@ -5,13 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/shopspring/decimal"
 	"go.yaml.in/yaml/v3"
 
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // decode fills target from a YAML node by its JSON tags. The YAML library's own decoder reads
@@ -31,6 +33,8 @@ func (m *mistakes) decode(node *yaml.Node, target reflect.Value, path string) {
 		m.decodeMapping(node, target, path)
 	case node.Kind != yaml.ScalarNode:
 		m.add(path, "must be a single value")
+	case target.Type() == reflect.TypeFor[decimal.Decimal]():
+		target.Set(reflect.ValueOf(m.decodeNumber(node, path)))
 	default:
 		if err := decodeScalar(node.Value, target); err != nil {
 			m.add(path, "%v", err)
@@ -53,20 +57,27 @@ func (m *mistakes) decodeList(node *yaml.Node, target reflect.Value, path string
 
 func (m *mistakes) decodeMapping(node *yaml.Node, target reflect.Value, path string) {
 	if node.Kind != yaml.MappingNode {
-		m.add(path, "must be a mapping of names to values")
+		if cause := slip(node.Value); strings.HasPrefix(cause, "put a space") {
+			m.found = append(m.found, refusal.Field{Field: path, Line: node.Line, Message: cause})
+		} else {
+			m.add(path, "must be a mapping of names to values")
+		}
 		return
 	}
 	if target.Kind() == reflect.Map {
 		target.Set(reflect.MakeMap(target.Type()))
 	}
-	for i := 0; i < len(node.Content); i += 2 {
-		key, value := node.Content[i], node.Content[i+1]
+	content := rejoined(node)
+	for i := 0; i < len(content); i += 2 {
+		key, value := content[i], content[i+1]
 		fieldPath := strings.TrimPrefix(path+"."+key.Value, ".")
 		_, repeated := m.lines[fieldPath]
 		m.lines[fieldPath] = key.Line
 		switch {
 		case repeated:
 			m.add(fieldPath, "is given twice")
+		case key.Style == 0 && strings.TrimLeftFunc(key.Value, unicode.IsSpace) != key.Value:
+			m.found = append(m.found, refusal.Field{Line: key.Line, Message: unusualSpace})
 		case target.Kind() == reflect.Map:
 			element := reflect.New(target.Type().Elem()).Elem()
 			m.decode(value, element, fieldPath)
@@ -74,6 +85,9 @@ func (m *mistakes) decodeMapping(node *yaml.Node, target reflect.Value, path str
 		default:
 			if field, known := fieldNamed(target, key.Value); field.IsValid() {
 				m.decode(value, field, fieldPath)
+			} else if homes := homesOf(key.Value); len(homes) > 0 {
+				m.add(fieldPath, "is not a setting here, but is one %s: check its indentation. The settings here are: %s",
+					strings.Join(homes, " and "), strings.Join(known, ", "))
 			} else {
 				m.add(fieldPath, "is not a setting; these are: %s", strings.Join(known, ", "))
 			}
@@ -96,12 +110,32 @@ func fieldNamed(target reflect.Value, name string) (field reflect.Value, known [
 	return reflect.Value{}, known
 }
 
+// homesOf says where a setting belongs, for one that is indented to the wrong depth.
+func homesOf(setting string) (homes []string) {
+	var search func(kind reflect.Type, home string)
+	search = func(kind reflect.Type, home string) {
+		switch kind.Kind() {
+		case reflect.Pointer, reflect.Slice, reflect.Map:
+			search(kind.Elem(), home)
+		case reflect.Struct:
+			for field := range kind.Fields() {
+				name, _, _ := strings.Cut(field.Tag.Get("json"), ",")
+				if name == "" || name == "-" {
+					continue
+				}
+				if name == setting && !slices.Contains(homes, home) {
+					homes = append(homes, home)
+				}
+				search(field.Type, "under "+name)
+			}
+		}
+	}
+	search(reflect.TypeFor[Program](), "at the left margin")
+	return homes
+}
+
 func decodeScalar(text string, target reflect.Value) error {
 	switch pointer := target.Addr().Interface().(type) {
-	case *decimal.Decimal:
-		value, err := amount.Parse(text)
-		*pointer = value
-		return err
 	case encoding.TextUnmarshaler:
 		return pointer.UnmarshalText([]byte(text))
 	case *bool:
@@ -112,7 +146,7 @@ func decodeScalar(text string, target reflect.Value) error {
 	case *int, *int32:
 		value, err := strconv.ParseInt(text, 10, 32)
 		if err != nil {
-			return fmt.Errorf("must be a whole number, not %q", text)
+			return errors.New(misspelt(text, fmt.Sprintf("must be a whole number, not %q", text)))
 		}
 		target.SetInt(value)
 	default:

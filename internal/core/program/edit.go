@@ -28,6 +28,7 @@ func Edit(source string, settings ...Setting) (string, error) {
 			return "", refusal.Invalid(setting.Field, "is not in the program")
 		}
 	}
+	clarify(document.Content[0], func(string) bool { return true }) // A form has shown each of them as a decimal.
 	return encode(&document)
 }
 

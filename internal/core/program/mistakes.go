@@ -17,6 +17,8 @@ import (
 type mistakes struct {
 	lines map[string]int
 	found []refusal.Field
+	// doubts are mistakes only in a program that is new.
+	doubts []doubt
 }
 
 // add reports a field. One that is absent is reported at the line of the nearest field around it.

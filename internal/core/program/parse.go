@@ -4,12 +4,8 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
-	"errors"
-	"io"
 	"reflect"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
@@ -20,14 +16,21 @@ import (
 // MaxSourceBytes bounds the text of a program.
 const MaxSourceBytes = 256 << 10
 
-var syntaxError = regexp.MustCompile(`(?s)^yaml: (?:line ([0-9]+): )?(.*)$`)
+// Parse reads and checks a program that someone has just written. Its refusal lists every mistake by line and field.
+func Parse(source string) (*Program, error) { return parse(source, false) }
 
-// Parse reads and checks a program. Its refusal lists every mistake by line and field.
-func Parse(source string) (*Program, error) {
+// Load reads a program that is already stored. A number that Parse would refuse for having two
+// readings keeps the one that it has always had: 1.000 is one.
+func Load(source string) (*Program, error) { return parse(source, true) }
+
+func parse(source string, stored bool) (*Program, error) {
 	m := &mistakes{lines: map[string]int{}}
 	p := &Program{}
 	if root := m.read(source); root != nil {
 		m.decode(root, reflect.ValueOf(p).Elem(), "")
+	}
+	if !stored {
+		m.refuseDoubtful()
 	}
 	if len(m.found) == 0 {
 		m.checkProgram(p)
@@ -37,32 +40,6 @@ func Parse(source string) (*Program, error) {
 		return nil, &refusal.Error{Code: refusal.InvalidProgram, Fields: m.found}
 	}
 	return p, nil
-}
-
-func (m *mistakes) read(source string) *yaml.Node {
-	if len(source) > MaxSourceBytes {
-		m.add("", "the file is larger than %d bytes", MaxSourceBytes)
-		return nil
-	}
-	var document, second yaml.Node
-	decoder := yaml.NewDecoder(strings.NewReader(source))
-	switch err := decoder.Decode(&document); {
-	case errors.Is(err, io.EOF):
-		m.add("", "the file is empty")
-	case err != nil:
-		message := err.Error()
-		if parts := syntaxError.FindStringSubmatch(message); parts != nil {
-			m.lines[""], _ = strconv.Atoi(parts[1])
-			message = parts[2]
-		}
-		m.add("", "this is not YAML: %s", message)
-	case !errors.Is(decoder.Decode(&second), io.EOF):
-		m.lines[""] = second.Line
-		m.add("", "the file must hold one YAML document")
-	default:
-		return document.Content[0]
-	}
-	return nil
 }
 
 // SourceFromJSON rewrites a program given as JSON in block YAML, keeping its order and its digits.
@@ -83,5 +60,7 @@ func SourceFromJSON(document []byte) (string, error) {
 		}
 	}
 	unstyle(&root)
+	// JSON that Scrip wrote must be good to send back. It may have 1.125, but never 1.000 or 1.500.
+	clarify(root.Content[0], func(number string) bool { return !strings.HasSuffix(number, "0") })
 	return encode(&root)
 }

@@ -1,8 +1,10 @@
 package program_test
 
 import (
+	"strings"
 	"testing"
 	"time"
+	"unicode/utf8"
 
 	"github.com/shopspring/decimal"
 	"github.com/stretchr/testify/assert"
@@ -94,6 +96,7 @@ func FuzzParseRefusesOrReturnsAProgram(f *testing.F) {
 			require.NotEmpty(t, refusal.From(err).Fields)
 			return
 		}
+		require.True(t, utf8.ValidString(source) && !strings.ContainsRune(source, 0), "PostgreSQL could not store it")
 		changes, err := program.Diff(rules, rules)
 		require.NoError(t, err)
 		require.Empty(t, changes)

@@ -62,7 +62,7 @@ func (d *Directory) EnterAt(db *gorm.DB, businessID uuid.UUID, version int, acto
 		var stored models.ProgramVersion
 		err := db.Take(&stored, "business_id = ? AND version = ?", businessID, version).Error
 		if err == nil {
-			rules, err = program.Parse(stored.Source)
+			rules, err = program.Load(stored.Source)
 		}
 		if err != nil {
 			return nil, fmt.Errorf("load version %d of the program: %w", version, err)

@@ -56,10 +56,7 @@ func SetProgram(ctx context.Context, scope *tenant.Scope, request ProgramRequest
 	if err := check.All(err, check.Reason("reason", request.Reason)); err != nil {
 		return nil, err
 	}
-	rules, err := program.Parse(source)
-	if err != nil {
-		return nil, err
-	}
+	rules, mistakes := program.Parse(source)
 	return tenant.Write(ctx, scope, func(tx *tenant.Tx) (*Rules, error) {
 		business, err := lock(tx)
 		if err != nil {
@@ -68,6 +65,9 @@ func SetProgram(ctx context.Context, scope *tenant.Scope, request ProgramRequest
 		current, err := Program(tx.Reader, business.ProgramVersion)
 		if err != nil || current.YAML == source {
 			return current, err
+		}
+		if mistakes != nil { // Only now, because the current text may have a number that is no longer accepted.
+			return nil, mistakes
 		}
 		if request.ExpectedVersion != 0 && request.ExpectedVersion != current.Version {
 			return nil, refusal.ProgramChanged.New("current", current.Version, "expected", request.ExpectedVersion)
