@@ -38,7 +38,7 @@ func (a *Activities) ImportBatches(ctx context.Context, in ImportInput) (progres
 }
 
 // TidyImports is the janitor's chore. It resumes the imports that a killed command, a lost start or a
-// terminated workflow left half done, and deletes the rows of files that nobody confirmed.
+// terminated workflow left half done, and deletes what is left of files that nobody confirmed or corrected.
 func (a *Activities) TidyImports(ctx context.Context) error {
 	defer keepAlive(ctx)()
 	stalled, err := importer.Stalled(ctx, a.directory.Store, JanitorBatch)
@@ -46,5 +46,5 @@ func (a *Activities) TidyImports(ctx context.Context) error {
 		_, startErr := a.launcher.StartImport(ctx, &stalled[i])
 		err = errors.Join(err, startErr)
 	}
-	return errors.Join(err, importer.ExpirePreviews(ctx, a.directory.Store, JanitorBatch))
+	return errors.Join(err, importer.ExpirePreviews(ctx, a.directory.Store, JanitorBatch), importer.ForgetFiles(ctx, a.directory.Store, JanitorBatch))
 }

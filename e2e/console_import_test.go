@@ -47,18 +47,27 @@ func TestAManagerSettlesAnAmbiguousFileImportsItAndDownloadsTheBalances(t *testi
 
 	s.sendFile(desk, first, file, "_token", "stale").Is(403)
 	desk.Send(first).Is(422).Says("File is required")
-	s.sendFile(desk, first, file, "dates", "dmy").Is(422).Says("no column is headed customer_id", `<option value="dmy" selected>`)
-	rejected := s.sendFile(desk, first, file, "column", "Card=customer_id\r\n").Is(200).
-		Says("&lt;b&gt;members.csv", "1 bad row, so nothing was imported", "set the option decimal", "set the option dates", ">Card=customer_id</textarea>")
+	asking := s.sendFile(desk, first, file, "dates", "dmy").Is(200).Says("No column is headed customer_id", `<option value="dmy" selected>`, ">=Ana</td>", "&lt;i&gt;Town")
+	desk.Get("/console/imports").Says("is waiting for your answers")
+	again, kept := s.target(asking, "check"), regexp.MustCompile(`name="upload" value="([^"]+)"`).FindStringSubmatch(asking.Body)[1]
+	other := s.Found(t, "shop")
+	stranger := other.SignIn(other.Hire("owner"))
+	stranger.Get("/console/import?id=%s", kept).Is(404)
+	stranger.Send(first, "kind", "customers", "upload", kept).Is(422).Says("File is required")
+
+	answers := []string{"kind", "customers", "upload", kept, "column_0", "Card=customer_id"}
+	rejected := desk.Send(again, answers...).Is(200).
+		Says("&lt;b&gt;members.csv", "1 bad row, so nothing was imported", "set the option decimal", "set the option dates", `value="Card=customer_id" selected`)
 	assert.NotContains(t, rejected.Body, "/confirm")
 
-	preview := s.sendFile(desk, s.target(rejected, "check"), file, "column", "Card=customer_id", "decimal", "comma", "dates", "dmy").Is(200).
-		Says("Every row is good", "1,520", "Import 2 customers", "&lt;i&gt;Town")
+	preview := desk.Send(again, append(answers, "decimal", "comma", "dates", "dmy")...).Is(200).
+		Says("This will import 2 customers (2 new), with 1,520 coins.", "Import 2 customers", "&lt;i&gt;Town")
 	assert.Zero(t, s.Rows("customers"))
 	for range 2 {
 		desk.Send(s.target(preview, "confirm")).Is(200).Says("Imported 2 customers.")
 	}
 	s.Holds("007", "coins", 1500, 1500)
+	assert.Zero(t, s.Rows("uploads"))
 	desk.Get("/console/imports").Says("Completed", "Rejected", "The manager")
 
 	balances := desk.Get("/console/export?kind=balances&from=2020-01-01&to=&asset=coins").Is(200)

@@ -2,6 +2,8 @@ package e2e
 
 import (
 	"testing"
+
+	"github.com/stretchr/testify/assert"
 )
 
 func TestAMemberIsFoundHoweverTheirPhoneIsTyped(t *testing.T) {
@@ -20,6 +22,24 @@ func TestAMemberIsFoundHoweverTheirPhoneIsTyped(t *testing.T) {
 	}
 	page := s.Cashier.Get("/v1/customers?limit=1").Has(`{"data": [{"id": "ana"}]}`)
 	s.Cashier.Get("/v1/customers?limit=1&cursor=" + page.Text("next_cursor")).Has(`{"data": [{"id": "bob"}], "next_cursor": null}`)
+}
+
+func TestAnEmailBelongsToOneCustomerWhateverItsCase(t *testing.T) {
+	s := start(t, "retail")
+	s.Cashier.Put("/v1/customers/ana", `{"email": " Ána+Shop@Example.com "}`).Has(`{"email": "ána+shop@example.com"}`)
+	taken := `{"email": "ÁNA+SHOP@EXAMPLE.COM"}`
+	s.Cashier.Put("/v1/customers/bob", taken).Refused(409, "email_taken")
+	s.Cashier.With("Accept-Language", "id").Put("/v1/customers/bob", taken).Says("sudah dipakai")
+	s.Found(t, "retail").Cashier.Put("/v1/customers/bob", taken).Is(200)
+	for _, bad := range []string{"ana", "ana@example", "Ana <a@example.com>", "a@example.com, b@example.com", `a@example.com\r\nBcc: b@example.com`, `a\u200b@example.com`} {
+		s.Cashier.Put("/v1/customers/bob", `{"email": "`+bad+`"}`).Refused(422, "invalid_request")
+	}
+	for _, query := range []string{"email=%C3%81NA%2Bshop@example.com", "email=%C3%A1na+shop@example.com", "q=%C3%A1na%2Bshop@EXAMPLE.com"} {
+		s.Cashier.Get("/v1/customers?%s", query).Has(`{"data": [{"id": "ana"}]}`)
+	}
+	assert.NotContains(t, s.Owner.Get("/v1/audit-log").Is(200).Body+s.Owner.Get("/v1/events").Is(200).Body, "example.com")
+	s.Cashier.Put("/v1/customers/ana", `{"email": ""}`).Has(`{"email": null}`)
+	s.Cashier.Put("/v1/customers/bob", taken).Is(200)
 }
 
 func TestCustomersAreNotifiedInTheirLanguage(t *testing.T) {

@@ -13,6 +13,7 @@ type Customer struct {
 	ID         string    `json:"id" gorm:"primaryKey"`
 	Name       string    `json:"name"`
 	Phone      *string   `json:"phone" doc:"In E.164 form."`
+	Email      *string   `json:"email" doc:"In lower case."`
 	MemberCode string    `json:"member_code" doc:"What a till scans."`
 	Role       string    `json:"role" enum:"reader,creator,both"`
 	// FixedTier is a tier set by hand, which spending does not change.

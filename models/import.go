@@ -25,24 +25,43 @@ const (
 
 // Import is one file: its preview and, once it is confirmed, its progress.
 type Import struct {
-	ID         uuid.UUID    `json:"id"`
-	BusinessID uuid.UUID    `json:"-"`
-	Kind       string       `json:"kind" enum:"customers,prices"`
-	FileName   string       `json:"file_name"`
-	Status     string       `json:"status" enum:"previewed,rejected,expired,importing,completed" doc:"Nothing has changed until it is importing."`
-	Rows       int          `json:"rows" doc:"Rows of data in the file."`
-	BadRows    int          `json:"bad_rows"`
-	Totals     ImportTotals `json:"totals" gorm:"serializer:json" doc:"Of the rows that are not bad."`
-	Notes      []string     `json:"notes" gorm:"serializer:json" doc:"What was assumed or left out in reading the file."`
+	ID               uuid.UUID    `json:"id"`
+	BusinessID       uuid.UUID    `json:"-"`
+	Kind             string       `json:"kind" enum:"customers,prices"`
+	FileName         string       `json:"file_name"`
+	Status           string       `json:"status" enum:"previewed,rejected,expired,importing,completed" doc:"Nothing has changed until it is importing."`
+	Rows             int          `json:"rows" doc:"Rows of data in the file."`
+	BadRows          int          `json:"bad_rows"`
+	Totals           ImportTotals `json:"totals" gorm:"serializer:json" doc:"Of the rows that are not bad."`
+	Notes            []string     `json:"notes" gorm:"serializer:json" doc:"What was assumed or left out in reading the file."`
+	Layout           ImportLayout `json:"layout" gorm:"serializer:json"`
+	Advice           [][]string   `json:"advice" gorm:"serializer:json" doc:"For each doubt that made rows bad, the settings of which one settles it, such as decimal=point and decimal=comma."`
+	BadRowsDeletedAt *time.Time   `json:"bad_rows_deleted_at" doc:"Bad rows quote the file, so they are deleted after 7 days."`
 	// Fingerprint is the same for the same data, however it was saved.
 	Fingerprint []byte `json:"-"`
 	// Position is the ID of the last customer or variant that was imported.
-	Position       string     `json:"-"`
+	Position string `json:"-"`
+	// Fence follows Position in an import that a v0.1.0 worker must leave alone. Migration 012 says how.
+	Fence          *string    `json:"-"`
 	Actor          string     `json:"actor"`
 	ProgramVersion int        `json:"program_version"`
 	CreatedAt      time.Time  `json:"created_at"`
 	UpdatedAt      time.Time  `json:"updated_at" doc:"While it is importing, the time of its latest batch."`
 	CompletedAt    *time.Time `json:"completed_at"`
+}
+
+// ImportLayout says how a file was read.
+type ImportLayout struct {
+	Name    string         `json:"name,omitempty" doc:"The product's export that it was recognised as."`
+	KeyedBy string         `json:"keyed_by,omitempty" enum:"customer_id,phone,email,variant_id" doc:"What tells its customers or variants apart."`
+	Columns []ImportColumn `json:"columns,omitempty" doc:"Those that were read."`
+}
+
+// ImportColumn is a column of a file, and the field that it was read as.
+type ImportColumn struct {
+	Number  int    `json:"number" doc:"From 1."`
+	Heading string `json:"heading"`
+	Field   string `json:"field"`
 }
 
 // ImportTotals say what a file holds.
@@ -51,6 +70,7 @@ type ImportTotals struct {
 	New     int           `json:"new" doc:"Those that the business did not have."`
 	Done    int           `json:"done" doc:"Those imported so far."`
 	Assets  []ImportAsset `json:"assets"`
+	LeftOut int           `json:"left_out" doc:"Rows of closed accounts and expired balances that were left out on request."`
 }
 
 // ImportAsset is one asset's opening balances in a file.
@@ -62,6 +82,8 @@ type ImportAsset struct {
 	InUse           int             `json:"in_use" doc:"Those of the accounts that already hold value, to which the opening balance is added."`
 	AlreadyImported decimal.Decimal `json:"already_imported" doc:"What an earlier import added, and this one leaves out."`
 	Added           decimal.Decimal `json:"added" doc:"What this import has added so far."`
+	Pending         decimal.Decimal `json:"pending" doc:"The part of the amount that cannot be spent yet."`
+	Debt            decimal.Decimal `json:"debt" doc:"What the accounts owe. It is not in the amount."`
 }
 
 // ImportBadRow is a line of a file, and everything that is wrong with it.
@@ -75,4 +97,5 @@ type ImportBadRow struct {
 type ImportProblem struct {
 	Field   string `json:"field"`
 	Message string `json:"message"`
+	Option  string `json:"option,omitempty" doc:"The option that would settle it, if one would."`
 }

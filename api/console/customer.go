@@ -54,7 +54,7 @@ func enrol(then string) handler {
 		if _, err := customer.Get(v.Read(), id); err == nil && v.sent("id") != "" {
 			return refusal.Invalid("id", "already belongs to a customer")
 		}
-		member, err := customer.Put(v, v.Scope, id, customer.Details{Name: new(v.sent("name")), Phone: new(v.sent("phone"))})
+		member, err := customer.Put(v, v.Scope, id, customer.Details{Name: new(v.sent("name")), Phone: new(v.sent("phone")), Email: new(v.sent("email"))})
 		if err != nil {
 			return err
 		}
@@ -69,6 +69,9 @@ func about(member *customer.Member) string {
 	parts := []string{member.ID, "member code " + member.MemberCode}
 	if member.Phone != nil {
 		parts = append(parts, *member.Phone)
+	}
+	if member.Email != nil {
+		parts = append(parts, *member.Email)
 	}
 	return strings.Join(parts, " · ")
 }
@@ -154,7 +157,8 @@ func changeDetails(v *visit) error {
 		}
 		return new(v.sent(name))
 	}
-	return change(v, customer.Details{Name: given("name"), Phone: given("phone"), Role: given("role"), Tier: given("tier")}, "The details are saved.")
+	details := customer.Details{Name: given("name"), Phone: given("phone"), Email: given("email"), Role: given("role"), Tier: given("tier")}
+	return change(v, details, "The details are saved.")
 }
 
 func verify(v *visit) error {

@@ -1,18 +1,24 @@
 package edge
 
 import (
+	"cmp"
 	"log/slog"
 	"mime"
 	"net/http"
 	"time"
 
+	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/internal/records/export"
 )
 
-// Export streams a CSV file. It returns an error only if nothing has been sent. After that, a failure
+// Export streams a file. It returns an error only if nothing has been sent. After that, a failure
 // breaks the connection, so that the caller cannot take what it has for a whole file.
 func (c *Call) Export(kind string, query export.Query) error {
-	out := &download{call: c, name: kind + "-" + c.Read().Now.In(c.Scope.Program.Zone()).Format(time.DateOnly) + ".csv"}
+	today := c.Read().Now.In(c.Scope.Program.Zone()).Format(time.DateOnly)
+	out := &download{call: c, name: kind + "-" + today + "." + cmp.Or(query.Format, export.CSV), mediaType: "text/csv; charset=utf-8"}
+	if query.Format == export.XLSX {
+		out.mediaType = sheet.WorkbookType
+	}
 	err := export.Write(c, c.Scope, kind, query, out)
 	if !out.begun {
 		return err
@@ -29,9 +35,9 @@ func (c *Call) Export(kind string, query export.Query) error {
 
 // download sends its headers with its first bytes, and gives up on a caller who stops reading.
 type download struct {
-	call  *Call
-	name  string
-	begun bool
+	call            *Call
+	name, mediaType string
+	begun           bool
 }
 
 func (d *download) Write(p []byte) (int, error) {
@@ -39,7 +45,7 @@ func (d *download) Write(p []byte) (int, error) {
 	response := http.NewResponseController(g.Writer)
 	if !d.begun {
 		d.begun = true
-		g.Header("Content-Type", "text/csv; charset=utf-8")
+		g.Header("Content-Type", d.mediaType)
 		g.Header("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": d.name}))
 	}
 	_ = response.SetWriteDeadline(time.Now().Add(time.Minute)) // Only a test's recorder has none.

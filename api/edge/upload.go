@@ -34,6 +34,7 @@ func Upload(g *gin.Context) error {
 
 // Received is an uploaded file, on disk until Release is called.
 type Received struct {
+	// File is nil if a form had none.
 	File    *io.SectionReader
 	Release func()
 	// Name and Form are empty unless the file came in a form.
@@ -68,7 +69,7 @@ func (r *Received) spool(stream io.Reader) error {
 }
 
 func (r *Received) read(request *http.Request) error {
-	const mostParts, mostFieldBytes = 50, 8 << 10
+	const mostParts, mostFieldBytes = 150, 8 << 10 // The console has a choice for each of 100 columns.
 	if kind, _, _ := mime.ParseMediaType(request.Header.Get("Content-Type")); kind != "multipart/form-data" {
 		return r.spool(request.Body)
 	}
@@ -79,9 +80,7 @@ func (r *Received) read(request *http.Request) error {
 	for range mostParts {
 		part, err := form.NextPart()
 		switch {
-		case err == io.EOF && r.File == nil: //nolint:errorlint // A form that was cut short wraps io.EOF.
-			return refusal.Invalid("file", "is required")
-		case err == io.EOF: //nolint:errorlint // As above.
+		case err == io.EOF: //nolint:errorlint // A form that was cut short wraps io.EOF.
 			return ScreenValues(r.Form)
 		case err != nil:
 			return err

@@ -9,6 +9,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/records/importer"
 	"github.com/scrip-ledger/scrip/models"
@@ -24,7 +25,7 @@ func importRoutes(s section) {
 	paths, file := s.api.OpenAPI().Paths, &huma.MediaType{Schema: &huma.Schema{Type: huma.TypeString, Format: "binary"}}
 	paths["/v1/imports"].Post.RequestBody = &huma.RequestBody{
 		Description: "The CSV or xlsx file, by itself or as the only part of a multipart form.", Required: true,
-		Content: map[string]*huma.MediaType{"text/csv": file, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": file},
+		Content: map[string]*huma.MediaType{"text/csv": file, sheet.WorkbookType: file},
 	}
 	for _, path := range []string{"/v1/imports", "/v1/imports/{id}/confirm"} {
 		answers := paths[path].Post.Responses
@@ -35,6 +36,7 @@ func importRoutes(s section) {
 // ImportReport is an import with the first of its bad rows.
 type ImportReport struct {
 	models.Import
+	Summary      string                `json:"summary" doc:"What it will do or did, in a sentence, in the language of Accept-Language."`
 	FirstBadRows []models.ImportBadRow `json:"first_bad_rows" doc:"Up to 100. The import's bad-rows route lists them all."`
 }
 
@@ -43,7 +45,7 @@ func reportImport(c *call, job *models.Import, err error) (*ImportReport, error)
 		return nil, err
 	}
 	first, err := importer.BadRows(c.Read(), job.ID, store.Paging{Limit: 100})
-	return &ImportReport{Import: *job, FirstBadRows: first.Data}, err
+	return &ImportReport{Import: *job, Summary: importer.Summary(c.Scope.Program, job, c.Language), FirstBadRows: first.Data}, err
 }
 
 func importFile(c *call, in *struct {
@@ -56,6 +58,9 @@ func importFile(c *call, in *struct {
 		return nil, err
 	}
 	defer received.Release()
+	if received.File == nil {
+		return nil, refusal.Invalid("file", "is required")
+	}
 	if names := slices.Sorted(maps.Keys(received.Form)); len(names) > 0 {
 		// Ignoring a dry_run that was sent here would import the file.
 		return nil, refusal.Invalid(names[0], "must be in the query, not in the form")

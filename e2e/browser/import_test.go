@@ -20,7 +20,7 @@ import (
 func TestAManagerImportsAFileAndWatchesItsProgress(t *testing.T) {
 	w := world.New(t, "retail")
 	var rows strings.Builder
-	rows.WriteString("Member ID;Nama;Poin;Kredit toko;Expiry;" + markup[1:] + "\nm1;Siti;1.500;;03/04/2037\nm2;Budi;20;250.000;05/06/2037\n")
+	rows.WriteString("Member ID;Nama;Poin;Saldo Deposit;Expiry;" + markup[1:] + "\nm1;Siti;1.500;;03/04/2037\nm2;Budi;20;250.000;05/06/2037\n")
 	for i := range 2100 {
 		fmt.Fprintf(&rows, "%05d;;10\n", i)
 	}
@@ -30,19 +30,21 @@ func TestAManagerImportsAFileAndWatchesItsProgress(t *testing.T) {
 	defer resume()
 
 	b := signIn(t, w, "manager")
-	check := func() {
-		b.reach("CSV or xlsx file")
-		b.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{file}))
-		b.press("Check file")
-	}
 	b.press("Import and export")
-	check()
+	b.reach("CSV or xlsx file")
+	b.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{file}))
+	b.press("Check file")
+	require.NoError(t, os.Remove(file)) // It is not sent again.
+	b.sees("may be a balance: choose “Balance of store credit” above Saldo Deposit", "250.000")
+	b.check("import-questions")
+	b.choose("Saldo Deposit", "Balance of store credit")
+	b.press("Check file")
 	b.sees("2 bad rows, so nothing was imported", "set the option decimal")
 	b.check("import-rejected")
 	b.choose("Decimal", "Comma: 1.500,50")
 	b.choose("Dates", "dmy: 31/12/2037")
-	check()
-	b.sees("Every row is good", "22.520")
+	b.press("Check file")
+	b.sees("This will import 2.102 customers (2.102 new), with Rp250.000 of store credit and 22.520 points worth Rp22.520.")
 	b.check("import-preview")
 	b.press("Import 2.102 customers")
 	b.sees("Imported 1.000 of 2.102")

@@ -51,6 +51,9 @@ func Main(root *cobra.Command) int {
 	for _, field := range fields {
 		root.PrintErrln(" ", field)
 	}
+	if next, ok := errors.AsType[advised](err); ok && next.advice != "" {
+		root.PrintErrln(next.advice)
+	}
 	return 1
 }
 

@@ -16,8 +16,11 @@ import (
 func exportCommand() *cobra.Command {
 	var query export.Query
 	var output string
-	command := inBusiness("export KIND", "Write records as CSV: "+strings.Join(export.Kinds(), ", "), cobra.ExactArgs(1),
+	command := inBusiness("export KIND", "Write records as CSV or xlsx: "+strings.Join(export.Kinds(), ", "), cobra.ExactArgs(1),
 		func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
+			if query.Format == "" && strings.EqualFold(filepath.Ext(output), "."+export.XLSX) {
+				query.Format = export.XLSX
+			}
 			write := func(out io.Writer) error { return export.Write(c.Context(), scope, args[0], query, out) }
 			if output == "" || output == "-" {
 				return nil, write(c.OutOrStdout())
@@ -35,6 +38,7 @@ func exportCommand() *cobra.Command {
 	flags.StringVar(&query.Status, "status", "", "only withdrawals with this status")
 	flags.StringVar(&query.BranchID, "branch-id", "", "the summary of one branch")
 	flags.StringVar(&query.Action, "action", "", "only audit records of this action")
+	flags.StringVar(&query.Format, "format", "", "csv or xlsx (default csv, unless the output's name ends in .xlsx)")
 	flags.BoolVar(&query.BOM, "bom", false, "begin with a byte-order mark, without which Excel misreads accents")
 	return command
 }

@@ -16,6 +16,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/records/importer"
@@ -63,10 +64,12 @@ func importFileCommand(kind, about string) *cobra.Command {
 	flags.StringVar(&options.Decimal, "decimal", "", "the decimal mark: point (1.500 is 1.5) or comma (1.500 is 1500)")
 	flags.StringVar(&options.Encoding, "encoding", "", "of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251")
 	flags.StringVar(&options.Sheet, "sheet", "", "the workbook's sheet")
-	flags.StringArrayVar(&options.Columns, "column", nil, `what a column holds, such as "Card No=customer_id" or "Notes=ignore"; repeatable`)
+	flags.StringArrayVar(&options.Columns, "column", nil, `what a column holds, such as "Card No=customer_id" or "Notes=ignore", or "#3=phone" for the third; repeatable`)
 	if kind == models.ImportCustomers {
 		flags.StringVar(&options.Asset, "asset", "", "the asset of a balance column, if the file does not name it")
 		flags.StringVar(&options.Dates, "dates", "", "the order of a date's parts: dmy, mdy or ymd")
+		flags.BoolVar(&options.Sum, "sum", false, "add up a customer's rows that have the same asset and expiry")
+		flags.BoolVar(&options.SkipExpired, "skip-expired", false, "leave out balances whose expiry has passed")
 	}
 	return command
 }
@@ -91,7 +94,13 @@ func openImport(c *cobra.Command, name string) (file *io.SectionReader, release 
 // finishImport takes a confirmed import to its end in this process, so it needs no Temporal. It then
 // prints the import, and every bad row on standard error.
 func finishImport(c *cobra.Command, scope *tenant.Scope, job *models.Import, err error) error {
-	if err != nil && !refusal.Is(err, refusal.BadRows) {
+	if refused := refusal.From(err); refused != nil && refused.Code == refusal.UnreadableFile {
+		var choices [][]string
+		for _, question := range refused.Fields {
+			choices = append(choices, question.Options)
+		}
+		return advised{err, settlingFlags(choices)}
+	} else if err != nil && !refusal.Is(err, refusal.BadRows) {
 		return err
 	}
 	importing := meter{out: c.ErrOrStderr(), task: "Importing"}
@@ -105,13 +114,17 @@ func finishImport(c *cobra.Command, scope *tenant.Scope, job *models.Import, err
 	if job.Kind == models.ImportPrices && job.Status == models.ImportCompleted {
 		app.PricesChanged(c.Context(), scope)
 	}
-	if err := errors.Join(printJSON(c, job), printBadRows(c, scope, job.ID)); err != nil || job.BadRows == 0 {
+	report := struct {
+		*models.Import
+		Summary string `json:"summary"`
+	}{job, importer.Summary(scope.Program, job, i18n.English)}
+	if err := errors.Join(printJSON(c, report), printBadRows(c, scope, job.ID)); err != nil || job.BadRows == 0 {
 		return err
 	}
 	if job.Status == models.ImportCompleted {
 		return fmt.Errorf("the rest was imported, but these rows clashed with changes made meanwhile: %d", job.BadRows)
 	}
-	return refusal.BadRows.New("count", job.BadRows)
+	return advised{refusal.BadRows.New("count", job.BadRows), settlingFlags(job.Advice)}
 }
 
 func printBadRows(c *cobra.Command, scope *tenant.Scope, id uuid.UUID) error {

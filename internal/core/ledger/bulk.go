@@ -2,6 +2,7 @@ package ledger
 
 import (
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -19,67 +20,71 @@ import (
 type Deposit struct {
 	Ref
 	Lots []DepositLot
+	// Debt is taken from the account once the lots are in it. What they do not cover is owed.
+	Debt decimal.Decimal
+	// Frozen stops the account's spending.
+	Frozen bool
 }
 
 // DepositLot is one lot of a Deposit. Its amount is positive, and fits its asset's places.
 type DepositLot struct {
-	Amount    decimal.Decimal
-	ExpiresAt *time.Time
+	Amount                 decimal.Decimal
+	ExpiresAt, SpendableAt *time.Time
 }
 
 // DepositMany posts each lot as a transaction of its own, so that each can be reversed like any grant.
 // The deposits' accounts differ, and their customers exist.
 //
 // An account that is new has no debt, hold or overdue lot, and no other transaction can see it yet, so
-// all of those are written together in four statements. The others go through Lock and Post.
+// all of those are written together in four statements. The others, and those that get a debt or a freeze, go through Lock and Post.
 func DepositMany(tx *tenant.Tx, memo Memo, deposits []Deposit) error {
-	accounts := make([]*Account, len(deposits))
-	legs := make([]Leg, len(deposits))
-	for i, deposit := range deposits {
+	var legs []Leg
+	for _, deposit := range deposits {
 		asset, err := tx.Program.Asset(deposit.Asset)
 		if err != nil {
 			return err
 		}
-		row := models.Account{ID: AccountID(tx.BusinessID, deposit.Ref), CustomerID: deposit.Customer, Asset: deposit.Asset}
-		accounts[i] = &Account{Asset: asset, tx: tx, row: row}
-		legs[i] = accounts[i].deposit(deposit.Lots...)
+		if deposit.Debt.IsZero() && !deposit.Frozen {
+			row := models.Account{ID: AccountID(tx.BusinessID, deposit.Ref), CustomerID: deposit.Customer, Asset: deposit.Asset}
+			legs = append(legs, (&Account{Asset: asset, tx: tx, row: row}).deposit(deposit.Lots...))
+		}
 	}
 	created, err := createFilled(tx, legs)
 	if err != nil {
 		return err
 	}
-	var fresh []Leg
-	var inUse []Deposit
-	var refs []Ref
-	for i, deposit := range deposits {
-		if created[accounts[i].ID()] {
-			fresh = append(fresh, legs[i])
-		} else {
-			inUse, refs = append(inUse, deposit), append(refs, deposit.Ref)
-		}
+	writeFirstCredits(tx, memo, slices.DeleteFunc(legs, func(leg Leg) bool { return !created[leg.account.ID()] }))
+	others := slices.DeleteFunc(slices.Clone(deposits), func(deposit Deposit) bool { return created[AccountID(tx.BusinessID, deposit.Ref)] })
+	refs := make([]Ref, len(others))
+	for i, deposit := range others {
+		refs[i] = deposit.Ref
 	}
-	writeFirstCredits(tx, memo, fresh)
-	if err := LockAll(tx, refs...); err != nil {
-		return err
+	err = LockAll(tx, refs...)
+	for i := 0; i < len(others) && err == nil; i++ {
+		err = others[i].post(tx, memo)
 	}
-	for _, deposit := range inUse {
-		for _, lot := range deposit.Lots {
-			account, err := Lock(tx, deposit.Customer, deposit.Asset)
-			if err == nil {
-				_, err = Post(memo, account.deposit(lot))
-			}
-			if err != nil {
-				return err
-			}
-		}
+	return err
+}
+
+func (d Deposit) post(tx *tenant.Tx, memo Memo) error {
+	account, err := Lock(tx, d.Customer, d.Asset)
+	for i := 0; i < len(d.Lots) && err == nil; i++ {
+		_, err = Post(memo, account.deposit(d.Lots[i]))
 	}
-	return nil
+	if err == nil && d.Debt.IsPositive() {
+		memo.Type = models.TypeAdjust
+		_, err = Post(memo, account.TakeBack(Recall{Amount: d.Debt, Owed: true}))
+	}
+	if err == nil && d.Frozen {
+		account.SetFrozen(true)
+	}
+	return err
 }
 
 func (a *Account) deposit(lots ...DepositLot) Leg {
 	leg := Leg{account: a}
 	for _, lot := range lots {
-		leg.addLot(lot.Amount, lot.ExpiresAt, nil)
+		leg.addLot(lot.Amount, lot.ExpiresAt, lot.SpendableAt)
 	}
 	return leg
 }
@@ -89,15 +94,21 @@ func createFilled(tx *tenant.Tx, legs []Leg) (created map[uuid.UUID]bool, err er
 	var ids []pgtype.UUID
 	var customers, assets, units, nets []string
 	var places []int32
-	for _, leg := range legs {
+	pending := make([]*time.Time, len(legs))
+	for i, leg := range legs {
 		a := leg.account
+		for _, lot := range leg.fresh {
+			if lot.SpendableAt != nil && (pending[i] == nil || lot.SpendableAt.After(*pending[i])) {
+				pending[i] = lot.SpendableAt
+			}
+		}
 		ids, customers, assets = append(ids, binary(a.ID())), append(customers, a.CustomerID()), append(assets, a.Asset.Code)
 		units, places, nets = append(units, Unit(tx.Program, a.Asset)), append(places, a.Asset.Places), append(nets, leg.Amount().String())
 	}
 	created = map[uuid.UUID]bool{}
-	tx.Queue(`INSERT INTO accounts (business_id, created_at, updated_at, id, customer_id, asset, unit, places, net)
-		SELECT $1, $2, $2, a.* FROM unnest($3::uuid[], $4::text[], $5::text[], $6::text[], $7::int[], $8::text[]::numeric[]) a
-		ON CONFLICT DO NOTHING RETURNING id`, tx.BusinessID, tx.Now, ids, customers, assets, units, places, nets).
+	tx.Queue(`INSERT INTO accounts (business_id, created_at, updated_at, id, customer_id, asset, unit, places, net, pending_until)
+		SELECT $1, $2, $2, a.* FROM unnest($3::uuid[], $4::text[], $5::text[], $6::text[], $7::int[], $8::text[]::numeric[], $9::timestamptz[]) a
+		ON CONFLICT DO NOTHING RETURNING id`, tx.BusinessID, tx.Now, ids, customers, assets, units, places, nets, pending).
 		Query(func(rows pgx.Rows) error {
 			var id pgtype.UUID
 			_, err := pgx.ForEachRow(rows, []any{&id}, func() error {
@@ -120,21 +131,21 @@ func writeFirstCredits(tx *tenant.Tx, memo Memo, legs []Leg) {
 	var transactions, accounts, lots []pgtype.UUID
 	var assets, amounts, values, balances []string
 	var shares [][]models.Share
-	var expiries []*time.Time
+	var expiries, spendable []*time.Time
 	for _, leg := range legs {
 		a, balance := leg.account, decimal.Zero
-		for _, share := range leg.changes() {
+		for i, share := range leg.changes() {
 			balance = balance.Add(share.Amount)
 			transactions, accounts, lots = append(transactions, binary(models.NewID())), append(accounts, binary(a.ID())), append(lots, binary(share.Lot))
 			assets, amounts, balances = append(assets, a.Asset.Code), append(amounts, share.Amount.String()), append(balances, balance.String())
 			values = append(values, tx.Program.ValueOf(a.Asset, share.Amount).String())
-			shares, expiries = append(shares, []models.Share{share}), append(expiries, share.ExpiresAt)
+			shares, expiries, spendable = append(shares, []models.Share{share}), append(expiries, share.ExpiresAt), append(spendable, leg.fresh[i].SpendableAt)
 		}
 	}
-	tx.Queue(`INSERT INTO lots (id, account_id, amount, remaining, expires_at, created_at)
-		SELECT id, account, amount, amount, expires_at, $1
-		FROM unnest($2::uuid[], $3::uuid[], $4::text[]::numeric[], $5::timestamptz[]) AS l(id, account, amount, expires_at)`,
-		tx.Now, lots, accounts, amounts, expiries)
+	tx.Queue(`INSERT INTO lots (id, account_id, amount, remaining, expires_at, spendable_at, created_at)
+		SELECT id, account, amount, amount, expires_at, spendable_at, $1
+		FROM unnest($2::uuid[], $3::uuid[], $4::text[]::numeric[], $5::timestamptz[], $6::timestamptz[]) AS l(id, account, amount, expires_at, spendable_at)`,
+		tx.Now, lots, accounts, amounts, expiries, spendable)
 	tx.Queue(`INSERT INTO transactions (id, business_id, type, reference_type, reference_id, branch_id, actor,
 			on_behalf_of, reason, rate, program_version, created_at)
 		SELECT unnest($1::uuid[]), $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12`,

@@ -19,6 +19,7 @@ import (
 type Details struct {
 	Name     *string `json:"name,omitempty" maxLength:"200"`
 	Phone    *string `json:"phone,omitempty" maxLength:"40" doc:"In any usual spelling. Empty removes it."`
+	Email    *string `json:"email,omitempty" maxLength:"254" doc:"Unique in the business, whatever its case. Empty removes it."`
 	Role     *string `json:"role,omitempty" enum:"reader,creator,both"`
 	Tier     *string `json:"tier,omitempty" doc:"Fixes the tier by hand. Empty lets it follow spending again."`
 	Verified *bool   `json:"verified,omitempty"`
@@ -50,6 +51,8 @@ func Put(ctx context.Context, scope *tenant.Scope, id string, details Details) (
 	})
 	if store.Violates(err, "customers_phone") {
 		return nil, refusal.PhoneTaken.New()
+	} else if store.Violates(err, "customers_email") {
+		return nil, refusal.EmailTaken.New("email", strings.TrimSpace(*details.Email))
 	}
 	return member, err
 }
@@ -70,6 +73,13 @@ func (d Details) columns(scope *tenant.Scope) (map[string]any, error) {
 			columns["phone"], errs = phone, append(errs, err)
 		}
 	}
+	if d.Email != nil {
+		columns["email"] = nil
+		if strings.TrimSpace(*d.Email) != "" {
+			email, err := Email(*d.Email)
+			columns["email"], errs = email, append(errs, err)
+		}
+	}
 	if d.Role != nil {
 		columns["role"], errs = *d.Role, append(errs, check.OneOf("role", *d.Role, program.RoleReader, program.RoleCreator, program.RoleBoth))
 	}
@@ -84,9 +94,11 @@ func (d Details) columns(scope *tenant.Scope) (map[string]any, error) {
 	return columns, check.All(errs...)
 }
 
-// audited leaves out names and phones: the audit log is forever, and a customer may ask to be forgotten.
+// audited leaves out names, phones and e-mail: the audit log is forever, and a customer may ask to be forgotten.
 func (d Details) audited() audit.Details {
-	return audit.Details{"name_set": d.Name != nil, "phone_set": d.Phone != nil, "role": d.Role, "tier": d.Tier, "verified": d.Verified}
+	return audit.Details{
+		"name_set": d.Name != nil, "phone_set": d.Phone != nil, "email_set": d.Email != nil, "role": d.Role, "tier": d.Tier, "verified": d.Verified,
+	}
 }
 
 // Get reads a customer with their standing.

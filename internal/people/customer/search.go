@@ -3,11 +3,8 @@ package customer
 import (
 	"strings"
 
-	"github.com/nyaruka/phonenumbers"
-
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -15,18 +12,10 @@ import (
 // Search narrows the list of customers.
 type Search struct {
 	store.Paging
-	Query      string `query:"q" maxLength:"200" doc:"Part of a name or ID, or a whole phone number or member code."`
+	Query      string `query:"q" maxLength:"200" doc:"Part of a name or ID, or a whole phone number, e-mail address or member code."`
 	Phone      string `query:"phone" maxLength:"40" doc:"In any usual spelling."`
+	Email      string `query:"email" maxLength:"254" doc:"In any case."`
 	MemberCode string `query:"member_code" maxLength:"40"`
-}
-
-// Phone writes a phone number in E.164 form. One with no country code is in the business's country.
-func Phone(rules *program.Program, typed string) (string, error) {
-	number, err := phonenumbers.Parse(typed, rules.Region())
-	if err != nil || phonenumbers.IsPossibleNumberWithReason(number) != phonenumbers.IS_POSSIBLE {
-		return "", refusal.Invalid("phone", "must be a phone number; outside %s, begin it with + and the country code", rules.Region())
-	}
-	return phonenumbers.Format(number, phonenumbers.E164), nil
 }
 
 // searchedPhone also reads a number whose + a URL has turned into a space.
@@ -43,6 +32,11 @@ func searchedPhone(rules *program.Program, typed string) (spellings []string, er
 	return spellings, err
 }
 
+// searchedEmail also reads an address whose + a URL has turned into a space.
+func searchedEmail(typed string) (string, error) {
+	return Email(strings.ReplaceAll(strings.TrimSpace(typed), " ", "+"))
+}
+
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
 // List finds customers, in order of ID.
@@ -56,10 +50,18 @@ func List(r tenant.Reader, search Search) (page store.Page[Member], err error) {
 		}
 		query = query.Where("phone IN ?", phones)
 	}
+	if search.Email != "" {
+		email, err := searchedEmail(search.Email)
+		if err != nil {
+			return page, err
+		}
+		query = query.Where("email = ?", email)
+	}
 	if text := strings.TrimSpace(search.Query); text != "" {
 		phones, _ := searchedPhone(r.Program, search.Query)
+		email, _ := searchedEmail(text)
 		part := "%" + likeEscaper.Replace(text) + "%"
-		query = query.Where("id ILIKE ? OR name ILIKE ? OR member_code = ? OR phone IN ?", part, part, strings.ToUpper(text), phones)
+		query = query.Where("id ILIKE ? OR name ILIKE ? OR member_code = ? OR phone IN ? OR email = ?", part, part, strings.ToUpper(text), phones, email)
 	}
 	rows, err := store.InOrder(query, search.Paging, "id", func(row models.Customer) string { return row.ID })
 	if err != nil {

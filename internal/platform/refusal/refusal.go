@@ -30,9 +30,10 @@ type Error struct {
 
 // Field is one mistake in a request or a file.
 type Field struct {
-	Field   string `json:"field" doc:"Where the mistake is, such as items[0].quantity."`
-	Line    int    `json:"line,omitempty" doc:"The line, when the mistake is in a file."`
-	Message string `json:"message"`
+	Field   string   `json:"field" doc:"Where the mistake is, such as items[0].quantity."`
+	Line    int      `json:"line,omitempty" doc:"The line, when the mistake is in a file."`
+	Message string   `json:"message"`
+	Options []string `json:"options,omitempty" doc:"For a file: settings such as asset=credit, any one of which answers this. Only you know which is right."`
 }
 
 func (f Field) String() string {

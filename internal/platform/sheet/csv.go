@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"errors"
 	"io"
-	"strings"
 
 	"golang.org/x/text/encoding/charmap"
 )
@@ -135,15 +134,4 @@ func (s *splitter) readPlain(b byte) byte {
 		s.field = append(s.field, b)
 	}
 	return b
-}
-
-// unguard removes what keeps a spreadsheet from changing a value: ="007", '007 and the apostrophes of Guard.
-func unguard(text string) string {
-	if len(text) >= 3 && strings.HasPrefix(text, `="`) && strings.Count(text, `"`) == 2 && text[len(text)-1] == '"' {
-		return trim(text[2 : len(text)-1])
-	}
-	if !strings.Contains(text, "'") {
-		return text
-	}
-	return guarded.ReplaceAllString(text, "$1$2")
 }

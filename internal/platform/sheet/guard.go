@@ -26,3 +26,14 @@ func Guard(text string) string {
 	}
 	return risky.ReplaceAllString(text, "$1'$2")
 }
+
+// unguard removes what keeps a spreadsheet from changing a value: ="007", '007 and the apostrophes of Guard.
+func unguard(text string) string {
+	if len(text) >= 3 && strings.HasPrefix(text, `="`) && strings.Count(text, `"`) == 2 && text[len(text)-1] == '"' {
+		return trim(text[2 : len(text)-1])
+	}
+	if !strings.Contains(text, "'") {
+		return text
+	}
+	return guarded.ReplaceAllString(text, "$1$2")
+}

@@ -56,8 +56,13 @@ func (h *habit) choose(text string, readings []reading) (string, error) {
 	for _, r := range readings {
 		choices = append(choices, r.style+" for "+r.value)
 	}
-	return "", fmt.Errorf("%s is ambiguous: set the option %s to %s", Quote(text), h.option, strings.Join(choices, ", or "))
+	return "", OpenError{h.option, fmt.Sprintf("%s is ambiguous: set the option %s to %s", Quote(text), h.option, strings.Join(choices, ", or "))}
 }
+
+// OpenError is about a cell whose reading an option would settle.
+type OpenError struct{ Option, Message string }
+
+func (e OpenError) Error() string { return e.Message }
 
 // Note says what was concluded from the file's other values, if any cell depended on it.
 func (h *habit) Note() string {

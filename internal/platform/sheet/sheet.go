@@ -1,5 +1,5 @@
 // Package sheet reads tables as people really save them: CSV in any usual encoding and with any usual
-// separator, and xlsx. It streams, so its memory does not grow with the number of rows.
+// separator, and xlsx, which it also writes. It streams, so its memory does not grow with the number of rows.
 //
 // It never guesses between two readings. A file or a cell that has two gets an error that names the
 // option which chooses.
@@ -28,6 +28,8 @@ type Cell struct {
 	Text string
 	// Number marks a workbook's numeric cell. Its text has a decimal point, whatever the sheet shows.
 	Number bool
+	// Unit is any text that the sheet shows beside that number, such as a currency's sign.
+	Unit string
 }
 
 // Row is a row that has at least one value.

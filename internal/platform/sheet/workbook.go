@@ -118,6 +118,8 @@ func (w *workbook) book() (*Book, error) {
 }
 
 func (w *workbook) readShared(part string) error {
+	// Growing by steps would hold two copies at once. What is never written to takes no memory.
+	w.shared = make([]byte, 0, min(w.parts[part].UncompressedSize64, maxSharedBytes+1<<20))
 	return w.walk(part, visitor{
 		text: func(name string, text []byte) {
 			if name == "t" && len(w.shared) <= maxSharedBytes {
@@ -153,19 +155,30 @@ type numberFormat struct {
 	date, percent bool
 	// digits is the width of a format such as 00000, which shows an ID with its leading zeros.
 	digits int
+	unit   string
 }
 
 var (
 	literals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general)`)
 	padded   = regexp.MustCompile(`^0{2,20}$`)
+	// A format shows text that is quoted, escaped, or in a locale's brackets, and a bare sign. Spacing and colours show none.
+	shownText = regexp.MustCompile(`"([^"]*)"|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(.)|(\p{Sc})|([#0])`)
 )
 
 func readFormat(code string) numberFormat {
 	if padded.MatchString(code) {
 		return numberFormat{digits: len(code)}
 	}
+	const longestUnit = 40
+	var shown strings.Builder
+	for _, parts := range shownText.FindAllStringSubmatch(code, longestUnit) {
+		if shown.WriteString(strings.Join(parts[1:5], "")); parts[5] != "" {
+			shown.WriteByte(' ')
+		}
+	}
+	unit := strings.Trim(strings.Join(strings.Fields(shown.String()), " "), " ()-")
 	code = literals.ReplaceAllString(code, "")
-	return numberFormat{date: strings.ContainsAny(code, "dDmMyY"), percent: strings.Contains(code, "%")}
+	return numberFormat{date: strings.ContainsAny(code, "dDmMyY"), percent: strings.Contains(code, "%"), unit: strings.Clone(unit[:min(len(unit), longestUnit)])}
 }
 
 func (w *workbook) readStyles(part string) error {

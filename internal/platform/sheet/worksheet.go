@@ -113,11 +113,11 @@ func (s *worksheet) cell() (Cell, error) {
 		return Cell{}, nil
 	case s.kind == "s":
 		text, err := s.sharedString(text)
-		return Cell{Text: trim(unescape(text))}, err
+		return Cell{Text: unguard(trim(unescape(text)))}, err
 	case s.kind == "b":
 		return Cell{Text: strconv.FormatBool(text != "0" && text != "false")}, nil
 	case s.kind != "" && s.kind != "n":
-		return Cell{Text: trim(unescape(text))}, nil
+		return Cell{Text: unguard(trim(unescape(text)))}, nil
 	}
 	value, err := strconv.ParseFloat(text, 64)
 	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
@@ -143,7 +143,7 @@ func (s *worksheet) number(value float64) Cell {
 	if missing := s.format.digits - len(text); missing > 0 && isDigits(text) {
 		text = strings.Repeat("0", missing) + text
 	}
-	return Cell{Text: text, Number: true}
+	return Cell{Text: text, Number: true, Unit: s.format.unit}
 }
 
 var escape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)

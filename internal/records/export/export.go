@@ -1,10 +1,10 @@
-// Package export writes a business's records as CSV: from one snapshot, a page at a time, and with no
+// Package export writes a business's records as CSV or xlsx: from one snapshot, a page at a time, and with no
 // cell that a spreadsheet would run.
 package export
 
 import (
+	"cmp"
 	"context"
-	"encoding/csv"
 	"io"
 	"maps"
 	"slices"
@@ -16,7 +16,13 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 )
 
-// Incomplete ends an export that failed after it began. Its quote is never closed, so that a program
+// The formats of an export.
+const (
+	CSV  = "csv"
+	XLSX = "xlsx"
+)
+
+// Incomplete ends a CSV export that failed after it began. Its quote is never closed, so that a program
 // which reads the file fails too.
 const Incomplete = `"EXPORT FAILED: this file is incomplete`
 
@@ -29,14 +35,15 @@ var writers = make(chan struct{}, 3)
 
 // Query narrows an export. Each kind takes some of the filters.
 type Query struct {
-	From       string `query:"from" json:"from,omitempty" doc:"A date in the business's time zone, or an RFC 3339 time. Not for balances."`
-	To         string `query:"to" json:"to,omitempty" doc:"A date, which is included, or a time, which is not. Not for balances."`
+	From       string `query:"from" json:"from,omitempty" doc:"A date in the business's time zone, or an RFC 3339 time. Not for balances or customers."`
+	To         string `query:"to" json:"to,omitempty" doc:"A date, which is included, or a time, which is not. Not for balances or customers."`
 	Asset      string `query:"asset" json:"asset,omitempty" doc:"Not for the audit log."`
-	CustomerID string `query:"customer_id" json:"customer_id,omitempty" doc:"For transactions, balances and withdrawals."`
+	CustomerID string `query:"customer_id" json:"customer_id,omitempty" doc:"For transactions, balances, customers and withdrawals."`
 	Type       string `query:"type" json:"type,omitempty" doc:"For transactions: one type, or several with commas between."`
 	Status     string `query:"status" json:"status,omitempty" doc:"For withdrawals."`
 	BranchID   string `query:"branch_id" json:"branch_id,omitempty" doc:"For the summary."`
 	Action     string `query:"action" json:"action,omitempty" doc:"For the audit log."`
+	Format     string `query:"format" json:"-" enum:"csv,xlsx" doc:"The default is csv. In xlsx, a spreadsheet keeps an ID such as 0042 as it is."`
 	BOM        bool   `query:"bom" json:"-" doc:"Begin with a byte-order mark, without which Excel misreads accents."`
 }
 
@@ -61,6 +68,7 @@ func inSnapshot(write func(tenant.Reader, Query, *output) error) func(context.Co
 var kinds = map[string]kind{
 	"transactions": {[]string{"from", "to", "asset", "customer_id", "type"}, inSnapshot(transactions)},
 	"balances":     {[]string{"asset", "customer_id"}, inSnapshot(balances)},
+	"customers":    {[]string{"asset", "customer_id"}, inSnapshot(customers)},
 	"summary":      {[]string{"from", "to", "asset", "branch_id"}, summary},
 	"withdrawals":  {[]string{"from", "to", "asset", "customer_id", "status"}, inSnapshot(withdrawals)},
 	"audit-log":    {[]string{"from", "to", "action"}, inSnapshot(auditLog)},
@@ -78,6 +86,7 @@ func (q Query) check(scope *tenant.Scope, name string) error {
 		return err
 	}
 	var p check.Problems
+	p.Add(check.OneOf("format", cmp.Or(q.Format, CSV), CSV, XLSX))
 	filters := map[string]string{
 		"from": q.From, "to": q.To, "asset": q.Asset, "customer_id": q.CustomerID, "type": q.Type, "status": q.Status, "branch_id": q.BranchID, "action": q.Action,
 	}
@@ -94,7 +103,7 @@ func (q Query) check(scope *tenant.Scope, name string) error {
 }
 
 // Write streams an export to out, after logging that it was asked for. If it fails, out has either been
-// given nothing, or ends with Incomplete.
+// given nothing, or ends with Incomplete, or is a workbook that cannot be opened.
 func Write(ctx context.Context, scope *tenant.Scope, name string, q Query, out io.Writer) (err error) {
 	if err := q.check(scope, name); err != nil {
 		return err
@@ -115,8 +124,11 @@ func Write(ctx context.Context, scope *tenant.Scope, name string, q Query, out i
 	if err != nil {
 		return err
 	}
-	o := &output{csv: csv.NewWriter(out), bom: q.BOM, zone: scope.Program.Zone()}
-	if err = kinds[name].write(ctx, scope, q, o); err != nil && o.begun {
+	o := &output{out: out, query: q, zone: scope.Program.Zone()}
+	if err = kinds[name].write(ctx, scope, q, o); err == nil {
+		return o.table.Close()
+	}
+	if o.table != nil && q.Format != XLSX {
 		_, _ = io.WriteString(out, Incomplete) // If out is what failed, there is nobody to tell.
 	}
 	return err

@@ -47,12 +47,13 @@ func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool)
 		if err != nil {
 			return err
 		} else if twin != nil {
+			dropUpload(tx.Tx, job)
 			queueForget(tx.Tx, job.ID)
 			*job = *twin
 			return nil
 		}
 		if again {
-			if err := review(tx, job); err != nil || job.Status == models.ImportRejected {
+			if err := review(tx, job, twinsUnknown); err != nil || job.Status == models.ImportRejected {
 				return err
 			}
 		}
@@ -60,6 +61,7 @@ func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool)
 			return err
 		}
 		job.Status, job.Actor = models.ImportImporting, tx.Actor.ID
+		dropUpload(tx.Tx, job)
 		audit.Record(tx, "import.confirmed", job.ID.String(), audit.Details{"kind": job.Kind, "file_name": job.FileName, "rows": job.Rows})
 		return advance(tx, job)
 	})
@@ -81,11 +83,12 @@ func checkLimits(tx *tenant.Tx, job *models.Import) error {
 	}
 	for _, total := range job.Totals.Assets {
 		asset := tx.Program.Assets[total.Asset]
-		if !movement.OverLimit(tx.Scope, asset, total.Amount) {
+		if !movement.OverLimit(tx.Scope, asset, decimal.Max(total.Amount, total.Debt)) {
 			continue
 		}
 		var largest decimal.Decimal
-		err := tx.DB.Raw(`SELECT max(amount) FROM (SELECT sum(amount) AS amount FROM import_rows WHERE import_id = ? AND asset = ? GROUP BY subject) opening`,
+		err := tx.DB.Raw(`SELECT max(amount) FROM (
+			SELECT abs(sum(amount)) AS amount FROM import_rows WHERE import_id = ? AND asset = ? GROUP BY subject, amount < 0) opening`,
 			job.ID, asset.Code).Row().Scan(&largest)
 		if err := cmp.Or(err, movement.RefuseOverLimit(tx.Scope, asset, largest, "owner", true)); err != nil {
 			return err
@@ -120,8 +123,9 @@ func change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, work func(*t
 			}
 			return job, work(tx, job)
 		})
-		// Someone took a phone while the batch was being written. The next attempt sees that.
-		if !store.Violates(err, "customers_phone") || attempt == attempts {
+		// Someone took a phone, an e-mail or a code while the batch was being written. The next attempt sees that.
+		taken := store.Violates(err, "customers_phone") || store.Violates(err, "customers_email") || store.Violates(err, "customers_business_id_member_code_key")
+		if !taken || attempt == attempts {
 			return job, err
 		}
 	}
@@ -140,7 +144,9 @@ func advance(tx *tenant.Tx, job *models.Import) error {
 	if err := tx.Flush(); err != nil {
 		return err
 	}
-	b.args["last"], job.Position = last, last
+	if b.args["last"], job.Position = last, last; job.Fence != nil {
+		job.Fence = &last
+	}
 	write := b.writeCustomers
 	if job.Kind == models.ImportPrices {
 		write = b.writePrices

@@ -28,7 +28,10 @@ type Options struct {
 	Dates    string   `query:"dates" enum:"dmy,mdy,ymd" doc:"The order of a date's parts: 03/04/2027 is in April with dmy, and in March with mdy."`
 	Encoding string   `query:"encoding" doc:"Of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251."`
 	Sheet    string   `query:"sheet" doc:"The name of the workbook's sheet, if more than one could be meant."`
-	Columns  []string `query:"column,explode" maxItems:"100" doc:"What a column holds, such as Card No=customer_id or Notes=ignore. Repeat it for each."`
+	Columns  []string `query:"column,explode" maxItems:"100" doc:"What a column holds, such as Card No=customer_id, Notes=ignore or, for the third column, #3=phone. Repeat it for each."`
+	// Sum and SkipExpired are for customers.
+	Sum         bool `query:"sum" doc:"Add up a customer's rows that have the same asset and expiry. Otherwise they are bad rows."`
+	SkipExpired bool `query:"skip_expired" doc:"Leave out balances whose expiry has passed. Otherwise they are bad rows."`
 }
 
 func (o Options) check(scope *tenant.Scope) error {
@@ -66,9 +69,24 @@ func BadRows(r tenant.Reader, id uuid.UUID, paging store.Paging) (store.Page[mod
 func Causes(row models.ImportBadRow) []refusal.Field {
 	fields := make([]refusal.Field, len(row.Problems))
 	for i, problem := range row.Problems {
-		fields[i] = refusal.Field{Line: int(row.Line), Field: problem.Field, Message: problem.Message}
+		fields[i] = refusal.Field{Line: int(row.Line), Field: problem.Field, Message: problem.Message, Options: answers(problem.Option)}
 	}
 	return fields
+}
+
+// answers are the settings of an option that could settle a bad row.
+func answers(option string) []string {
+	switch option {
+	case "":
+		return nil
+	case "decimal":
+		return []string{"decimal=" + sheet.Point, "decimal=" + sheet.Comma}
+	case "dates":
+		return []string{"dates=" + sheet.DMY, "dates=" + sheet.MDY, "dates=" + sheet.YMD}
+	case "sum", "skip_expired":
+		return []string{option + "=true"}
+	}
+	return []string{option}
 }
 
 // refuseBadRows is the answer to confirming a file that has some. It lists the first of them.

@@ -88,12 +88,12 @@ func TestEachBalanceBecomesALotWithItsOwnExpiry(t *testing.T) {
 	b := open(t, "retail")
 	const file = "id,name,points,points expiry,credit\nana,Ana,100,2027-03-01,5000\nana,,20,,\nana,Ana,3,never,\nbob,Bob,,,"
 	preview := b.preview(file)
-	assert.Equal(t, "{2 2 0 [{credit 1 5000 5000 0 0 0} {points 1 123 123 0 0 0}]}", fmt.Sprint(preview.Totals))
+	assert.Equal(t, "{2 2 0 [{credit 1 5000 5000 0 0 0 0 0} {points 1 123 123 0 0 0 0 0}] 0}", fmt.Sprint(preview.Totals))
 	assert.Equal(t, "0", b.ask(`SELECT count(*) FROM customers`))
 
 	job, err := importer.Confirm(t.Context(), b.Scope, preview.ID)
 	require.NoError(t, err)
-	assert.Equal(t, "completed {2 2 2 [{credit 1 5000 5000 0 0 5000} {points 1 123 123 0 0 123}]}", fmt.Sprint(job.Status, " ", job.Totals))
+	assert.Equal(t, "completed {2 2 2 [{credit 1 5000 5000 0 0 5000 0 0} {points 1 123 123 0 0 123 0 0}] 0}", fmt.Sprint(job.Status, " ", job.Totals))
 	assert.Equal(t, "3 -, 20 2028-01-15 17:00:00, 100 2027-03-01 17:00:00, 5000 -",
 		b.ask(`SELECT string_agg(amount || ' ' || coalesce((expires_at AT TIME ZONE 'UTC')::text, '-'), ', ' ORDER BY amount) FROM lots`))
 	assert.Equal(t, "Ana Bob 0", b.ask(`SELECT string_agg(name, ' ' ORDER BY id) || ' ' || (SELECT count(*) FROM import_rows) FROM customers`))
@@ -104,7 +104,7 @@ func TestAnOpeningBalanceIsAddedOnceWhicheverFileBringsIt(t *testing.T) {
 	b.begin("id,credit,expiry\n007,1500.50,2027-03-25\n007,2,\nbob,7,")
 	b.clock.Advance(100 * 24 * time.Hour) // A date in the file has now passed.
 	again := b.begin("Expiry;Store credit;ID\n;7,00;bob\n;2;007\n25.03.2027;1.500,5;007\n;1;cyd")
-	assert.Equal(t, "{3 1 3 [{credit 1 1 1 0 1509.5 1}]}", fmt.Sprint(again.Totals))
+	assert.Equal(t, "{3 1 3 [{credit 1 1 1 0 1509.5 1 0 0}] 0}", fmt.Sprint(again.Totals))
 
 	assert.Equal(t, `line 2: credit: this customer already has the opening balance 2, 1500.5 until 2027-03-25: an import adds one only once, so correct it with an adjustment
 line 3: customer_id: is unknown, but the customer "007" exists: a spreadsheet may have dropped the leading zeros`,
@@ -125,14 +125,14 @@ d,,,6,2027-01-14
 e,,,x,
 old,,2025550100,8,2027-01-15`), customers, nil)
 	require.True(t, refusal.Is(err, refusal.BadRows), err)
-	assert.Equal(t, `line 3: customer_id: has the same customer, asset (coins) and expiry as line 2: remove one, or add them up
+	assert.Equal(t, `line 3: customer_id: has the same customer, asset (coins) and expiry as line 2: remove one, or set the option sum to add them up
 line 4: name: differs from line 2, which has the same customer
 line 5: phone: is also on line 2, for another customer
 line 6: phone: belongs to the customer "old"
-line 7: expires_at: has passed: remove the balance, or give it a later date
+line 7: expires_at: has passed: give it a later date, or set the option skip_expired to leave it out
 line 8: coins_balance: "x" is not a number
 line 9: phone: is also on line 6, for another customer`, b.causes(job))
-	assert.Equal(t, "8 7 {1 1 0 [{coins 1 1 0 0 0 0}]}", fmt.Sprint(job.Rows, job.BadRows, job.Totals))
+	assert.Equal(t, "8 7 {1 1 0 [{coins 1 1 0 0 0 0 0 0}] 0}", fmt.Sprint(job.Rows, job.BadRows, job.Totals))
 	assert.Equal(t, "1", b.ask(`SELECT (SELECT count(*) FROM customers) + (SELECT count(*) FROM accounts) + (SELECT count(*) FROM import_rows)`))
 
 	many := "id,coins,expiry\n"
@@ -224,7 +224,7 @@ func TestPricesAreSetAllOrNone(t *testing.T) {
 	require.ErrorContains(t, err, "line 4: variant_id: repeats line 2")
 	job, err := load("variant_id,point_price,payment_type\nmug,7,\ncap,8,\npen,9,currency")
 	require.NoError(t, err)
-	assert.Equal(t, "{3 2 3 []}", fmt.Sprint(job.Totals))
+	assert.Equal(t, "{3 2 3 [] 0}", fmt.Sprint(job.Totals))
 	assert.Equal(t, "cap both 8, mug points 7, pen currency",
 		b.ask(`SELECT string_agg(concat_ws(' ', variant_id, payment_type, point_price), ', ' ORDER BY variant_id) FROM variant_prices`))
 }

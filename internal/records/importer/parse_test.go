@@ -38,9 +38,9 @@ func shop(t testing.TB) *program.Program {
 
 func parse(rules *program.Program, content string, options Options) (lines []line, _ error) {
 	options.Kind = cmp.Or(options.Kind, models.ImportCustomers)
-	p, err := newParser(rules, File(content), options)
+	p, err := newParser(rules, time.Date(2027, 1, 15, 0, 0, 0, 0, time.UTC), File(content), options)
 	if err == nil {
-		err = p.survey(func() error { return nil })
+		err = p.settle(func() error { return nil })
 	}
 	if err != nil {
 		return nil, err
@@ -56,14 +56,18 @@ func parse(rules *program.Program, content string, options Options) (lines []lin
 
 // describe writes what a file was read as: its entries and problems, or why it was refused.
 func describe(t *testing.T, content string, options Options) string {
-	lines, err := parse(shop(t), content, options)
+	return describeUnder(shop(t), content, options)
+}
+
+func describeUnder(rules *program.Program, content string, options Options) string {
+	lines, err := parse(rules, content, options)
 	if err != nil {
 		return err.Error()
 	}
 	var out []string
 	for _, l := range lines {
 		for _, e := range l.entries {
-			words := []string{e.Subject, *cmp.Or(e.Name, new("")), *cmp.Or(e.Phone, new("")), *cmp.Or(e.PaymentType, new("")), e.Asset, "", e.Expiry}
+			words := []string{e.Subject, *cmp.Or(e.Name, new("")), *cmp.Or(e.Phone, new("")), *cmp.Or(e.Email, e.PaymentType, new("")), e.Asset, "", e.Expiry}
 			if e.Amount != nil {
 				words[5] = e.Amount.String()
 			}
@@ -145,9 +149,9 @@ func TestWhatAFileLeavesOpenIsReportedWithTheOptionThatSettlesIt(t *testing.T) {
 		{"id,coins,expiry\na,1,03/04/2037", "line 2: expires_at: \"03/04/2037\" is ambiguous: set the option dates", Options{Dates: "mdy"}, "a coins 1 2037-03-04"},
 		{"id,balance\na,1", "set the option asset to coins or credit", Options{Asset: "credit"}, "a credit 1"},
 		{"Card,coins\na,1", `only "Card", "coins": add a header, or set the option column`, Options{Columns: []string{"card=customer_id"}}, "a coins 1"},
-		{"id,Coins left\na,1", `set the option column to "Coins left=balance"`, Options{Columns: []string{"Coins left=coins"}}, "a coins 1"},
+		{"id,Total coins\na,1", `set the option column to "Total coins=coins_balance"`, Options{Columns: []string{"Total coins=coins"}}, "a coins 1"},
 		{"id,coins,Expiring on\na,1,x", `"Expiring on=ignore"`, Options{Columns: []string{"Expiring on=ignore"}}, "a coins 1"},
-		{"id,coins expiry,credit,Credit expiring\na,,1,never", `"Credit expiring=expires_at"`, Options{Columns: []string{"Credit expiring=credit_expires_at"}}, "a credit 1 never"},
+		{"id,coins expiry,credit,Credit expiring\na,,1,never", `"Credit expiring=expires_at" or`, Options{Columns: []string{"Credit expiring=credit_expires_at"}}, "a credit 1 never"},
 		{"id,tel,mobile\na,1,2025550143", `both "tel" and "mobile" could be the phone`, Options{Columns: []string{"mobile=phone"}}, "a +12025550143"},
 		{"id,name\na,\xc8\xe2\xe0\xed", "set the option encoding", Options{Encoding: "cp1251"}, "a Иван"},
 		{excel(t, "ID"), `set the option sheet to "Sheet1" or "Members"`, Options{Sheet: "members"}, describe(t, clean, Options{})},
@@ -211,6 +215,9 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Add("variant,coins,payment\nmug,\"1,500\",both", uint8(3))
 	f.Add("id,credit,expiry,role,tier,verified\na,(USD 1'000.5),\"Apr 3rd, 2037 2:30 pm +07:00\",both,gold,yes", uint8(4))
+	for _, c := range misleading {
+		f.Add(c.file, uint8(0))
+	}
 	rules := shop(f)
 	f.Fuzz(func(t *testing.T, content string, choice uint8) {
 		lines, err := parse(rules, content, Options{
@@ -224,13 +231,13 @@ func FuzzParse(f *testing.F) {
 		for _, l := range lines {
 			require.Greater(t, l.Line, previous)
 			previous = l.Line
-			require.NotEqual(t, len(l.entries) == 0, len(l.problems) == 0)
+			require.False(t, len(l.entries) > 0 && len(l.problems) > 0)
 			stored := fmt.Sprint(l.problems)
 			for _, e := range l.entries {
 				require.NoError(t, check.ID("id", e.Subject))
 				stored += *cmp.Or(e.Name, new(""))
 				if e.Amount != nil {
-					require.True(t, e.Amount.IsPositive() && amount.Fits(*e.Amount, rules.Assets[cmp.Or(e.Asset, "coins")].Places), e.Amount)
+					require.True(t, amount.Fits(*e.Amount, rules.Assets[cmp.Or(e.Asset, "coins")].Places), e.Amount)
 				}
 			}
 			require.True(t, utf8.ValidString(stored) && !strings.ContainsRune(stored, 0), "%q", stored)

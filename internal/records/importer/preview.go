@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"math/big"
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -32,6 +33,11 @@ type Progress func(done, total int)
 // Preview checks every row of a file, and changes nothing but the list of imports. The import that it
 // returns is previewed or, if it has bad rows, rejected. Progress may be nil.
 func Preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, options Options, progress Progress) (*models.Import, error) {
+	return preview(ctx, scope, file, options, progress, func(*parser) {})
+}
+
+// preview calls surveyed once the columns are known, even if they leave questions open.
+func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, options Options, progress Progress, surveyed func(*parser)) (*models.Import, error) {
 	if err := options.check(scope); err != nil {
 		return nil, err
 	}
@@ -41,23 +47,24 @@ func Preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	p, err := newParser(scope.Program, file, options)
+	p, err := newParser(scope.Program, scope.Store.Now(), file, options)
 	if err == nil {
-		err = p.survey(ctx.Err)
+		err = p.settle(ctx.Err)
+		surveyed(p)
 	}
 	if err != nil {
 		return nil, err
 	}
 	job := &models.Import{
 		ID: models.NewID(), BusinessID: scope.BusinessID, Kind: options.Kind, FileName: options.FileName, Status: models.ImportReading,
-		Rows: p.rows, Notes: []string{}, Actor: scope.Actor.ID, ProgramVersion: scope.ProgramVersion,
+		Rows: p.rows, Notes: []string{}, Layout: p.reading(), Advice: [][]string{}, Actor: scope.Actor.ID, ProgramVersion: scope.ProgramVersion,
 	}
 	if err := scope.Store.Query(ctx).Create(job).Error; err != nil {
 		return nil, err
 	}
 	if err = setAside(ctx, scope, job, p, progress); err == nil {
-		job.Notes = p.finalNotes()
-		err = scope.Transact(ctx, func(tx *tenant.Tx) error { return review(tx, job) })
+		job.Notes, job.Totals.LeftOut = p.finalNotes(), p.closed+p.expired
+		err = scope.Transact(ctx, func(tx *tenant.Tx) error { return review(tx, job, p.twins()) })
 	}
 	if err != nil {
 		return nil, errors.Join(err, forget(context.WithoutCancel(ctx), scope.Store, job.ID))
@@ -75,6 +82,9 @@ func setAside(ctx context.Context, scope *tenant.Scope, job *models.Import, p *p
 		if err != nil {
 			return err
 		}
+		if slices.ContainsFunc(l.entries, func(e entry) bool { return e.additions != additions{} }) || p.keyedBy != "" {
+			job.Fence = new(job.Position)
+		}
 		if entries = append(entries, l.entries...); len(l.problems) > 0 {
 			bad = append(bad, models.ImportBadRow{Line: int64(l.Line), Problems: l.problems})
 		}
@@ -84,7 +94,8 @@ func setAside(ctx context.Context, scope *tenant.Scope, job *models.Import, p *p
 		err := scope.Transact(ctx, func(tx *tenant.Tx) error {
 			tx.Queue(`SET LOCAL synchronous_commit = off`) // The review's commit waits for all of these.
 			if len(entries) > 0 {
-				tx.Queue(`INSERT INTO import_rows SELECT $1, `+entryColumns+` FROM json_populate_recordset(NULL::import_rows, $2)`, job.ID, entries)
+				tx.Queue(`INSERT INTO import_rows (import_id, `+entryColumns+`)
+					SELECT $1, `+entryColumns+` FROM json_populate_recordset(NULL::import_rows, $2)`, job.ID, entries)
 			}
 			noteBadRows(tx, job.ID, bad)
 			return nil
@@ -100,7 +111,8 @@ func setAside(ctx context.Context, scope *tenant.Scope, job *models.Import, p *p
 	return nil
 }
 
-const entryColumns = `subject, line, asset, amount, value, expiry, expires_at, name, phone, role, tier, verified, payment_type`
+const entryColumns = `subject, line, asset, amount, value, expiry, expires_at, name, phone, role, tier, verified, payment_type,
+	email, member_code, lot_id, pending_until, frozen`
 
 // addProblems ends a statement that inserts bad rows. A line that is already bad gains the new causes.
 const addProblems = ` ON CONFLICT (import_id, line) DO UPDATE SET problems = import_bad_rows.problems || excluded.problems`

@@ -37,3 +37,30 @@ func ExpirePreviews(ctx context.Context, db *store.DB, most int) (err error) {
 	}
 	return err
 }
+
+// BadRowsLife is how long bad rows are kept. They quote the file, and so hold personal data.
+const BadRowsLife = 7 * 24 * time.Hour
+
+// ForgetFiles deletes the uploads and the bad rows that have been kept long enough, each file's in a transaction of its own.
+func ForgetFiles(ctx context.Context, db *store.DB, most int) error {
+	for _, chore := range []struct {
+		statement string
+		life      time.Duration
+	}{
+		{`DELETE FROM uploads WHERE id = (SELECT id FROM uploads WHERE created_at < @before LIMIT 1 FOR UPDATE SKIP LOCKED)`, previewLife},
+		{`WITH old AS (
+			SELECT id FROM imports WHERE bad_rows > 0 AND bad_rows_deleted_at IS NULL AND updated_at < @before LIMIT 1 FOR UPDATE SKIP LOCKED),
+		gone AS (DELETE FROM import_bad_rows WHERE import_id = (SELECT id FROM old))
+		UPDATE imports SET bad_rows_deleted_at = @now WHERE id = (SELECT id FROM old)`, BadRowsLife},
+	} {
+		for range most {
+			done := db.Query(ctx).Exec(chore.statement, map[string]any{"before": db.Now().Add(-chore.life), "now": db.Now()})
+			if done.Error != nil {
+				return done.Error
+			} else if done.RowsAffected == 0 {
+				break
+			}
+		}
+	}
+	return nil
+}

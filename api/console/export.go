@@ -1,0 +1,41 @@
+package console
+
+import (
+	"net/url"
+	"slices"
+
+	"github.com/scrip-ledger/scrip/api/edge"
+	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/records/export"
+)
+
+var (
+	exportKinds = []ui.Option{
+		{Value: "customers", Label: "Customers, to move or leave"}, {Value: "balances", Label: "Balances"}, {Value: "transactions", Label: "Transactions"},
+		{Value: "summary", Label: "Loyalty summary"}, {Value: "withdrawals", Label: "Withdrawals"}, {Value: "audit-log", Label: "Audit log"},
+	}
+	exportFormats = []ui.Option{{Value: export.CSV, Label: "CSV, for programs"}, {Value: export.XLSX, Label: "xlsx, for spreadsheets"}}
+)
+
+// download serves one form with a button for each kind, so it passes on only the filters that the kind takes.
+func download(v *visit) error {
+	kind := v.query("kind")
+	filter := func(name string) string {
+		return either(slices.Contains(export.Filters(kind), name), v.query(name), "")
+	}
+	err := v.Export(kind, export.Query{From: filter("from"), To: filter("to"), Asset: filter("asset"), Format: v.query("format"), BOM: true})
+	if err == nil {
+		return nil
+	}
+	v.refused, v.page.path = edge.Explain(v.Gin, err), "/imports"
+	return showImports(v)
+}
+
+// exportForm shows its mistakes if it was the form that was sent.
+func (v *visit) exportForm() ui.Form {
+	f := ui.Form{ID: "export", Sent: url.Values{}}
+	if v.action == "" && v.refused != nil {
+		f.Sent, f.Refused = v.Gin.Request.URL.Query(), v.refused
+	}
+	return f
+}

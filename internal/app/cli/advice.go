@@ -1,0 +1,45 @@
+package cli
+
+import (
+	"regexp"
+	"strings"
+)
+
+// advised is an error with what to try next, which is printed last.
+type advised struct {
+	error
+	advice string
+}
+
+func (a advised) Unwrap() error { return a.error }
+
+// settlingFlags writes an import's open choices as flags, ready to paste into a shell. Each choice is a list of options.
+func settlingFlags(choices [][]string) string {
+	var lines []string
+	for _, options := range choices {
+		flags := make([]string, len(options))
+		for i, option := range options {
+			name, value, _ := strings.Cut(option, "=")
+			if flags[i] = "--" + strings.ReplaceAll(name, "_", "-"); value != "true" || name == "sheet" {
+				flags[i] += " " + shellWord(value)
+			}
+		}
+		if len(flags) > 0 {
+			lines = append(lines, "  "+strings.Join(flags, "  or  "))
+		}
+	}
+	if len(lines) == 0 {
+		return ""
+	}
+	return "If the answers are right for your file, run it again with one flag from each line:\n" + strings.Join(lines, "\n")
+}
+
+var bareWord = regexp.MustCompile(`^[A-Za-z0-9_][A-Za-z0-9_=.-]*$`)
+
+// shellWord quotes a file's text, so that a shell runs none of it.
+func shellWord(text string) string {
+	if bareWord.MatchString(text) {
+		return text
+	}
+	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+}

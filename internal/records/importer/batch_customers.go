@@ -1,0 +1,143 @@
+package importer
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// person is a customer's details, gathered from all their rows. Those that are nil stay as they are.
+type person struct {
+	ID         string  `json:"id"`
+	Name       *string `json:"name,omitempty"`
+	Phone      *string `json:"phone,omitempty"`
+	Email      *string `json:"email,omitempty"`
+	MemberCode *string `json:"member_code"`
+	Role       *string `json:"role,omitempty"`
+	Tier       *string `json:"fixed_tier,omitempty"`
+	Verified   *bool   `json:"verified,omitempty"`
+	Line       int64   `json:"-"`
+	// These are the other customers who have taken a detail since the import was confirmed.
+	PhoneOwner *string `json:"-"`
+	EmailOwner *string `json:"-"`
+	CodeOwner  *string `json:"-"`
+}
+
+// giveWay drops the details that others have taken. If one was the key, the person is someone else, and it reports false.
+func (b batch) giveWay(p *person) bool {
+	for _, detail := range []struct {
+		field string
+		value **string
+		owner *string
+	}{{fieldPhone, &p.Phone, p.PhoneOwner}, {fieldEmail, &p.Email, p.EmailOwner}, {fieldMemberCode, &p.MemberCode, p.CodeOwner}} {
+		if detail.owner == nil {
+			continue
+		}
+		cause := "it now " + fmt.Sprintf(takenBy, strconv.Quote(*detail.owner))
+		if detail.field == keyContact(b.job) {
+			b.leaveOut(p.Line, detail.field, cause+", so none of this customer's rows were imported: import the file again to add them")
+			b.Queue(`DELETE FROM import_rows WHERE import_id = $1 AND subject = $2`, b.job.ID, p.ID)
+			return false
+		}
+		*detail.value = nil
+		b.leaveOut(p.Line, detail.field, cause)
+	}
+	return true
+}
+
+func (b batch) writeCustomers() (int, error) {
+	found, err := collect[person](b, `SELECT *, `+ownerOf(fieldPhone)+`, `+ownerOf(fieldEmail)+`, `+ownerOf(fieldMemberCode)+` FROM (
+		SELECT subject, (array_agg(name ORDER BY line) FILTER (WHERE name IS NOT NULL))[1], max(phone) AS phone, max(email) AS email,
+			max(member_code) AS member_code, max(role), max(tier), bool_or(verified), min(line)
+		FROM `+batchRows+` GROUP BY subject) r ORDER BY subject`)
+	if err != nil || len(found) == 0 {
+		return 0, err
+	}
+	people := make([]person, 0, len(found))
+	for _, p := range found {
+		if b.giveWay(&p) {
+			p.MemberCode = cmp.Or(p.MemberCode, new(ledger.NewMemberCode()))
+			people = append(people, p)
+		}
+	}
+	b.args["people"] = people
+	enrolled, err := collect[struct{ ID string }](b, `
+		INSERT INTO customers (business_id, created_at, id, member_code, name, phone, email, role, fixed_tier, verified)
+		SELECT @business, @now, id, member_code, coalesce(name, ''), phone, email, coalesce(role, 'reader'), coalesce(fixed_tier, ''), coalesce(verified, false)
+		FROM json_populate_recordset(NULL::customers, @people) ON CONFLICT (business_id, id) DO NOTHING RETURNING id`)
+	if err != nil {
+		return 0, err
+	}
+	isNew := map[string]bool{}
+	for _, row := range enrolled {
+		isNew[row.ID] = true
+	}
+	for _, p := range people {
+		if !isNew[p.ID] && (cmp.Or(p.Name, p.Phone, p.Email, p.Role, p.Tier) != nil || p.Verified != nil) {
+			const details, changed = `(name, phone, email, role, fixed_tier, verified)`,
+				`(coalesce($3, name), coalesce($4, phone), coalesce($5, email), coalesce($6, role), coalesce($7, fixed_tier), coalesce($8, verified))`
+			b.Queue(`UPDATE customers SET `+details+` = `+changed+` WHERE business_id = $1 AND id = $2 AND `+details+` IS DISTINCT FROM `+changed,
+				b.BusinessID, p.ID, p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Verified)
+		}
+	}
+	return len(found), b.writeBalances()
+}
+
+// writeBalances credits only the accounts whose opening this import is the first to claim.
+func (b batch) writeBalances() error {
+	b.Queue(`INSERT INTO openings SELECT @business, subject, asset, @import, `+lotsText+` FROM `+batchRows+` AND amount IS NOT NULL
+		GROUP BY subject, asset ORDER BY subject, asset ON CONFLICT DO NOTHING`, b.args)
+	lots, err := collect[struct {
+		ledger.Ref
+		Line                    int64
+		Amount, Expiry          string
+		ExpiresAt, PendingUntil *time.Time
+		Frozen, Ours            bool
+		Other                   *string
+	}](b, `SELECT subject, asset, unnest(lines), unnest(amounts), unnest(expiries), unnest(times), unnest(pendings), frozen,
+			o.import_id = @import, nullif(o.lots, a.lots) FROM (
+			SELECT subject, asset, `+lotsText+` AS lots, array_agg(line) AS lines, array_agg(amount::text) AS amounts,
+				array_agg(expiry) AS expiries, array_agg(expires_at) AS times, array_agg(pending_until) AS pendings,
+				coalesce(bool_or(frozen), false) AS frozen
+			FROM `+batchRows+` AND amount IS NOT NULL GROUP BY subject, asset ORDER BY subject, asset) a,
+		LATERAL (SELECT import_id, lots FROM openings WHERE (business_id, customer_id, asset) = (@business, subject, a.asset) LIMIT 1) o`)
+	if err != nil {
+		return err
+	}
+	var deposits []ledger.Deposit
+	for _, lot := range lots {
+		if lot.Other != nil {
+			b.leaveOut(lot.Line, lot.Asset, fmt.Sprintf(openedBefore, *lot.Other))
+		}
+		if !lot.Ours {
+			continue
+		}
+		units, err := decimal.NewFromString(lot.Amount)
+		if err != nil {
+			return err
+		}
+		if lot.Expiry == "" {
+			lot.ExpiresAt = b.Program.Expiry(b.Program.Assets[lot.Asset], b.Now)
+		}
+		if len(deposits) == 0 || deposits[len(deposits)-1].Ref != lot.Ref {
+			deposits = append(deposits, ledger.Deposit{Ref: lot.Ref, Frozen: lot.Frozen})
+		}
+		deposit, assets := &deposits[len(deposits)-1], b.job.Totals.Assets
+		if !units.IsPositive() {
+			deposit.Debt = deposit.Debt.Sub(units)
+			continue
+		}
+		deposit.Lots = append(deposit.Lots, ledger.DepositLot{Amount: units, ExpiresAt: lot.ExpiresAt, SpendableAt: lot.PendingUntil})
+		total := &assets[slices.IndexFunc(assets, func(a models.ImportAsset) bool { return a.Asset == lot.Asset })]
+		total.Added = total.Added.Add(units)
+	}
+	memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "import", ReferenceID: b.job.ID.String(), Reason: "Opening balance"}
+	return ledger.DepositMany(b.Tx, memo, deposits)
+}

@@ -1,0 +1,166 @@
+# What headings and values say, in English and Indonesian, with a few words of other languages.
+# Case, spaces and punctuation do not matter.
+
+# Headings that mean a field, besides its own name. Where a file has two for one field, the name beats an alias, and an
+# alias beats a guess. Add new ones as guesses, so that no file which imports today gets another column.
+aliases:
+  customers:
+    customer_id: customer no, customer number, member id, member no, member number, user id, id pelanggan, id anggota, id member
+    name: customer name, member name, full name, nama, nama pelanggan, nama lengkap
+    phone: phone number, phone no, mobile, mobile number, mobile phone, telephone, tel, telepon, no telepon, no telp, hp, no hp, nomor hp
+    role: peran
+    tier: tingkat
+    verified: terverifikasi
+    asset: aset
+    balance: opening balance, current balance, amount, saldo, saldo awal
+    expires_at: >
+      expires, expires on, expire, expire date, expiry, expiry date, expiration, expiration date, valid until,
+      kedaluwarsa, kadaluarsa, tanggal kedaluwarsa, tanggal kadaluarsa, berlaku hingga, berlaku sampai
+    # These are about a part of the balance.
+    ignore: next expiry, next expiry amount
+  prices:
+    variant_id: variant, id varian, varian
+    payment_type: payment, jenis pembayaran
+    point_price: points price, coin price, coins price, points, coins, harga poin, harga koin
+guesses:
+  customers:
+    customer_id: >
+      id, customer code, client id, client code, client no, client number, membership id, membership no, membership number,
+      kode pelanggan, kode member, kode anggota, kode customer, id customer, no pelanggan, no member, no anggota,
+      nomor pelanggan, nomor member, nomor anggota
+    name: client name, contact name, display name, nama member, nama anggota, nama customer
+    first_name: given name, forename, customer first name, nama depan
+    middle_name: nama tengah
+    last_name: surname, family name, customer last name, nama belakang
+    phone: >
+      customer phone, customer phone number, member phone, mobile no, mobile phone number, cell, cell phone, telephone number, whatsapp,
+      handphone, no handphone, nomor handphone, nomor telepon, telp, telpon, no telpon, ponsel, nomor ponsel, no wa, nomor wa, no whatsapp
+    email: emails, email address, customer email, customer email address, member email, user email, users email, alamat email, surel
+    currency: currency code, currency symbol, iso currency, curr, ccy, mata uang, kode mata uang, valuta
+  prices:
+    variant_id: id
+
+# Words by which the other headings are judged.
+words:
+  fillers: >
+    current, loyalty, reward, rewards, account, customer, member, of, in, the, is, has, saat ini, sekarang, dalam, pelanggan, akun, loyalitas
+
+  # Who a row is about.
+  people: customer, member, membership, client, user, partner, contact, owner, holder, pelanggan, anggota, konsumen
+  identifiers: id, ids, uid, uuid, guid, no, nr, num, number, code, ref, reference, key, kode, nomor
+  # What else has IDs.
+  things: >
+    row, line, record, card, gift, voucher, coupon, wallet, shop, store, merchant, outlet, branch, location, business, company, program,
+    group, tier, type, order, transaction, invoice, receipt, admin, staff, cashier, referrer, referral, refer, referred, parent, tax, vat,
+    postal, post, zip, area, country, province, state, address, house, phone, currency, language, orders, visits, purchases, transactions,
+    baris, kartu, toko, cabang, grup, pos, transaksi, faktur, nota, kasir, ktp, rekening
+  # Of a list of cards, in which a bare ID is the card's.
+  cards: >
+    last characters, gift card, giftcard, recipient, initial balance, initial value, initial amount, original amount, original balance,
+    face value, date issued, issue date, issued at, issued on, order id, order name, order number, voucher code, kode voucher
+  phones: phone, mobile, telephone, whatsapp, telepon, telp, hp, handphone, ponsel
+
+  # What a balance is called.
+  remainders: >
+    balance, balances, bal, remaining, remainder, available, left, unused, unspent, unredeemed, spendable, redeemable, usable, approved,
+    closing, ending, saldo, sisa, tersedia, akhir, solde, guthaben
+  points: point, points, pts, poin, coin, coins, koin, stamps, stars, miles, puntos, pontos, punti, punkte, punten
+  money: credit, credits, kredit, deposit, deposito, wallet, ewallet, dompet, cashback, cash back, funds, prepaid, gift card, giftcard, voucher
+  # These count only in a heading that has no unknown word: Amount left, but not Tax amount.
+  sums: amount, value, total, sum, net, bonus, reward, rewards, nilai, nominal, jumlah
+  pending: pending, waiting, unapproved, held, on hold, reserved, locked, frozen, tertunda, ditahan, menunggu
+  debts: debt, debts, owed, owing, due, receivable, payable, hutang, utang, piutang, kasbon, tagihan
+  # What went in or out over time, and so is no balance.
+  earned: >
+    lifetime, life time, all time, alltime, ever, earned, earn, accrued, accumulated, cumulative, collected, awarded, issued, credited, gained,
+    initial, original, historical, akumulasi, diperoleh, didapat, terkumpul, perolehan
+  spent: spent, redeemed, used, expired, debited, deducted, ditukar, ditukarkan, terpakai, dipakai, digunakan, hangus
+  other_totals: >
+    expiring, average, avg, spend, spending, purchase, purchases, sales, qualifying, tier, next, needed, last order, last visit,
+    last purchase, last transaction, rata, belanja, pembelian
+  periods: today, week, month, year, ytd, mtd, monthly, yearly, annual, hari ini, bulan, tahun
+  not_amounts: >
+    limit, rate, ratio, multiplier, score, percent, id, code, no, number, count, days, terms, credit card, point of sale, of sale,
+    batas, plafon, kode, nomor, kartu kredit
+  scales: cents, cent, minor, pence, pennies, subunits, micros, thousands, millions, 000, 000s, sen, ribu, ribuan, juta, jutaan
+  currency: currency, ccy, mata uang, valuta, devise, moneda, moeda, währung
+  # Which of several programs a row is in.
+  programs: program, programme, point type, points type, ctype, wallet type, balance type, credit type, reward type, jenis poin, jenis saldo
+
+  # Whether an account is open.
+  statuses: status, state, standing
+  open: active, enabled, valid, open, live, activated, aktif
+  closed: >
+    disabled, inactive, not active, non active, deactivated, closed, deleted, removed, archived, blocked, banned, blacklisted, suspended,
+    terminated, cancelled, canceled, void, voided, revoked, expired, excluded, frozen, locked, lost, stolen, fraud, merged,
+    nonaktif, non aktif, tidak aktif, ditutup, tutup, dihapus, diblokir, blokir, dibatalkan, batal, ditangguhkan, dibekukan, hangus
+  # Values of a status that mean open, besides those above.
+  in_good_standing: member, guest, candidate, enrolled, registered, approved, ok, normal, good, current, issued, terdaftar
+  "yes": true, t, yes, y, 1, ya, iya
+  "no": false, f, no, n, 0, tidak
+  # A status of something other than the account.
+  other_statuses: >
+    email, mail, sms, whatsapp, marketing, newsletter, subscription, consent, opt, notification, notifications, push, marital, tax,
+    employment, tier, vip, level, last, since, order, orders, payment, shipping, address, verification, 2fa, pernikahan, perkawinan, nikah,
+    terakhir, sejak
+
+  # What a log of transactions has.
+  types: type, kind, action, event, operation, direction, activity, transaction, movement, entry, dc, d c, dr cr, jenis, tipe, aksi, mutasi
+  not_directions: payment, card, method, customer, member, pembayaran, kartu, metode
+  inwards: credit, cr, c, k, in, earn, earned, earning, accrual, add, added, award, awarded, topup, top up, deposit, kredit, masuk, tambah
+  outwards: >
+    debit, dr, db, d, out, redeem, redeemed, redemption, spend, spent, use, used, burn, deduct, deducted, deduction, subtract, withdraw,
+    withdrawal, debet, keluar, kurang, tukar, penukaran, pemakaian
+  # These make a log even if every row has the same.
+  movements: earn, earning, accrual, topup, top up, debit, debet, redeem, redemption, adjust, adjustment, refund, purchase, penukaran
+  debits: debit, debits, debet, points out, amount out, money out, keluar
+  running: balance after, balance before, running balance, new balance, points after, points before, saldo berjalan, saldo sesudah, saldo sebelum
+  transactions: transaction, txn, trx, order, invoice, receipt, transaksi, faktur, nota, struk
+  descriptions: description, details, reason, entry, event, activity, action, keterangan, deskripsi, alasan
+  dates: date, time, datetime, timestamp, created, as of, period, tanggal, tgl, waktu, periode
+  other_dates: birth, birthday, join, joined, since, signup, sign up, registered, registration, enrolled, first, last, lahir, daftar, bergabung, terakhir
+
+# Signs and names, with the currencies that use each. Codes such as JPY are all known.
+currencies:
+  $: USD CAD AUD NZD SGD HKD TWD BND FJD JMD TTD BSD BBD BZD NAD XCD MXN ARS CLP COP UYU DOP
+  us$: USD
+  c$: CAD
+  ca$: CAD
+  a$: AUD
+  au$: AUD
+  nz$: NZD
+  s$: SGD
+  hk$: HKD
+  r$: BRL
+  €: EUR
+  £: GBP EGP
+  ¥: JPY CNY
+  円: JPY
+  元: CNY TWD
+  ₹: INR
+  ₩: KRW
+  ₫: VND
+  ฿: THB
+  ₱: PHP
+  rp: IDR
+  rm: MYR
+  rs: INR PKR LKR NPR
+  kr: SEK NOK DKK ISK
+  zł: PLN
+  dollar: USD CAD AUD NZD SGD HKD TWD BND FJD JMD TTD BSD BBD BZD NAD XCD
+  dolar: USD CAD AUD NZD SGD HKD TWD BND
+  euro: EUR
+  pound: GBP EGP
+  sterling: GBP
+  yen: JPY
+  yuan: CNY
+  rmb: CNY
+  rupiah: IDR
+  ringgit: MYR
+  rupee: INR PKR LKR NPR
+  baht: THB
+  peso: MXN ARS CLP COP UYU DOP PHP
+  franc: CHF XAF XOF
+
+# Codes that are words or names too. They count only in capitals, and in a title only as "in ALL" or "(ALL)".
+codes_like_words: all, top, try, cup, pen, bob, mad, gel, sos, mop, bam, rub, ron, amd, php, cop, lak, kes, ang, bbd, ern, mur, pab, yer, dop, cdf, ssp, std, mnt
