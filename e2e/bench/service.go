@@ -46,9 +46,11 @@ func (s service) fund(ctx context.Context, asset string) error {
 	})
 }
 
-// peakMegabytes is the most memory that the process has had resident. It is zero off Linux.
-func (s service) peakMegabytes() float64 {
-	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", s.PID()))
+func (s service) peakMegabytes() float64 { return peakMegabytesOf(s.PID()) }
+
+// peakMegabytesOf is the most memory that a process has had resident. It is zero off Linux.
+func peakMegabytesOf(pid int) float64 {
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", pid))
 	_, peak, _ := strings.Cut(string(status), "VmHWM:")
 	var kibibytes float64
 	_, _ = fmt.Sscan(peak, &kibibytes)

@@ -25,9 +25,9 @@ type layout struct {
 	KnownBy []string `yaml:"known_by"`
 	Rows    string
 	Columns map[string]string
-	// Exact says that every value is as Scrip wrote it, so that a customer may be called NULL or Total.
-	Exact bool
-	Note  string
+	// Ours marks Scrip's own exports, whose values are exact: a customer may be called NULL or Total.
+	Ours bool
+	Note string
 }
 
 func layoutOf(header sheet.Row) layout {

@@ -7,11 +7,12 @@
 - name: Scrip's customers
   known_by: [customer_id, member_code, asset, balance, pending_until, debt]
   rows: lots
-  exact: true
+  ours: true
   columns: {debt: debt, held: held, frozen: frozen}
 
 - name: Scrip's balances
   known_by: [customer_id, asset, balance, available, pending, debt]
+  ours: true
   columns: {available: ignore, value: ignore, pending: pending, debt: debt, held: held, frozen: frozen}
   note: An export of balances has no expiry dates, so each balance gets a whole lifetime. The export of customers has them.
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -105,7 +106,9 @@ type parser struct {
 	rows, total int
 	// These count the rows of closed accounts, the balances that have expired, and the rows with value on hold.
 	closed, expired, held int
-	notes                 []string
+	// unwaited has the assets that have pending value in the file, but no waiting period.
+	unwaited map[string]bool
+	notes    []string
 }
 
 // newParser finds a file's header, and what each column claims to hold.
@@ -118,7 +121,7 @@ func newParser(rules *program.Program, now time.Time, file *io.SectionReader, op
 	if err != nil {
 		return nil, err
 	}
-	p := &parser{rules: rules, now: now, options: options, words: words, dates: sheet.NewDates(book, options.Dates, rules.Zone())}
+	p := &parser{rules: rules, now: now, options: options, words: words, unwaited: map[string]bool{}, dates: sheet.NewDates(book, options.Dates, rules.Zone())}
 	if p.header, err = words.findHeader(book, strings.TrimSpace(options.Sheet)); err != nil {
 		return nil, err
 	}
@@ -129,7 +132,7 @@ func newParser(rules *program.Program, now time.Time, file *io.SectionReader, op
 		p.layout = layoutOf(p.header.Row)
 	}
 	mark := options.Decimal
-	if strings.HasPrefix(p.layout.Name, "Scrip") && p.header.table.Separator == ',' {
+	if p.layout.Ours && p.header.table.Separator == ',' {
 		mark = cmp.Or(mark, sheet.Point)
 	}
 	p.symbol, _ = currency.GetSymbol(rules.Currency, currency.NewLocale(rules.Locale))
@@ -193,6 +196,12 @@ func (p *parser) finalNotes() []string {
 	}
 	if p.expired > 0 {
 		p.note("Balances that have expired were left out: %d.", p.expired)
+	}
+	if key := p.fields[fieldCustomer]; p.layout.Ours && key != nil && key.values.numbers {
+		p.note("A spreadsheet has turned some IDs into numbers, so 0042 may now be 42. If yours have leading zeros, export again as xlsx.")
+	}
+	for _, asset := range slices.Sorted(maps.Keys(p.unwaited)) {
+		p.note("The program gives %s no waiting period, so those that were pending can be spent at once.", asset)
 	}
 	if p.held > 0 {
 		p.note("Rows have value that was on hold, for a cart or a withdrawal: %d. It is imported free to spend, so settle those first.", p.held)

@@ -44,7 +44,9 @@ func (p *parser) readAccount(l *line, column balanceColumn, e entry) {
 			}
 			if pending.IsPositive() {
 				lot.LotID, lot.PendingUntil = new(fieldPending+*cmp.Or(lot.LotID, new(""))), asset.SpendableAt(p.rules.StartOfDay(p.now))
-				add(lot, pending)
+				if add(lot, pending); lot.PendingUntil == nil {
+					p.unwaited[asset.Code] = true
+				}
 			}
 		}
 	}

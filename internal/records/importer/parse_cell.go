@@ -16,7 +16,7 @@ import (
 
 // asWritten is true of a row that Scrip wrote, in which no value stands for something else.
 func (p *parser) asWritten(row sheet.Row) bool {
-	return p.layout.Exact && p.has(fieldMemberCode) && row.At(p.fields[fieldMemberCode].index).Text != ""
+	return p.layout.Ours && p.has(fieldMemberCode) && row.At(p.fields[fieldMemberCode].index).Text != ""
 }
 
 // cell is a field's cell. It is empty if the file has no such column.

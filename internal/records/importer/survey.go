@@ -20,6 +20,7 @@ type profile struct {
 	many     bool
 	// These say that some value is of the kind. Past the sample, they are kept up only if the heading is about amounts.
 	amounts, negatives, money, dates bool
+	numbers                          bool // Some cell is a number in a workbook.
 	watched                          bool
 }
 
@@ -33,6 +34,7 @@ func (v *profile) observe(cell sheet.Cell, sampled bool) {
 	if cell.Text == "" {
 		return
 	}
+	v.numbers = v.numbers || cell.Number
 	switch v.filled++; {
 	case len(v.distinct) == mostDistinct && v.many, slices.Contains(v.distinct, cell.Text):
 	case len(v.distinct) < mostDistinct && len(cell.Text) <= longest:
