@@ -70,6 +70,10 @@ func TestABusinessMovesWholeThroughItsExportInEitherFormat(t *testing.T) {
 		assert.Equal(t, before, state(other.Manager), format)
 	}
 
+	for _, kind := range []string{"customers", "balances"} {
+		upload(s.Manager, "", s.Manager.Get("/v1/exports/%s", kind).Body).Refused(422, "bad_rows").Says("own export")
+	}
+
 	other := s.Found(t, waitingProgram)
 	upload(other.Manager, "", s.Manager.Get("/v1/exports/balances?customer_id=ana").Body).Is(200).Says("has no expiry dates")
 	other.Manager.Get("/v1/customers/ana/balances").Has(`{"balances": [{}, {}, {"balance": "10", "pending": "80", "frozen": true}]}`)
@@ -105,13 +109,13 @@ func TestInAWorkbookTextStaysTextAndAmountsAreNumbers(t *testing.T) {
 
 func TestQuestionsComeWithTheOptionsAndTheFlagsThatAnswerThem(t *testing.T) {
 	s := start(t, "shop")
-	const file = "Id,Name,Email,Balance,It's enabled?,Currency\n91,Ana,a@example.com,85,yes,USD\n92,Ana,A@example.com,5,yes,USD\n93,Ana,a@example.com,50,no,USD"
+	const file = "Id,Name,Email,Balance,'Enabled?',Currency\n91,Ana,a@example.com,85,yes,USD\n92,Ana,A@example.com,5,yes,USD\n93,Ana,a@example.com,50,no,USD"
 	upload(s.Manager, "", file).Refused(422, "unreadable_file").Has(`{"errors": [
-		{"options": ["column=Email=customer_id"]}, {"options": ["column=It's enabled?=active"]}, {"options": ["asset=credit"]}]}`)
+		{"options": ["column=Email=customer_id"]}, {"options": ["column='Enabled?'=active"]}, {"options": ["asset=credit"]}]}`)
 
 	scrip, command := commands{t, s.Settings.DatabaseURL}, []string{"import", "customers", s.saved("cards.csv", file), "-b", s.Scope.BusinessID.String()}
-	assert.Contains(t, scrip.run(1, command...), "\n  --column Email=customer_id\n  --column 'It'\\''s enabled?=active'\n  --asset credit\n")
-	command = append(command, "--column", "Email=customer_id", "--column", "It's enabled?=active", "--asset", "credit")
+	assert.Contains(t, scrip.run(1, command...), "\n  --column Email=customer_id\n  --column ''\\''Enabled?'\\''=active'\n  --asset credit\n")
+	command = append(command, "--column", "Email=customer_id", "--column", "'Enabled?'=active", "--asset", "credit")
 	assert.Contains(t, scrip.run(1, command...), "\n  --sum\n")
 	assert.Contains(t, scrip.run(0, append(command, "--sum")...), "Imported 1 customer (1 new), with $90.00 of store credit.")
 	s.Cashier.Get("/v1/customers?email=A@example.com").Has(`{"data": [{"id": "a@example.com", "name": "Ana"}]}`)

@@ -82,12 +82,17 @@ func sentOptions(v *visit) importer.Options {
 			options.Columns = append(options.Columns, choice)
 		}
 	}
-	for line := range strings.Lines(v.sent("column")) {
+	options.Columns, options.Open, options.Closed = append(options.Columns, v.sentLines("column")...), v.sentLines("open"), v.sentLines("closed")
+	return options
+}
+
+func (v *visit) sentLines(name string) (lines []string) {
+	for line := range strings.Lines(v.sent(name)) {
 		if line = strings.TrimSpace(line); line != "" {
-			options.Columns = append(options.Columns, line)
+			lines = append(lines, line)
 		}
 	}
-	return options
+	return lines
 }
 
 func columnField(place int) string { return "column_" + strconv.Itoa(place) }
@@ -98,6 +103,7 @@ func (v *visit) uploadForm(upload *importer.Upload) form {
 	if o := upload.Options; f.Sent == nil {
 		f.Sent = map[string][]string{
 			"decimal": {o.Decimal}, "dates": {o.Dates}, "asset": {o.Asset}, "sheet": {o.Sheet}, "encoding": {o.Encoding},
+			"open": {strings.Join(o.Open, "\n")}, "closed": {strings.Join(o.Closed, "\n")},
 			"column": {strings.Join(o.Columns, "\n")}, "sum": {either(o.Sum, "yes", "")}, "skip_expired": {either(o.SkipExpired, "yes", "")},
 		}
 	}
@@ -149,6 +155,8 @@ func (v *visit) asked(question refusal.Field) string {
 				answers = append(answers, "“"+v.fieldLabel(value[at+1:])+"” above "+value[:at])
 			case "asset":
 				answers = append(answers, "the asset “"+v.Name(value)+"”")
+			case "open", "closed":
+				answers = append(answers, "“"+value+"” as one of the "+name+" statuses")
 			default:
 				answers = append(answers, "the "+name+" “"+value+"”")
 			}

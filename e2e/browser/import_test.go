@@ -34,8 +34,8 @@ func TestAManagerImportsAFileAndWatchesItsProgress(t *testing.T) {
 	b.reach("CSV or xlsx file")
 	b.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{file}))
 	b.press("Check file")
-	require.NoError(t, os.Remove(file)) // It is not sent again.
 	b.sees("may be a balance: choose “Balance of store credit” above Saldo Deposit", "250.000")
+	require.NoError(t, os.Remove(file)) // It is not sent again.
 	b.check("import-questions")
 	b.choose("Saldo Deposit", "Balance of store credit")
 	b.press("Check file")

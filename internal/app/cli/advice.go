@@ -20,7 +20,7 @@ func settlingFlags(choices [][]string) string {
 		flags := make([]string, len(options))
 		for i, option := range options {
 			name, value, _ := strings.Cut(option, "=")
-			if flags[i] = "--" + strings.ReplaceAll(name, "_", "-"); value != "true" || name == "sheet" {
+			if flags[i] = "--" + strings.ReplaceAll(name, "_", "-"); name != "sum" && name != "skip_expired" {
 				flags[i] += " " + shellWord(value)
 			}
 		}

@@ -68,6 +68,8 @@ func importFileCommand(kind, about string) *cobra.Command {
 	if kind == models.ImportCustomers {
 		flags.StringVar(&options.Asset, "asset", "", "the asset of a balance column, if the file does not name it")
 		flags.StringVar(&options.Dates, "dates", "", "the order of a date's parts: dmy, mdy or ymd")
+		flags.StringArrayVar(&options.Open, "open", nil, "a value of a status that means an open account; repeatable")
+		flags.StringArrayVar(&options.Closed, "closed", nil, "a value of a status whose rows are left out; repeatable")
 		flags.BoolVar(&options.Sum, "sum", false, "add up a customer's rows that have the same asset and expiry")
 		flags.BoolVar(&options.SkipExpired, "skip-expired", false, "leave out balances whose expiry has passed")
 	}

@@ -97,7 +97,7 @@ func significant(number string) int {
 
 func letters(column int) string {
 	if column < 26 {
-		return string(rune('A' + column))
+		return "ABCDEFGHIJKLMNOPQRSTUVWXYZ"[column : column+1]
 	}
 	return letters(column/26-1) + letters(column%26)
 }

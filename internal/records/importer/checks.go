@@ -70,7 +70,8 @@ const checkDetails = `
 
 func checkOwner(field string) string {
 	return `
-	SELECT line, '` + field + `', coalesce('` + fmt.Sprintf(takenBy, `' || to_json(owner)`) + `, format('is also on line %s, for another customer', first)), NULL FROM (
+	SELECT line, '` + field + `', coalesce('` + fmt.Sprintf(takenBy, `' || to_json(owner)`) + `, format('is also on line %s, for another customer', first)),
+		CASE WHEN owner IS NULL THEN nullif(@without_` + field + `, '') END FROM (
 		SELECT line, subject, ` + ownerOf(field) + ` AS owner, first_value(line) OVER w AS first, first_value(subject) OVER w AS first_subject
 		FROM r WHERE ` + field + ` IS NOT NULL WINDOW w AS (PARTITION BY ` + field + ` ORDER BY line) OFFSET 0) s
 	WHERE owner IS NOT NULL OR subject <> first_subject`
@@ -88,3 +89,37 @@ const checkOpenings = `
 			ELSE format('` + openedBefore + `', earlier) END,
 		CASE WHEN earlier IS NULL THEN 'skip_expired' END
 	FROM opening WHERE coalesce(earlier <> lots, overdue IS NOT NULL)`
+
+// checkOwnExport knows a business's own export by a member code and a balance that it has already, though no import brought them.
+const checkOwnExport = `
+	SELECT line, asset, 'is what this customer already holds, under the same member code: the file seems to be this business''s own export', NULL FROM (
+		SELECT subject, asset, min(line) AS line, max(member_code) AS code, sum(amount) AS net FROM r WHERE amount <> 0 GROUP BY subject, asset OFFSET 0) a
+	WHERE CASE WHEN code = (SELECT member_code FROM customers WHERE (business_id, id) = (@business, subject)) THEN
+		net = (SELECT net FROM accounts WHERE (business_id, customer_id, asset) = (@business, subject, a.asset)) AND
+		(SELECT true FROM openings WHERE (business_id, customer_id, asset) = (@business, subject, a.asset)) IS NULL END`
+
+// checkNamesake stops a phone or an e-mail that is the ID of someone who has another.
+func checkNamesake(field string) string {
+	return `
+	SELECT line, '` + field + `', format('is the ID of the customer %s, who has another: if they are one person, correct theirs first', to_json(subject)), NULL
+	FROM r WHERE ` + field + ` <> (SELECT ` + field + ` FROM customers WHERE (business_id, id) = (@business, subject))`
+}
+
+// checkSpelling stops a new customer whose phone or e-mail is, in another spelling, the ID of someone who has none.
+func checkSpelling(field string) string {
+	shape, key, same := `id LIKE '%@%'`, `lower(%s)`, `true`
+	if field == fieldPhone {
+		shape, key = `id ~ '^[-+(). 0-9]{7,}$'`, `right(regexp_replace(%s, '\D', '', 'g'), 7)`
+		same = `contact ~ ('^\+\d{0,3}' || ltrim(regexp_replace(other, '\D', '', 'g'), '0') || '$')`
+	}
+	return `
+	SELECT line, '` + field + `', format('seems to be the customer %s: write it as their ID, or first give it to them as their ` + field + `', to_json(other)), NULL
+	FROM (
+		SELECT line, subject, contact, unnest(others) AS other FROM (
+			SELECT *, array_agg(id) FILTER (WHERE id IS NOT NULL) OVER (PARTITION BY key) AS others FROM (
+				SELECT line, subject, ` + field + ` AS contact, NULL AS id, ` + fmt.Sprintf(key, field) + ` AS key FROM r
+				UNION ALL
+				SELECT NULL, NULL, NULL, id, ` + fmt.Sprintf(key, "id") + ` FROM customers WHERE business_id = @business AND ` + field + ` IS NULL AND ` + shape + `) u) s
+		WHERE line IS NOT NULL OFFSET 0) s
+	WHERE CASE WHEN ` + same + ` THEN ` + customerExists + ` IS NULL END`
+}

@@ -53,7 +53,7 @@ func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool)
 			return nil
 		}
 		if again {
-			if err := review(tx, job, twinsUnknown); err != nil || job.Status == models.ImportRejected {
+			if err := review(tx, job, hints{twins: twinsUnknown}); err != nil || job.Status == models.ImportRejected {
 				return err
 			}
 		}

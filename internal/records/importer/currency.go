@@ -2,7 +2,7 @@ package importer
 
 import (
 	"fmt"
-	"path"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -17,7 +17,10 @@ import (
 )
 
 // A mention is a currency's code, sign or name, as a file writes it.
-var mentions = regexp.MustCompile(`\pL{0,2}\$|\p{Sc}|\pL+`)
+var mentions = func() *regexp.Regexp {
+	longNames := slices.DeleteFunc(slices.Sorted(maps.Keys(lexicon.Currencies)), func(name string) bool { return !strings.Contains(name, " ") })
+	return regexp.MustCompile(`(?i:` + strings.Join(longNames, "|") + `)s?|\pL{0,2}\$|\p{Sc}|\pL+`)
+}()
 
 // usersOf lists the currencies that a word could mean. A sign that the lexicon lacks means one that is not known.
 func usersOf(mention string) []string {
@@ -28,7 +31,7 @@ func usersOf(mention string) []string {
 		}
 	}
 	if len(upper) == 3 && currency.IsValid(upper) && (mention == upper || !lexicon.CodesLikeWords[lower]) ||
-		strings.ContainsFunc(mention, func(r rune) bool { return unicode.Is(unicode.Sc, r) }) {
+		strings.ContainsFunc(mention, isCurrencySign) {
 		return []string{upper}
 	}
 	return nil
@@ -49,7 +52,7 @@ func currencyOf(cell sheet.Cell) string {
 	return ""
 }
 
-var marked = regexp.MustCompile(`(?i)\(.*\)|\[.*\]|\b(in|dalam|currency|mata uang)\b.{0,20}`)
+var marked = regexp.MustCompile(`(?i)\(.*\)|\[.*\]|\b(in|dalam|currency|mata uang)\b.{0,30}`)
 
 // currenciesInHeading takes a code that is also a word only where it is set apart, or is alone in capitals.
 func currenciesInHeading(heading string) []string {
@@ -60,15 +63,21 @@ func currenciesInHeading(heading string) []string {
 	})
 }
 
-// currenciesInTitle takes a name only where it is set apart, since a shop may be called Euro Mart.
+// currenciesInTitle takes a name or a rare code only after a word such as in, or alone in brackets: a shop may be Euro Mart (RS Pusat).
 func currenciesInTitle(title string) []string {
-	apart := currenciesIn(strings.Join(marked.FindAllString(title, -1), " "))
+	var apart []string
+	for _, part := range marked.FindAllString(title, -1) {
+		if found := currenciesIn(part); unicode.IsLetter(rune(part[0])) || len(mentions.FindAllString(part, -1)) == len(found) || wordsOf(part).has(phrases{"in": true, "dalam": true}) {
+			apart = append(apart, found...)
+		}
+	}
 	return slices.DeleteFunc(currenciesIn(title), func(mention string) bool {
-		lower := strings.ToLower(mention)
-		sure := len(mention) == 3 && currency.IsValid(strings.ToUpper(mention)) && !lexicon.CodesLikeWords[lower] || !unicode.IsLetter([]rune(mention)[0])
+		sure := lexicon.UsualCodes[strings.ToLower(mention)] || strings.Contains(mention, " ") || strings.ContainsFunc(mention, isCurrencySign)
 		return !sure && !slices.Contains(apart, mention)
 	})
 }
+
+func isCurrencySign(r rune) bool { return unicode.Is(unicode.Sc, r) }
 
 func withoutCurrency(heading string) string {
 	heading = spaced(heading)
@@ -97,61 +106,15 @@ func (p *parser) isOwnCurrency(value string) bool {
 	if value == p.rules.Currency || value == number || strings.EqualFold(value, p.symbol) {
 		return true
 	}
-	// In Canadian dollar, the first word is no mention, but it matters.
+	// In Fijian dollar, the first word is no mention, but it matters.
 	found := currenciesIn(value)
 	return len(found) > 0 && p.foreign(found) == "" && (len(found) == len(mentions.FindAllString(value, -1)) ||
-		slices.ContainsFunc(found, func(mention string) bool { return len(usersOf(mention)) == 1 }) ||
-		p.rules.Currency == "USD" && strings.HasPrefix(plain(value), "usdollar"))
+		slices.ContainsFunc(found, func(mention string) bool { return len(usersOf(mention)) == 1 }))
 }
 
 // countsMoney reports whether one unit of an asset is one of the currency, so that a sum of money can be read as it.
 func countsMoney(asset *program.Asset) bool {
 	return asset.IsStoreCredit() || asset.Value.Equal(decimal.NewFromInt(1))
-}
-
-// doubtCurrency asks about a currency that a file names outside its amounts and their headings.
-func (p *parser) doubtCurrency() {
-	money := slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return b.field == fieldBalance || p.rules.Assets[b.asset].IsStoreCredit() })
-	for _, c := range slices.Concat(p.leftOut(), p.holding(fieldCurrency)) {
-		codes := c.values.every(func(value string) bool {
-			return !lexicon.CodesLikeWords[strings.ToLower(value)] && slices.Equal(currenciesIn(value), []string{value})
-		})
-		switch {
-		case c.values.filled == 0 || !c.read && !c.words.has(said.Currency) && (!codes || c.words.has(said.Things)):
-		case c.values.every(p.isOwnCurrency) && !c.read && !money, c.read && (money || c.stated()):
-		case c.values.every(p.isOwnCurrency):
-			p.give(c, fieldCurrency)
-		case money:
-			p.askOf(c, []string{fieldCurrency}, "may be the currency of the balances, and has %s", quoted(c.values.distinct[:min(len(c.values.distinct), 3)]))
-		case len(p.balances) > 0:
-			p.askOf(c, []string{fieldIgnore}, "has a currency other than %s. If the balances count the same in every currency", p.rules.Currency)
-		}
-	}
-	if !money || !slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return b.asset == "" || p.rules.Assets[b.asset].IsStoreCredit() }) {
-		return
-	}
-	name := strings.TrimSuffix(p.options.FileName, path.Ext(p.options.FileName))
-	for _, title := range append(p.titles(), p.header.table.Sheet, name) {
-		if foreign := p.foreign(currenciesInTitle(title)); foreign != "" {
-			p.ask(nil, nil, "%s says that the money is in %s, but the business's currency is %s", sheet.Quote(title), foreign, p.rules.Currency)
-			return
-		}
-	}
-}
-
-// titles are the rows above the header.
-func (p *parser) titles() (titles []string) {
-	for row, err := range p.header.table.Rows {
-		if err != nil || row.Line >= p.header.Line {
-			break
-		}
-		var texts []string
-		for _, cell := range row.Cells {
-			texts = append(texts, cell.Text)
-		}
-		titles = append(titles, strings.Join(strings.Fields(strings.Join(texts, " ")), " "))
-	}
-	return titles
 }
 
 // checkSign refuses a cell that shows another currency, or any currency if its asset is not money.

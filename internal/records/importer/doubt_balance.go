@@ -1,71 +1,32 @@
 package importer
 
 import (
-	"regexp"
 	"slices"
+	"strings"
 )
 
-// balanceColumn is a column of balances. Its asset is empty if each row names its own, or if nothing says.
-type balanceColumn struct {
-	*column
-	asset string
-}
-
-// findBalances accepts a column for each asset, and one more whose asset a column or an option names.
-func (p *parser) findBalances() {
-	codes := p.rules.AssetCodes()
-	if c := p.fields[fieldBalance]; c != nil && len(codes) == 1 {
-		p.balances = append(p.balances, balanceColumn{c, codes[0]})
-	} else if c != nil {
-		p.balances = append(p.balances, balanceColumn{c, p.options.Asset})
+// takenFrom is a column of what was spent, if another may be the figure before that was taken off.
+func (p *parser) takenFrom(gross *column) *column {
+	flows := func(list phrases) []*column {
+		return p.where(func(c *column) bool {
+			shared := slices.ContainsFunc(gross.words.without(said.Fillers, phrases{"total": true}), func(word string) bool { return slices.Contains(c.words, word) })
+			// Total spent is a customer's shopping.
+			bare := c.words.only(said.Spent, said.Earned, phrases{"total": true}) && !(slices.Contains(c.words, "total") && slices.Contains(c.words, "spent"))
+			return !c.read && c.field != fieldIgnore && c.values.amounts && c.words.has(list) && (shared || bare)
+		})
 	}
-	for _, code := range codes {
-		if c := p.fields[own(code, fieldBalance)]; c != nil {
-			p.balances = append(p.balances, balanceColumn{c, code})
-		}
+	spent := flows(said.Spent)
+	earned := slices.ContainsFunc(flows(said.Earned), func(c *column) bool { return !c.words.has(said.Spent) })
+	if gross.saysLeft() || len(spent) == 0 || earned && !gross.words.has(said.Openings) {
+		return nil
 	}
-	// Of two for one asset, that which an option chose is meant.
-	if len(p.balances) > 1 && p.balances[0].field == fieldBalance && !p.has(fieldAsset) {
-		general := p.balances[0].column
-		if named := p.fields[own(p.balances[0].asset, fieldBalance)]; named != nil && (named.sureness == byOption) != (general.sureness == byOption) {
-			loser := slices.MinFunc([]*column{general, named}, func(a, b *column) int { return a.sureness - b.sureness })
-			p.balances = slices.DeleteFunc(p.balances, func(b balanceColumn) bool { return b.column == loser })
-			delete(p.fields, loser.field)
-			loser.read, loser.field = false, fieldIgnore
-		}
-	}
+	return spent[0]
 }
 
-// firm reports whether a heading says that it is what is left. Amount, Points and Opening balance may be something else.
-func (c *column) firm() bool {
-	return c.stated() || c.words.has(said.Remainders, phrases{"current": true}) && !c.words.has(phrases{"opening": true, "starting": true, "awal": true})
-}
-
-// aboutAmounts reports whether a heading could be of something that a customer holds, or once did.
-func (p *parser) aboutAmounts(c *column) bool {
-	all := wordsOf(withoutCurrency(c.heading))
-	return isBalance(c.field) || !all.has(said.NotAmounts) && (len(p.words.assetsIn(all)) > 0 || all.has(said.Remainders, said.Points, said.Money) ||
-		all.has(said.Sums, said.Pending, said.Debts) && all.only(said.Sums, said.Pending, said.Debts, said.Fillers, said.Scales))
-}
-
-// overTime reports whether a heading is of a total over time, such as Lifetime points.
-func (c *column) overTime() bool {
-	return c.words.has(said.Earned, said.Spent, said.OtherTotals) || c.words.has(said.Periods) && !c.words.has(said.Remainders)
-}
-
-// unfit says why a column cannot be imported as a balance, whatever option is given.
-func (p *parser) unfit(c *column) string {
-	if foreign := p.foreign(currenciesInHeading(c.heading)); foreign != "" {
-		return "is in " + foreign + ", but the business's currency is " + p.rules.Currency
-	} else if c.words.has(said.Scales) {
-		return "counts in parts or multiples of a unit, such as cents or thousands"
-	}
-	return ""
-}
-
-// isMoney reports whether a column's heading or values say that it is money.
-func (p *parser) isMoney(c *column) bool {
-	return c.values.money || len(currenciesInHeading(c.heading)) > 0
+// askGross offers no option, since the file gives more reason to doubt the column than to take it.
+func (p *parser) askGross(gross, spent *column) {
+	p.ask([]*column{gross, spent}, nil, "the column %s may be the figure before %s was taken off: export what is left, under a heading with the word "+
+		"remaining. If it is that already, leave the other column out", gross, spent)
 }
 
 // doubtBalances asks about each column that is read as a balance but may be none, and each that is left out but may be one.
@@ -75,7 +36,7 @@ func (p *parser) doubtBalances() {
 	for _, c := range p.leftOut() {
 		switch {
 		case !c.values.amounts || !p.aboutAmounts(c):
-		case c.overTime():
+		case p.neverBalance(c):
 			totals = append(totals, c)
 		default:
 			p.doubtLeftOut(c)
@@ -83,11 +44,11 @@ func (p *parser) doubtBalances() {
 	}
 	for _, b := range p.balances {
 		if !b.asked {
-			p.doubtBalance(b, totals)
+			p.doubtBalance(b)
 		}
 	}
 	if len(p.balances) == 0 && len(totals) > 0 && len(p.questions) == asked {
-		p.ask(totals, nil, "the column %s is a total over time, and no column says what is left: export each customer's balance, "+
+		p.ask(totals, nil, "the column %s is a total over time, or a worth, and no column says what is left: export each customer's balance, "+
 			"or take such columns out to import the customers alone", totals[0])
 	}
 	for _, field := range []string{fieldPending, fieldDebt} {
@@ -105,11 +66,7 @@ func (p *parser) doubtBalances() {
 	p.doubtExpiry()
 }
 
-func (p *parser) doubtBalance(b balanceColumn, totals []*column) {
-	spent := slices.IndexFunc(totals, func(c *column) bool {
-		return c.words.has(said.Spent) && slices.ContainsFunc(b.words, func(word string) bool { return slices.Contains(c.words, word) })
-	})
-	earned := slices.ContainsFunc(totals, func(c *column) bool { return c.words.has(said.Earned) && !c.words.has(said.Spent) })
+func (p *parser) doubtBalance(b balanceColumn) {
 	twin := p.fields[own(b.asset, fieldBalance)]
 	switch {
 	case p.unfit(b.column) != "":
@@ -120,8 +77,8 @@ func (p *parser) doubtBalance(b balanceColumn, totals []*column) {
 		p.askWhich([]*column{b.column, twin}, twin.field)
 	case b.asset != "" && len(currenciesInHeading(b.heading)) > 0 && !countsMoney(p.rules.Assets[b.asset]):
 		p.askOf(b.column, p.fieldsFor(b.column, fieldBalance), "is money, and %s are not", b.asset)
-	case !b.firm() && spent >= 0 && !earned:
-		p.askOf(b.column, nil, "may be what was earned before %s was taken off: if it is what is left, put the word balance in its heading", totals[spent])
+	case p.takenFrom(b.column) != nil:
+		p.askGross(b.column, p.takenFrom(b.column))
 	}
 }
 
@@ -184,6 +141,8 @@ func (p *parser) doubtLeftOut(c *column) {
 		p.askOf(c, []string{fieldIgnore}, "seems to be what customers owe, which is no balance")
 	case c.words.has(said.Debts):
 		p.askOf(c, append(p.partFields(c, fieldDebt), fieldIgnore), "may be value that customers owe")
+	case len(p.balanceFields(c)) > 0 && p.takenFrom(c) != nil && !slices.ContainsFunc(p.columns, func(other *column) bool { return other.values.amounts && other.saysLeft() }):
+		p.askGross(c, p.takenFrom(c))
 	default:
 		p.askOf(c, append(p.balanceFields(c), fieldIgnore), "may be a balance")
 	}
@@ -230,35 +189,11 @@ func (p *parser) doubtAssetColumns() {
 		switch {
 		case other && c.values.every(func(value string) bool { return asset(value) != "" }) && b.field == fieldBalance && !p.has(fieldAsset):
 			p.askOf(c, []string{fieldAsset}, "names the asset of each row")
-		case c.words.has(said.Programs) && len(c.values.distinct) > 1 && !c.values.dates,
-			c.words.has(said.Types, phrases{"unit": true}) && !c.words.has(said.NotDirections) && other:
+		case c.words.has(said.Programs) && c.words.only(said.Programs, said.Identifiers, said.Types, phrases{"name": true, "loyalty": true}) && len(c.values.distinct) > 1,
+			c.words.only(said.Types, said.Programs, phrases{"unit": true}) && other:
 			p.askOf(c, nil, "has %s, so the balances may be of several kinds: import each kind from a file of its own", quoted(c.values.distinct))
-		}
-	}
-}
-
-var expiryLike = regexp.MustCompile(`^exp(date)?$|expir|valid(to|thr|until|till|ity)|luw?arsa|berlaku|enddate`)
-
-// doubtExpiry asks about a column that may hold the dates of balances which have none.
-func (p *parser) doubtExpiry() {
-	undated := slices.DeleteFunc(slices.Clone(p.balances), func(b balanceColumn) bool { return p.has(own(b.asset, fieldExpiry)) })
-	if shared := p.fields[fieldExpiry]; shared != nil && len(undated) > 1 {
-		p.note("The column %s applies to every balance in its row.", shared)
-	}
-	if p.has(fieldExpiry) || len(undated) == 0 {
-		return
-	}
-	for _, c := range p.leftOut() {
-		fields := []string{fieldExpiry, fieldIgnore}
-		if named := p.words.assetsIn(c.words); len(named) == 1 && len(p.balances) > 1 {
-			fields[0] = own(named[0], fieldExpiry)
-		}
-		switch {
-		case !expiryLike.MatchString(plain(c.heading)) || c.values.filled == 0 || slices.Contains(c.words, "expired") && !c.values.dates:
-		case slices.Contains(c.words, "next") || p.aboutAmounts(c) && c.values.amounts && !c.values.dates:
-			p.askOf(c, fields[1:], "is about a part of the balance. To keep expiry dates, give each its own row; to go without")
-		default:
-			p.askOf(c, fields, "may be the %s", fieldExpiry)
+		case c.values.some(func(value words) bool { return value.only(said.Scales) && strings.Trim(value[0], "x01s") != "" }) && !c.values.many && len(c.values.distinct) <= 3:
+			p.askOf(c, nil, "has %s, so the balances are not in whole units: convert them, and take the column out", quoted(c.values.distinct))
 		}
 	}
 }

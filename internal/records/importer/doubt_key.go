@@ -139,6 +139,10 @@ func (p *parser) doubtKey(key *column) {
 		return c != key && c.field != fieldIgnore && c.values.filled > 0 && (namesPeople(c) || c.meaning == key.meaning)
 	})
 	cards := p.where(func(c *column) bool { return c.words.has(said.Cards) && !c.words.has(said.OtherDates) })
+	// Several rows for each value of another ID suggest that the bare one counts rows.
+	groups := p.where(func(c *column) bool {
+		return !c.read && c.field != fieldIgnore && mayBeID(c) && c.values.filled == p.rows && len(c.values.distinct) > 1 && p.repeats(c)
+	})
 	const which = ", so which column is the customer must be said"
 	switch {
 	case !bare:
@@ -165,6 +169,8 @@ func (p *parser) doubtKey(key *column) {
 			}
 			p.askAgainst(key, rivals, doubt)
 		}
+	case len(groups) > 0:
+		p.askAgainst(key, append(groups, key), fmt.Sprintf("both %s and %s could be the %s", key, groups[0], fieldCustomer))
 	case len(cards) > 0:
 		p.askAgainst(key, others, fmt.Sprintf("the column %s may have the IDs of cards or orders, going by %s"+which, key, cards[0]))
 	}
@@ -175,56 +181,6 @@ func (p *parser) askAgainst(key *column, candidates []*column, doubt string) {
 		doubt += ": name it with the option column, or export the file again with each customer's ID, phone or e-mail"
 	}
 	p.askKey(candidates, doubt)
-}
-
-// person is what a row says of who it is about, besides any ID.
-func (p *parser) person(row sheet.Row) (name, contact string) {
-	for _, field := range []string{fieldName, fieldFirstName, fieldLastName} {
-		name += plain(p.cell(row, field).Text)
-	}
-	if contact = strings.ToLower(p.cell(row, fieldEmail).Text); contact == "" && name != "" {
-		contact = plain(p.cell(row, fieldPhone).Text)
-	}
-	return name, contact
-}
-
-// repeatsPeople reports whether the sample has one person under two values of a column. Names alone must repeat often.
-func (p *parser) repeatsPeople(c *column) bool {
-	ids, names, named := map[[2]string]string{}, map[string]bool{}, map[string]bool{}
-	for _, row := range p.sample {
-		id := row.At(c.index).Text
-		switch name, contact := p.person(row); {
-		case contact != "":
-			if earlier, seen := ids[[2]string{name, contact}]; seen && earlier != id {
-				return true
-			}
-			ids[[2]string{name, contact}] = id
-		case name != "":
-			names[name], named[id] = true, true
-		}
-	}
-	return len(names) > 0 && 2*len(names) <= len(named)
-}
-
-// namesSeveral reports whether a column has one value all through a sample of several people.
-func (p *parser) namesSeveral(c *column) bool {
-	people := map[string]bool{}
-	for _, row := range p.sample {
-		if name, contact := p.person(row); name+contact != "" {
-			people[name+contact] = true
-		}
-	}
-	return len(c.values.distinct) == 1 && !c.values.many && c.values.filled > 1 && len(people) == len(p.sample)
-}
-
-// repeats reports whether two rows of the sample have the same value in a column.
-func (p *parser) repeats(c *column) bool {
-	seen := map[string]bool{}
-	return slices.ContainsFunc(p.sample, func(row sheet.Row) (again bool) {
-		value := row.At(c.index).Text
-		again, seen[value] = seen[value], value != ""
-		return again
-	})
 }
 
 // doubtHeader stops a file that has no header, whose first row would be lost if options named its columns.

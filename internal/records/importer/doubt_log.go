@@ -7,70 +7,96 @@ import (
 
 // refuseLog stops a list of transactions, whose amounts are no balances. No option is offered, since none would make them so.
 func (p *parser) refuseLog() error {
-	sign := p.signOfLog()
-	if sign == "" {
+	if !slices.ContainsFunc(p.columns, func(c *column) bool { return c.values.amounts && (p.aboutAmounts(c) || c.words.has(said.Debits)) }) &&
+		p.layout.Rows != rowsOfTransactions {
 		return nil
 	}
-	p.ask(nil, nil, "the file is a log of transactions, not a list of balances, going by %s: export what each customer has left", sign)
+	if sign := p.proofOfLog(); sign != "" {
+		p.ask(nil, nil, "the file is a log of transactions, not a list of balances, going by %s: export what each customer has left", sign)
+	} else if sign := p.signOfLog(); sign != "" {
+		p.ask(nil, nil, "the file is a log of transactions, not a list of balances, going by %s: export what each customer has left, "+
+			"under a heading with the word balance", sign)
+	}
 	return p.questions.refusal()
 }
 
-func (p *parser) signOfLog() string {
+// proofOfLog is what no list of balances has.
+func (p *parser) proofOfLog() string {
 	if p.layout.Rows == rowsOfTransactions {
 		return "its layout, which is that of " + p.layout.Name
 	}
-	if p.layout.Name != "" || !slices.ContainsFunc(p.columns, func(c *column) bool { return c.values.amounts && (p.aboutAmounts(c) || c.words.has(said.Debits)) }) {
-		return ""
-	}
-	// Amount or Points may be of one transaction. A firm balance may be too, if a customer's rows are summed.
-	weak := len(p.balances) == 0 || slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return !b.firm() })
-	signed := slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return b.values.negatives })
-	running := p.options.Sum && slices.ContainsFunc(p.leftOut(), func(c *column) bool { return isBalance(c.field) && !c.firm() && !p.fields[c.field].stated() })
-	dated := p.eventDate()
-	for _, c := range p.columns {
+	dated, weak := p.eventDate(), slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return !b.saysLeft() })
+	for _, c := range p.where(func(c *column) bool {
+		return p.layout.Name == "" && c.values.filled > 0 && !c.words.has(said.OtherDates)
+	}) {
 		switch {
-		case c.field != fieldAsset && showsDirection(c):
+		case showsDirection(c, dated != nil):
 			return fmt.Sprintf("%s in the column %s", quoted(c.values.distinct[:min(len(c.values.distinct), 3)]), c)
-		case c.values.filled == 0:
 		case c.words.has(said.Running),
-			c.words.has(said.Debits) && !c.words.has(said.NotDirections) && c.values.amounts && (weak || p.options.Sum),
-			weak && len(p.balances) > 0 && c.words.has(said.Transactions) && c.words.has(said.Identifiers, said.Dates) && !c.words.has(said.OtherDates, phrases{"of": true}):
+			c.words.has(said.Debits) && !c.words.has(said.NotDirections) && c.values.amounts && (weak || len(p.balances) == 0 || p.options.Sum),
+			c.words.has(said.Transactions) && c.words.has(said.Identifiers) && c.words.only(said.Transactions, said.Identifiers) && dated != nil:
 			return "the column " + c.String()
-		case dated != nil && len(p.balances) > 0 && weak && c.words.has(said.Descriptions) && !c.words.has(said.OtherDates):
-			return fmt.Sprintf("the columns %s and %s", dated, c)
+		case dated != nil && p.options.Sum && !c.read && isBalance(c.field) && !c.saysLeft() && p.has(c.field) && !p.fields[c.field].stated():
+			return fmt.Sprintf("an amount and a balance on each date of the column %s", dated)
 		}
-	}
-	switch {
-	case dated != nil && weak && signed:
-		return fmt.Sprintf("its negative amounts and the column %s", dated)
-	case dated != nil && running:
-		return fmt.Sprintf("an amount and a balance on each date of the column %s", dated)
 	}
 	return ""
 }
 
-// showsDirection is true of a column that says whether value came in or went out.
-func showsDirection(c *column) bool {
+// signOfLog is what makes a log of a file in which no heading says that it is what is left. A column that is ignored is no sign.
+func (p *parser) signOfLog() string {
+	amounts := p.where(func(c *column) bool {
+		return c.values.amounts && c.field != fieldIgnore && p.aboutAmounts(c) && !p.neverBalance(c)
+	})
+	if p.layout.Name != "" || len(amounts) == 0 || slices.ContainsFunc(amounts, (*column).saysLeft) {
+		return ""
+	}
+	dated := p.eventDate()
+	if dated != nil && dated.field == fieldIgnore {
+		dated = nil
+	}
+	// Every customer has a day on which they were created, but only one.
+	eventful := dated != nil && (!dated.words.has(said.RecordDates) || p.has(fieldCustomer) && p.repeats(p.fields[fieldCustomer]))
+	for _, c := range p.where(func(c *column) bool {
+		return c.values.filled > 0 && c.field != fieldIgnore && !c.words.has(said.OtherDates)
+	}) {
+		switch {
+		case c.words.has(said.Transactions, said.Receipts) && c.words.has(said.Identifiers, said.Dates) && !slices.Contains(c.words, "of"),
+			c.words.has(said.Changes) && slices.Contains(amounts, c):
+			return "the column " + c.String()
+		case eventful && (c.words.has(said.Descriptions) || c.words.only(said.Types) && len(c.values.distinct) > 1 && !c.read):
+			return fmt.Sprintf("the columns %s and %s", dated, c)
+		case dated != nil && c.values.negatives && slices.Contains(amounts, c):
+			return fmt.Sprintf("its negative amounts and the column %s", dated)
+		}
+	}
+	return ""
+}
+
+// showsDirection is true of a column that says whether value came in or went out. In a file with dates, remarks may say it too.
+func showsDirection(c *column, dated bool) bool {
+	prose := dated && c.words.has(said.Descriptions, said.Remarks)
 	is := func(list phrases) bool {
 		return c.values.some(func(value words) bool {
 			// A letter counts only alone, and only in a column of types.
 			long := slices.DeleteFunc(slices.Clone(value), func(word string) bool { return len(word) <= 3 })
-			return len(value) <= 3 && long.has(list) || value.only(list) && (len(value) > 1 || c.words.has(said.Types))
+			return (len(value) <= 3 || prose) && long.has(list) || value.only(list) && (len(value) > 1 || c.words.has(said.Types))
 		})
 	}
 	if c.read || c.words.has(said.NotDirections) {
 		return false
 	}
-	return is(said.Inwards) && is(said.Outwards) && (!c.values.many || c.words.has(said.Types, said.Descriptions)) ||
-		c.words.has(said.Types) && !c.words.has(said.OtherDates) && is(said.Movements)
+	return is(said.Inwards) && is(said.Outwards) && (!c.values.many || prose || c.words.has(said.Types)) ||
+		c.words.has(said.Types) && is(said.Movements) || slices.Equal(c.values.distinct, []string{"+"}) // A lone minus is read as empty.
 }
 
-// eventDate is a column that dates each row, as in a log or a history of balances.
-func (p *parser) eventDate() *column {
+// eventDate is a column that dates each row, as in a log.
+func (p *parser) eventDate() (found *column) {
 	for _, c := range p.columns {
-		if !c.read && c.values.dates && c.words.has(said.Dates) && !c.words.has(said.OtherDates, said.People) && !expiryLike.MatchString(plain(c.heading)) {
-			return c
+		if !c.read && c.values.dates && c.words.has(said.Dates) && !c.words.has(said.OtherDates, said.People, said.Closed, said.UsedUp) &&
+			!expiryLike.MatchString(plain(c.heading)) && (found == nil || found.words.has(said.RecordDates)) {
+			found = c
 		}
 	}
-	return nil
+	return found
 }

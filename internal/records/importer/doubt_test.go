@@ -32,6 +32,10 @@ func With(options Options, settings ...string) Options {
 			options.Decimal = value
 		case "file_name":
 			options.FileName = value
+		case "open":
+			options.Open = append(options.Open, value)
+		case "closed":
+			options.Closed = append(options.Closed, value)
 		case "sum":
 			options.Sum = true
 		case "skip_expired":
@@ -78,7 +82,15 @@ var misleading = []struct{ name, file, given, offered, want string }{
 	{name: "a title that is a shop's name", file: "Euro Mart: TOP members\ncustomer_id,credit\n7,5", want: "7 credit 5"},
 	{name: "headings run together", file: "CUSTOMERID,CURRENTPOINTBALANCE\n7,5", want: "7 points 5"},
 
+	{name: "a customer's record", want: "7 points 5\n8 points 6",
+		file: "Cabang BSD (RS Pusat)\ncustomer_id,Points,Created At,Description,Latest Order Date,Last Activity,Billing State,Segment,Program Level,Points Earned,Points Expired\n" +
+			"7,5,2026-01-01,Oat milk,2026-02-01,Earned points,NV,Lost,Gold,9,0\n8,6,2026-01-01,,2026-02-01,Redeemed reward,OR,Loyal,Silver,9,1"},
+	{name: "a place in a title", file: "Cabang BSD (RM Depok)\ncustomer_id,credit\n7,5", want: "7 credit 5"},
+
 	// The wrong customer.
+	{name: "a row's ID and an account's", file: "id,Account ID,points\n1,17,5\n2,17,6\n3,18,1", offered: "Account ID=customer_id | id=customer_id", want: "17 points 5"},
+	{name: "a surname under Name", file: "customer_id,First Name,Name\n7,Ana,Reyes\n8,Bo,Bo Lind", want: "7 Ana Reyes\n8 Bo Lind"},
+	{name: "a surname inside a name", file: "customer_id,Name,Last Name\n7,Leeann,Lee", want: "7 Leeann Lee"},
 	{name: "cards of one person", file: "ID,Name,Email,Balance\n901,Ana,ana@example.com,5\n902,Ana,Ana@example.com,6", given: "asset=credit",
 		offered: "Email=customer_id", want: "ana@example.com Ana ana@example.com credit 5\nAna@example.com Ana ana@example.com credit 6"},
 	{name: "cards with nobody", file: "ID,Initial Value,Balance\n901,10,5", given: "asset=credit", want: `the column "ID" may have the IDs of cards`},
@@ -101,7 +113,19 @@ var misleading = []struct{ name, file, given, offered, want string }{
 	{name: "opening and closing", file: "customer_id,Saldo Awal,Saldo Akhir\n7,100,15", offered: "Saldo Akhir=balance; asset=credit | asset=points", want: "7 credit 15"},
 	{name: "points and a balance of them", file: "customer_id,Points,Balance\n7,900,50", given: "asset=points", offered: "Balance=points_balance", want: "7 points 50"},
 	{name: "only a lifetime total", file: "customer_id,Points (lifetime),Points Earned\n7,900,900", want: `the column "Points (lifetime)" is a total over time`},
-	{name: "points before those spent", file: "customer_id,Points,Points Used\n7,900,850", want: `the column "Points" may be what was earned`},
+	{name: "points before those spent", file: "customer_id,Points,Points Used\n7,900,850", want: `the column "Points" may be the figure before`},
+	{name: "points that are said to be left", file: "customer_id,Points,Points Used\n7,900,850", given: "column=Points Used=ignore", want: "7 points 900"},
+	{name: "a total before those spent", file: "customer_id,Total Poin,Poin Terpakai\n7,900,850", want: `the column "Total Poin" may be the figure before`},
+	{name: "an amount before what was used", file: "customer_id,Amount,Used\n7,100,85", given: "asset=credit", want: `the column "Amount" may be the figure before`},
+	{name: "an opening figure", file: "customer_id,Opening Balance,Earned,Redeemed\n7,100,50,120", given: "asset=points", want: `the column "Opening Balance" may be the figure`},
+	{name: "an old balance, and a worth", file: "customer_id,Previous Balance,Points,Points Value ($)\n7,900,500,5.00", want: "7 points 500"},
+	{name: "a count", file: "customer_id,Number of Points\n7,5", offered: "Number of Points=points_balance | Number of Points=ignore", want: "7 points 5"},
+	{name: "what is outstanding", file: "customer_id,Outstanding Points\n7,5", offered: "Outstanding Points=points_balance | Outstanding Points=ignore", want: "7 points 5"},
+	{name: "money to shop with", file: "customer_id,Poin,Voucher Belanja\n7,5,9", offered: "Voucher Belanja=credit_balance | Voucher Belanja=ignore", want: "7 credit 9"},
+	{name: "the date of a part", file: "customer_id,Points,Expiring Points,Expiry\n7,500,20,2037-01-01", offered: "Expiry=ignore; Expiring Points=ignore", want: "7 points 500"},
+	{name: "an expiry that sounds closed", file: "customer_id,Poin,Tanggal Hangus\n7,5,2037-01-01", offered: "Tanggal Hangus=expires_at | Tanggal Hangus=ignore", want: "7 points 5 2037"},
+	{name: "a scale in a title", file: "Saldo (dalam ribuan)\ncustomer_id,credit\n7,150", want: `"Saldo (dalam ribuan)" says that the amounts are not in whole units`},
+	{name: "a scale in a column", file: "customer_id,credit,Unit\n7,1500,cents", want: `the column "Unit" has "cents"`},
 	{name: "a second pot", file: "customer_id,Points,Wallet\n7,5,20", offered: "Wallet=credit_balance | Wallet=ignore", want: "7 credit 20\n7 points 5"},
 	{name: "one far down", file: "customer_id,Points,Cashback\n" + strings.Repeat("7,5,0\n", 1500) + "8,5,2", offered: "Cashback=credit_balance | Cashback=ignore", want: "7 points 5"},
 	{name: "what is owed", file: "customer_id,Poin,Saldo Hutang\n7,5,20", offered: "Saldo Hutang=ignore", want: "7 points 5"},
@@ -135,12 +159,24 @@ var misleading = []struct{ name, file, given, offered, want string }{
 	{name: "receipts", file: "customer_id,Invoice No,Points\n7,A1,5", want: aLog + `the column "Invoice No"`},
 	{name: "reasons", file: "customer_id,Points,Description,Date\n7,5,Birthday,2026-01-01", want: aLog},
 	{name: "signs", file: "customer_id,Points,Created at\n7,5,2026-01-01\n8,-2,2026-01-01", want: aLog},
-	{name: "closed accounts", file: "customer_id,points,Account Status\n7,5,Active\n,x,Closed\n9,5,Odd", offered: "Account Status=active",
-		want: "7 points 5\nline 4: active: \"Odd\" in the column \"Account Status\" must say whether"},
+	{name: "changes", file: "customer_id,Points Change\n7,5", want: aLog},
+	{name: "a log whose amount an option names", file: "customer_id,No Transaksi,Tanggal,Nominal\n7,T1,2026-01-01,5", given: "column=Nominal=credit", want: aLog},
+	{name: "types in any words", file: "customer_id,Date,Type,Points\n7,2026-01-01,Gain,5\n8,2026-01-01,Loss,5", want: aLog},
+	{name: "directions in remarks", file: "customer_id,Points,Note,Date\n7,5,Earned on order 1001,2026-01-01\n8,5,Redeemed for a coupon,2026-01-01", want: aLog},
+	{name: "a column of signs", file: "customer_id,+/-,Points\n7,+,50\n7,-,10", want: aLog},
+	{name: "another dollar", file: "customer_id,Credit (Canadian dollars)\n7,5", want: `the column "Credit (Canadian dollars)" is in Canadian dollars`},
+	{name: "wallets by currency", file: "customer_id,credit,Wallet\n7,5,USD wallet\n8,5,EUR wallet", offered: "Wallet=currency", want: "7 credit 5\nline 3: currency"},
+	{name: "in a footer", file: "customer_id,credit\n7,5\nAll amounts in EUR,", want: `"All amounts in EUR" says`},
+	{name: "closed accounts", file: "customer_id,points,Account Status\n,x,Closed\n7,5,Active\n9,5,Dormant", offered: "open=Dormant | closed=Dormant", want: "7 points 5\n9 points 5"},
+	{name: "statuses as letters", file: "customer_id,points,Status\n8,5,I\n7,5,A", given: "closed=i", offered: "open=A | closed=A", want: "7 points 5"},
+	{name: "a negation", file: "customer_id,points,Blocked\n8,5,Blocked\n7,5,Not blocked", offered: "Blocked=closed", want: "7 points 5"},
+	{name: "vouchers that were used", file: "customer_id,credit,Redeemed\n8,5,yes\n7,5,no", offered: "Redeemed=closed", want: "7 credit 5"},
+	{name: "a count that sounds closed", file: "customer_id,points,Cancelled Bookings\n8,5,1\n7,5,0", want: "7 points 5",
+		offered: "Cancelled Bookings=closed | Cancelled Bookings=ignore"},
 	{name: "closed under another heading", file: "customer_id,points,Note\n7,5,\n8,5,Blocked", offered: "Note=closed", want: "7 points 5"},
 	{name: "deleted on a date", file: "customer_id,points,deleted_at\n7,5,2026-01-01\n8,6,NULL", offered: "deleted_at=closed", want: "8 points 6"},
 	{name: "one closed far down", file: "customer_id,points,Aktif\n" + strings.Repeat("7,5,Ya\n", 1500) + "8,5,Tidak", offered: "Aktif=active", want: "7 points 5"},
-	{name: "a status in digits", file: "customer_id,points,status\n7,5,1\n8,6,0", offered: "status=active | status=closed", want: "7 points 5"},
+	{name: "a status in digits", file: "customer_id,points,status\n7,5,1\n8,6,0", offered: "status=active | status=closed | status=ignore", want: "7 points 5"},
 
 	// Other products' layouts.
 	{name: "Smile", file: "email,points\na@example.com,5", want: "a@example.com a@example.com points 5"},

@@ -14,17 +14,29 @@ const (
 	twinsUnknown    = "unknown"
 )
 
+// hints are what the reading of a file tells its first review.
+type hints struct {
+	twins string
+	// withoutPhone and withoutEmail are the options that leave those columns out, if that is harmless.
+	withoutPhone, withoutEmail string
+}
+
+func (p *parser) hints() hints { return hints{p.twins(), p.without(fieldPhone), p.without(fieldEmail)} }
+
 func (p *parser) twins() string {
+	unread := func(test func(*column) bool) bool {
+		return slices.ContainsFunc(p.columns, func(c *column) bool { return !c.read && test(c) })
+	}
 	switch {
 	case p.options.Sum:
 		return twinsSummed
-	case p.layout.inParts():
+	case p.layout.inParts(), unread(func(c *column) bool { return c.words.has(said.Cards) && !c.words.has(said.Receipts) }):
 		return twinsAreParts
-	case p.eventDate() != nil:
-		return twinsAreHistory
-	case slices.ContainsFunc(p.columns, func(c *column) bool {
-		return !c.read && (c.words.has(said.Cards) || plain(c.heading) == "id") && !p.repeats(c)
+	case p.eventDate() != nil, unread(func(c *column) bool {
+		return (c.values.dates || c.words.has(said.Dates, said.Periods)) && p.changesWithin(c)
 	}):
+		return twinsAreHistory
+	case unread(func(c *column) bool { return plain(c.heading) == "id" && !p.repeats(c) }):
 		return twinsAreParts
 	}
 	return twinsUnknown

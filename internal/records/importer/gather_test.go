@@ -72,10 +72,11 @@ line 5: email: must be one e-mail address, such as name@example.com`,
 func TestRowsAreSummedOnRequestAndThatIsAdvisedOnlyForPartsOfABalance(t *testing.T) {
 	b := open(t, "shop")
 	for file, advised := range map[string]bool{
-		"customer_id,credit\na,1.5\na,2.5":                         true,
-		"id,customer_id,credit\n1,a,5\n2,a,5":                      true,
-		"customer_id,credit\na,1\na,2\nb,5\nb,5":                   false,
-		"customer_id,As of,credit\na,2026-01-31,1\na,2026-02-28,2": false,
+		"customer_id,credit\na,1.5\na,2.5":                             true,
+		"id,customer_id,credit\n1,a,5\n2,a,5":                          true,
+		"customer_id,credit\na,1\na,2\nb,5\nb,5":                       false,
+		"customer_id,Last seen,credit\na,2026-01-31,1\na,2026-02-28,2": false,
+		"customer_id,As of,credit\na,2026-01-31,1\na,2026-02-28,2":     false,
 	} {
 		rejected := b.preview(file)
 		assert.Equal(t, models.ImportRejected, rejected.Status, file)
@@ -134,4 +135,20 @@ func TestAKeptFileIsCheckedAgainAndPersonalDataGoesInTime(t *testing.T) {
 	_, err = importer.Confirm(t.Context(), b.Scope, *upload.ImportID)
 	require.NoError(t, err)
 	assert.Equal(t, "9", b.ask(`SELECT count(*) FROM uploads`))
+}
+
+func TestAContactNeitherTakesOverANamesakeNorDoublesSomeoneWhoseIDItIs(t *testing.T) {
+	b := open(t, "retail")
+	b.begin("customer_id,phone,points\n081234567001,081299990000,\n0812-3456-7002,,5\n9994567003,,\nAna@Example.com,,5")
+	assert.Equal(t, `line 2: phone: is the ID of the customer "081234567001", who has another: if they are one person, correct theirs first
+line 3: phone: seems to be the customer "0812-3456-7002": write it as their ID, or first give it to them as their phone`,
+		b.causes(b.preview("Phone,Points\n081234567001,1\n+6281234567002,5\n081234567003,1")))
+	assert.Contains(t, b.causes(b.preview("Email,Points\nana@example.com,5")), `seems to be the customer "Ana@Example.com"`)
+}
+
+func TestAFamilysEmailCanBeLeftOutUnlessItMayShowThatIDsAreCards(t *testing.T) {
+	b := open(t, "shop")
+	const rows = ",Name,Email\n1,Ana,a@example.com\n2,Bo,a@example.com\n3,Cy,none"
+	assert.Equal(t, [][]string{{"column=Email=ignore"}}, b.preview("customer_id"+rows).Advice)
+	assert.Empty(t, b.preview("id"+rows).Advice)
 }

@@ -34,6 +34,7 @@ guesses:
     last_name: surname, family name, customer last name, nama belakang
     phone: >
       customer phone, customer phone number, member phone, mobile no, mobile phone number, cell, cell phone, telephone number, whatsapp,
+      contact number, contact no,
       handphone, no handphone, nomor handphone, nomor telepon, telp, telpon, no telpon, ponsel, nomor ponsel, no wa, nomor wa, no whatsapp
     email: emails, email address, customer email, customer email address, member email, user email, users email, alamat email, surel
     currency: currency code, currency symbol, iso currency, curr, ccy, mata uang, kode mata uang, valuta
@@ -46,79 +47,100 @@ words:
     current, loyalty, reward, rewards, account, customer, member, of, in, the, is, has, saat ini, sekarang, dalam, pelanggan, akun, loyalitas
 
   # Who a row is about.
-  people: customer, member, membership, client, user, partner, contact, owner, holder, pelanggan, anggota, konsumen
-  identifiers: id, ids, uid, uuid, guid, no, nr, num, number, code, ref, reference, key, kode, nomor
+  people: customer, cust, member, membership, client, buyer, user, partner, contact, owner, holder, pelanggan, anggota, konsumen
+  identifiers: id, ids, uid, uuid, guid, no, nr, num, number, code, ref, reference, key, username, login, kode, nomor
   # What else has IDs.
   things: >
     row, line, record, card, gift, voucher, coupon, wallet, shop, store, merchant, outlet, branch, location, business, company, program,
-    group, tier, type, order, transaction, invoice, receipt, admin, staff, cashier, referrer, referral, refer, referred, parent, tax, vat,
+    group, tier, level, source, segment, category, region, city, status, plan, type, order, transaction, invoice, receipt, admin, staff, cashier, referrer, referral, refer, referred, parent, tax, vat,
     postal, post, zip, area, country, province, state, address, house, phone, currency, language, orders, visits, purchases, transactions,
     baris, kartu, toko, cabang, grup, pos, transaksi, faktur, nota, kasir, ktp, rekening
   # Of a list of cards, in which a bare ID is the card's.
   cards: >
     last characters, gift card, giftcard, recipient, initial balance, initial value, initial amount, original amount, original balance,
     face value, date issued, issue date, issued at, issued on, order id, order name, order number, voucher code, kode voucher
-  phones: phone, mobile, telephone, whatsapp, telepon, telp, hp, handphone, ponsel
+  phones: phone, contact number, contact no, mobile, telephone, whatsapp, telepon, telp, hp, handphone, ponsel
 
   # What a balance is called.
   remainders: >
     balance, balances, bal, remaining, remainder, available, left, unused, unspent, unredeemed, spendable, redeemable, usable, approved,
     closing, ending, saldo, sisa, tersedia, akhir, solde, guthaben
-  points: point, points, pts, poin, coin, coins, koin, stamps, stars, miles, puntos, pontos, punti, punkte, punten
-  money: credit, credits, kredit, deposit, deposito, wallet, ewallet, dompet, cashback, cash back, funds, prepaid, gift card, giftcard, voucher
+  points: point, points, pts, poin, coin, coins, koin, stamps, stars, puntos, pontos, punti, punkte, punten
+  money: >
+    credit, credits, deposit, wallet, ewallet, cashback, cash back, funds, prepaid, gift card, giftcard, gift certificate, voucher,
+    kredit, deposito, dompet, tabungan, uang muka
+  openings: opening, starting, beginning, awal
+  worth: value, worth, equivalent, nilai, senilai
   # These count only in a heading that has no unknown word: Amount left, but not Tax amount.
-  sums: amount, value, total, sum, net, bonus, reward, rewards, nilai, nominal, jumlah
+  sums: amount, value, total, sum, net, outstanding, bonus, reward, rewards, nilai, nominal, jumlah
   pending: pending, waiting, unapproved, held, on hold, reserved, locked, frozen, tertunda, ditahan, menunggu
   debts: debt, debts, owed, owing, due, receivable, payable, hutang, utang, piutang, kasbon, tagihan
   # What went in or out over time, and so is no balance.
   earned: >
     lifetime, life time, all time, alltime, ever, earned, earn, accrued, accumulated, cumulative, collected, awarded, issued, credited, gained,
     initial, original, historical, akumulasi, diperoleh, didapat, terkumpul, perolehan
-  spent: spent, redeemed, used, expired, debited, deducted, ditukar, ditukarkan, terpakai, dipakai, digunakan, hangus
+  spent: spent, redeemed, redemptions, used, usage, expired, debited, deducted, ditukar, ditukarkan, terpakai, dipakai, digunakan, pemakaian, hangus
+  expiring: expiring, to expire, will expire, akan hangus, akan kedaluwarsa
   other_totals: >
-    expiring, average, avg, spend, spending, purchase, purchases, sales, qualifying, tier, next, needed, last order, last visit,
-    last purchase, last transaction, rata, belanja, pembelian
-  periods: today, week, month, year, ytd, mtd, monthly, yearly, annual, hari ini, bulan, tahun
+    average, avg, qualifying, tier, next, needed, previous, prior, old, last order, last visit, last purchase, last transaction,
+    rata, sebelumnya, lalu
+  # These count only without a word for what is left, or for money: Amount this month, but not Saldo belanja.
+  periods: >
+    today, week, month, year, ytd, mtd, monthly, yearly, annual, spend, spending, purchase, purchases, sales,
+    hari ini, bulan, tahun, belanja, pembelian
   not_amounts: >
-    limit, rate, ratio, multiplier, score, percent, id, code, no, number, count, days, terms, credit card, point of sale, of sale,
+    limit, rate, ratio, multiplier, score, percent, id, code, no, number, days, terms, credit card, point of sale, pickup point,
     batas, plafon, kode, nomor, kartu kredit
-  scales: cents, cent, minor, pence, pennies, subunits, micros, thousands, millions, 000, 000s, sen, ribu, ribuan, juta, jutaan
-  currency: currency, ccy, mata uang, valuta, devise, moneda, moeda, währung
+  scales: cents, cent, minor, pence, pennies, subunits, micros, thousands, millions, 000, 000s, 1000, x1000, sen, rb, jt, ribu, ribuan, juta, jutaan
+  currency: currency, cur, curr, ccy, mata uang, valuta, devise, moneda, moeda, währung
   # Which of several programs a row is in.
   programs: program, programme, point type, points type, ctype, wallet type, balance type, credit type, reward type, jenis poin, jenis saldo
 
   # Whether an account is open.
-  statuses: status, state, standing
+  statuses: status
   open: active, enabled, valid, open, live, activated, aktif
   closed: >
-    disabled, inactive, not active, non active, deactivated, closed, deleted, removed, archived, blocked, banned, blacklisted, suspended,
-    terminated, cancelled, canceled, void, voided, revoked, expired, excluded, frozen, locked, lost, stolen, fraud, merged,
-    nonaktif, non aktif, tidak aktif, ditutup, tutup, dihapus, diblokir, blokir, dibatalkan, batal, ditangguhkan, dibekukan, hangus
+    disabled, inactive, deactivated, deactivation, closed, closure, deleted, deletion, removed, archived, blocked, banned, blacklist,
+    blacklisted, suspended, suspension, terminated, termination, cancelled, canceled, cancellation, void, voided, revoked, expired, excluded,
+    frozen, locked, lost, stolen, fraud, merged, deceased,
+    nonaktif, ditutup, tutup, dihapus, diblokir, blokir, dibatalkan, batal, ditangguhkan, dibekukan, hangus, meninggal
+  # Of a voucher.
+  used_up: redeemed, used, claimed, depleted, terpakai, dipakai, ditukar
+  negations: not, non, never, un, tidak, belum, bukan
   # Values of a status that mean open, besides those above.
-  in_good_standing: member, guest, candidate, enrolled, registered, approved, ok, normal, good, current, issued, terdaftar
+  in_good_standing: member, guest, candidate, enrolled, registered, approved, ok, normal, good, current, issued, unused, terdaftar
   "yes": true, t, yes, y, 1, ya, iya
   "no": false, f, no, n, 0, tidak
   # A status of something other than the account.
   other_statuses: >
     email, mail, sms, whatsapp, marketing, newsletter, subscription, consent, opt, notification, notifications, push, marital, tax,
     employment, tier, vip, level, last, since, order, orders, payment, shipping, address, verification, 2fa, pernikahan, perkawinan, nikah,
-    terakhir, sejak
+    segment, category, favorite, favourite, terakhir, sejak, kategori
 
   # What a log of transactions has.
   types: type, kind, action, event, operation, direction, activity, transaction, movement, entry, dc, d c, dr cr, jenis, tipe, aksi, mutasi
-  not_directions: payment, card, method, customer, member, pembayaran, kartu, metode
-  inwards: credit, cr, c, k, in, earn, earned, earning, accrual, add, added, award, awarded, topup, top up, deposit, kredit, masuk, tambah
+  not_directions: payment, card, method, customer, member, status, pembayaran, kartu, metode
+  inwards: >
+    credit, cr, c, k, in, earn, earned, earning, accrual, add, added, award, awarded, issue, issued, load, reload, topup, top up, deposit,
+    kredit, masuk, tambah, dapat, setor
   outwards: >
     debit, dr, db, d, out, redeem, redeemed, redemption, spend, spent, use, used, burn, deduct, deducted, deduction, subtract, withdraw,
-    withdrawal, debet, keluar, kurang, tukar, penukaran, pemakaian
+    withdrawal, payment, debet, keluar, kurang, pakai, tarik, tukar, penukaran, pemakaian
   # These make a log even if every row has the same.
   movements: earn, earning, accrual, topup, top up, debit, debet, redeem, redemption, adjust, adjustment, refund, purchase, penukaran
   debits: debit, debits, debet, points out, amount out, money out, keluar
   running: balance after, balance before, running balance, new balance, points after, points before, saldo berjalan, saldo sesudah, saldo sebelum
-  transactions: transaction, txn, trx, order, invoice, receipt, transaksi, faktur, nota, struk
+  transactions: transaction, txn, trx, transaksi
+  receipts: order, invoice, receipt, faktur, nota, struk
   descriptions: description, details, reason, entry, event, activity, action, keterangan, deskripsi, alasan
-  dates: date, time, datetime, timestamp, created, as of, period, tanggal, tgl, waktu, periode
-  other_dates: birth, birthday, join, joined, since, signup, sign up, registered, registration, enrolled, first, last, lahir, daftar, bergabung, terakhir
+  remarks: note, notes, memo, comment, comments, remark, remarks, catatan
+  changes: change, delta, adjustment, movement, mutasi, perubahan
+  dates: date, time, datetime, timestamp, at, on, as of, period, created, updated, modified, tanggal, tgl, waktu, periode, dibuat, diperbarui
+  # A list of customers has these too.
+  record_dates: created, updated, modified, dibuat, diperbarui
+  other_dates: >
+    birth, birthday, join, joined, since, signup, sign up, registered, registration, enrolled, first, last, latest, recent,
+    lahir, daftar, registrasi, gabung, bergabung, akhir, terakhir
 
 # Signs and names, with the currencies that use each. Codes such as JPY are all known.
 currencies:
@@ -161,6 +183,19 @@ currencies:
   baht: THB
   peso: MXN ARS CLP COP UYU DOP PHP
   franc: CHF XAF XOF
+  us dollar: USD
+  canadian dollar: CAD
+  australian dollar: AUD
+  new zealand dollar: NZD
+  singapore dollar: SGD
+  hong kong dollar: HKD
+  dolar singapura: SGD
+  dolar australia: AUD
+  mexican peso: MXN
+  philippine peso: PHP
+
+# A title may have any three capitals, as in Cabang BSD. Only these count there, unless it says "in BSD" or "(BSD)".
+usual_codes: usd, eur, gbp, jpy, cny, cad, aud, nzd, sgd, hkd, chf, sek, nok, dkk, pln, idr, myr, thb, vnd, inr, krw, mxn, brl, zar, aed
 
 # Codes that are words or names too. They count only in capitals, and in a title only as "in ALL" or "(ALL)".
 codes_like_words: all, top, try, cup, pen, bob, mad, gel, sos, mop, bam, rub, ron, amd, php, cop, lak, kes, ang, bbd, ern, mur, pab, yer, dop, cdf, ssp, std, mnt

@@ -29,9 +29,11 @@ type Options struct {
 	Encoding string   `query:"encoding" doc:"Of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251."`
 	Sheet    string   `query:"sheet" doc:"The name of the workbook's sheet, if more than one could be meant."`
 	Columns  []string `query:"column,explode" maxItems:"100" doc:"What a column holds, such as Card No=customer_id, Notes=ignore or, for the third column, #3=phone. Repeat it for each."`
-	// Sum and SkipExpired are for customers.
-	Sum         bool `query:"sum" doc:"Add up a customer's rows that have the same asset and expiry. Otherwise they are bad rows."`
-	SkipExpired bool `query:"skip_expired" doc:"Leave out balances whose expiry has passed. Otherwise they are bad rows."`
+	// The rest are for customers.
+	Open        []string `query:"open,explode" maxItems:"50" doc:"A value of a status that means an open account, such as Dormant. Repeat it for each."`
+	Closed      []string `query:"closed,explode" maxItems:"50" doc:"A value of a status whose rows are left out, such as I. Repeat it for each."`
+	Sum         bool     `query:"sum" doc:"Add up a customer's rows that have the same asset and expiry. Otherwise they are bad rows."`
+	SkipExpired bool     `query:"skip_expired" doc:"Leave out balances whose expiry has passed. Otherwise they are bad rows."`
 }
 
 func (o Options) check(scope *tenant.Scope) error {

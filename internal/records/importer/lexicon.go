@@ -22,15 +22,19 @@ var lexicon = load[struct {
 		Remainders, Points, Money, Sums, Pending, Debts, Earned, Spent, Periods     phrases
 		Scales, Currency, Programs, Statuses, Open, Closed, Yes, No, Types, Inwards phrases
 		Outwards, Movements, Debits, Running, Transactions, Descriptions, Dates     phrases
+		Openings, Worth, Expiring, Negations, Remarks, Changes, Receipts            phrases
 
 		OtherTotals    phrases `yaml:"other_totals"`
 		NotAmounts     phrases `yaml:"not_amounts"`
 		InGoodStanding phrases `yaml:"in_good_standing"`
 		OtherStatuses  phrases `yaml:"other_statuses"`
 		NotDirections  phrases `yaml:"not_directions"`
+		UsedUp         phrases `yaml:"used_up"`
+		RecordDates    phrases `yaml:"record_dates"`
 		OtherDates     phrases `yaml:"other_dates"`
 	}
 	Currencies     map[string]string
+	UsualCodes     phrases `yaml:"usual_codes"`
 	CodesLikeWords phrases `yaml:"codes_like_words"`
 }](headingsFile)
 
@@ -43,7 +47,7 @@ var (
 		_ = yaml.Unmarshal(headingsFile, &lists) // The lexicon was loaded from the same bytes.
 		for _, list := range lists["words"].Content {
 			for _, word := range split(list.Value) {
-				all[word] = len(word) > 1
+				all[word] = true
 			}
 		}
 		return all
@@ -118,13 +122,18 @@ func wordsOf(text string) (all words) {
 	return all
 }
 
+// isPart keeps short words from being found inside others.
+func isPart(word string) bool {
+	return everyWord[word] && (len(word) > 3 || word == "id" || word == "no" || word == "non")
+}
+
 func unglue(word string, most int) words {
 	if everyWord[word] {
 		return words{word}
 	}
 	for at := len(word) - 2; at >= 2 && most > 1; at-- {
-		if everyWord[word[:at]] {
-			if rest := unglue(word[at:], most-1); rest != nil {
+		if isPart(word[:at]) {
+			if rest := unglue(word[at:], most-1); rest != nil && isPart(rest[0]) {
 				return append(words{word[:at]}, rest...)
 			}
 		}

@@ -83,6 +83,8 @@ type parser struct {
 	words   *vocabulary
 
 	header header
+	// footer is a remark on the last row.
+	footer string
 	layout layout
 	// columns are all of the file's, and fields has the one that holds each field.
 	columns []*column

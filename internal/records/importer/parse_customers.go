@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -38,6 +39,7 @@ func (p *parser) expectCustomers(seen func() error) error {
 	p.doubtStatuses()
 	p.doubtBalances()
 	p.doubtCurrency()
+	p.doubtTitles()
 	p.statuses, p.currencies = slices.Concat(p.holding(fieldActive), p.holding(fieldClosed)), p.holding(fieldCurrency)
 	p.read = p.readCustomer
 	return nil
@@ -70,13 +72,19 @@ func (p *parser) readCustomer(l *line) {
 // name is the whole name if the row has it, and otherwise its parts joined.
 func (p *parser) name(l *line) *string {
 	const most = 200 // As the API allows.
-	name, last := p.text(l, fieldName), p.text(l, fieldLastName)
-	if name == "" {
-		name = p.text(l, fieldFirstName) + " " + p.text(l, fieldMiddleName) + " " + last
-	} else if !p.has(fieldFirstName) && !strings.Contains(name, last) {
-		name += " " + last
+	name, first, last := p.text(l, fieldName), p.text(l, fieldFirstName), p.text(l, fieldLastName)
+	lacks := func(part string) bool {
+		return !strings.Contains(" "+strings.ToLower(name)+" ", " "+strings.ToLower(part)+" ")
 	}
-	if name = strings.TrimSpace(name); !p.asWritten(l.Row) {
+	switch {
+	case name == "", first != "" && last != "" && p.fields[fieldName].sureness == byGuess:
+		name = first + " " + p.text(l, fieldMiddleName) + " " + last
+	case !p.has(fieldFirstName) && lacks(last):
+		name += " " + last
+	case !p.has(fieldLastName) && lacks(first):
+		name = first + " " + name
+	}
+	if name = strings.TrimSpace(name); !p.asWritten(l.Row) || strings.ContainsFunc(name, unicode.IsControl) {
 		name = norm.NFC.String(strings.Join(strings.Fields(name), " "))
 	}
 	if utf8.RuneCountInString(name) > most {
@@ -93,7 +101,7 @@ func (p *parser) phone(l *line) *string {
 		return nil
 	}
 	phone, err := customer.Phone(p.rules, typed)
-	l.fail(fieldPhone, err)
+	p.failContact(l, fieldPhone, err)
 	return &phone
 }
 
@@ -103,8 +111,23 @@ func (p *parser) email(l *line) *string {
 		return nil
 	}
 	email, err := customer.Email(typed)
-	l.fail(fieldEmail, err)
+	p.failContact(l, fieldEmail, err)
 	return &email
+}
+
+// failContact offers to import the file without the column.
+func (p *parser) failContact(l *line, field string, err error) {
+	if l.fail(field, err); err != nil {
+		l.problems[len(l.problems)-1].Option = p.without(field)
+	}
+}
+
+// without is the option that leaves out a column of contacts. It is empty if that would hide who a row is about.
+func (p *parser) without(field string) string {
+	if key := p.fields[fieldCustomer]; !p.has(field) || key == nil || key.sureness == byGuess || p.keyedBy == field {
+		return ""
+	}
+	return p.fields[field].as(fieldIgnore)
 }
 
 // memberCode is in capitals, as a till's search makes it.

@@ -64,7 +64,7 @@ func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 	}
 	if err = setAside(ctx, scope, job, p, progress); err == nil {
 		job.Notes, job.Totals.LeftOut = p.finalNotes(), p.closed+p.expired
-		err = scope.Transact(ctx, func(tx *tenant.Tx) error { return review(tx, job, p.twins()) })
+		err = scope.Transact(ctx, func(tx *tenant.Tx) error { return review(tx, job, p.hints()) })
 	}
 	if err != nil {
 		return nil, errors.Join(err, forget(context.WithoutCancel(ctx), scope.Store, job.ID))

@@ -39,19 +39,27 @@ func byKeyOnly(tx *tenant.Tx) {
 
 // review checks an import's rows against each other and against what the business has now. It saves
 // the import with its totals, as previewed or as rejected.
-func review(tx *tenant.Tx, job *models.Import, twins string) error {
-	args := pgx.NamedArgs{"import": job.ID, "business": tx.BusinessID, "now": tx.Now, "most": mostRowsEach, "twins": twins}
+func review(tx *tenant.Tx, job *models.Import, hint hints) error {
+	args := pgx.NamedArgs{
+		"import": job.ID, "business": tx.BusinessID, "now": tx.Now, "most": mostRowsEach,
+		"twins": hint.twins, "without_phone": hint.withoutPhone, "without_email": hint.withoutEmail, "without_member_code": "",
+	}
 	if reads(job, fieldLot) {
 		args["most"] = mostLotsEach
 	}
 	byKeyOnly(tx)
+	queries := checks[job.Kind]
 	if field := keyContact(job); field != "" {
 		gather(tx, nameByContact(field), args)
+		queries = append(slices.Clone(queries), checkNamesake(field), checkSpelling(field))
 	}
-	if twins == twinsSummed && job.Kind == models.ImportCustomers {
+	if reads(job, fieldMemberCode) {
+		queries = append(slices.Clone(queries), checkOwnExport)
+	}
+	if hint.twins == twinsSummed && job.Kind == models.ImportCustomers {
 		gather(tx, sumTwins, args)
 	}
-	for _, query := range checks[job.Kind] {
+	for _, query := range queries {
 		tx.Queue(prelude+`INSERT INTO import_bad_rows
 			SELECT @import, line, jsonb_agg(DISTINCT jsonb_strip_nulls(jsonb_build_object('field', field, 'message', message, 'option', option)))
 			FROM (`+query+`) found(line, field, message, option) GROUP BY line`+addProblems, args)

@@ -90,6 +90,9 @@ func (p *parser) survey(seen func() error) error {
 			p.dates.Study(p.cell(row, field))
 		}
 	}
+	if alone := texts(last); len(alone) == 1 && strings.Contains(alone[0], " ") {
+		p.footer = alone[0]
+	}
 	if p.isTotalRow(last) {
 		p.total, p.rows = last.Line, p.rows-1
 		p.note("Line %d was left out as a total.", last.Line)

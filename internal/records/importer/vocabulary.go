@@ -143,7 +143,7 @@ func (v *vocabulary) usualMeaning(heading string) meaning {
 	switch {
 	case isBalance(m.field):
 		qualifier = qualifier.without(v.called[strings.TrimSuffix(m.field, "_"+fieldBalance)])
-		if qualifier.has(said.Earned, said.Spent, said.OtherTotals, said.Periods, said.Pending, said.Debts, said.NotAmounts, said.Points, said.Money) ||
+		if qualifier.has(said.Earned, said.Spent, said.Expiring, said.OtherTotals, said.Periods, said.Pending, said.Debts, said.NotAmounts, said.Points, said.Money) ||
 			slices.Contains(qualifier, "total") {
 			return meaning{}
 		}
