@@ -69,3 +69,8 @@ func (p *parser) unfit(c *column) string {
 func (p *parser) isMoney(c *column) bool {
 	return c.values.money || len(currenciesInHeading(c.heading)) > 0
 }
+
+// readsMoney reports whether some balance is, or may be, of store credit.
+func (p *parser) readsMoney() bool {
+	return slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return b.asset == "" || p.rules.Assets[b.asset].IsStoreCredit() })
+}

@@ -12,7 +12,7 @@ func (p *parser) takenFrom(gross *column) *column {
 			shared := slices.ContainsFunc(gross.words.without(said.Fillers, phrases{"total": true}), func(word string) bool { return slices.Contains(c.words, word) })
 			// Total spent is a customer's shopping.
 			bare := c.words.only(said.Spent, said.Earned, phrases{"total": true}) && !(slices.Contains(c.words, "total") && slices.Contains(c.words, "spent"))
-			return !c.read && c.field != fieldIgnore && c.values.amounts && c.words.has(list) && (shared || bare)
+			return !c.read && c.field != fieldIgnore && c.values.amounts && c.words.has(list) && !c.words.has(said.Expiring) && (shared || bare)
 		})
 	}
 	spent := flows(said.Spent)

@@ -38,11 +38,10 @@ func namesCurrencies(c *column) bool {
 
 // doubtTitles refuses a currency or a scale that a file names around its table.
 func (p *parser) doubtTitles() {
-	money := slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return b.asset == "" || p.rules.Assets[b.asset].IsStoreCredit() })
 	name := strings.TrimSuffix(p.options.FileName, path.Ext(p.options.FileName))
 	for _, title := range append(p.titles(), p.footer, p.header.table.Sheet, name) {
 		scale := wordsOf(strings.Join(marked.FindAllString(title, -1), " ")).without(phrases{"000": true, "1000": true}).has(said.Scales)
-		if foreign := p.foreign(currenciesInTitle(title)); foreign != "" && money {
+		if foreign := p.foreign(currenciesInTitle(title)); foreign != "" && p.readsMoney() {
 			p.ask(nil, nil, "%s says that the money is in %s, but the business's currency is %s", sheet.Quote(title), foreign, p.rules.Currency)
 			return
 		} else if scale && len(p.balances) > 0 {

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-var expiryLike = regexp.MustCompile(`^exp(date)?$|expir|valid(to|thr|until|till|ity)|luw?arsa|berlaku|hangus|enddate`)
+var expiryLike = regexp.MustCompile(`^exp(date)?$|expir|valid(to|thr|until|till|ity)|luw?arsa|berlaku|hangus|enddate|^useby`)
 
 // doubtExpiry asks about a column that may hold the dates of balances which have none.
 func (p *parser) doubtExpiry() {

@@ -134,7 +134,6 @@ func mayBeID(c *column) bool {
 // doubtKey asks about a heading such as a bare ID, if the file gives reason to think that it is a row's, a card's or a shop's.
 func (p *parser) doubtKey(key *column) {
 	bare := plain(key.heading) == "id" || plain(aside.ReplaceAllString(key.heading, "")) == "id"
-	others := p.keyCandidates()
 	rivals := p.where(func(c *column) bool {
 		return c != key && c.field != fieldIgnore && c.values.filled > 0 && (namesPeople(c) || c.meaning == key.meaning)
 	})
@@ -143,6 +142,12 @@ func (p *parser) doubtKey(key *column) {
 	groups := p.where(func(c *column) bool {
 		return !c.read && c.field != fieldIgnore && mayBeID(c) && c.values.filled == p.rows && len(c.values.distinct) > 1 && p.repeats(c)
 	})
+	// A member has a card too, but only money is kept on one that has no owner.
+	numbered := p.where(func(c *column) bool {
+		card := c.words.without(said.Identifiers).only(phrases{"card": true, "kartu": true}) || plain(c.heading) == "code"
+		return card && p.readsMoney() && !c.read && c.field != fieldIgnore && c.values.filled > 0
+	})
+	others := slices.DeleteFunc(p.keyCandidates(), func(c *column) bool { return slices.Contains(numbered, c) })
 	const which = ", so which column is the customer must be said"
 	switch {
 	case !bare:
@@ -171,6 +176,8 @@ func (p *parser) doubtKey(key *column) {
 		}
 	case len(groups) > 0:
 		p.askAgainst(key, append(groups, key), fmt.Sprintf("both %s and %s could be the %s", key, groups[0], fieldCustomer))
+	case len(numbered) > 0 && len(cards) == 0:
+		p.askAgainst(key, append(others, key), fmt.Sprintf("the column %s may have the IDs of gift cards, going by %s"+which, key, numbered[0]))
 	case len(cards) > 0:
 		p.askAgainst(key, others, fmt.Sprintf("the column %s may have the IDs of cards or orders, going by %s"+which, key, cards[0]))
 	}

@@ -26,14 +26,18 @@ func (p *parser) proofOfLog() string {
 		return "its layout, which is that of " + p.layout.Name
 	}
 	dated, weak := p.eventDate(), slices.ContainsFunc(p.balances, func(b balanceColumn) bool { return !b.saysLeft() })
+	amounts := p.where(func(c *column) bool { return c.values.amounts && p.aboutAmounts(c) })
+	// A statement has a row for each customer, from an opening figure through debits and credits to a closing one.
+	statement := dated == nil && !p.options.Sum && slices.ContainsFunc(amounts, (*column).saysLeft) &&
+		slices.ContainsFunc(amounts, func(c *column) bool { return c.words.has(said.Openings) })
 	for _, c := range p.where(func(c *column) bool {
 		return p.layout.Name == "" && c.values.filled > 0 && !c.words.has(said.OtherDates)
 	}) {
 		switch {
 		case showsDirection(c, dated != nil):
 			return fmt.Sprintf("%s in the column %s", quoted(c.values.distinct[:min(len(c.values.distinct), 3)]), c)
-		case c.words.has(said.Running),
-			c.words.has(said.Debits) && !c.words.has(said.NotDirections) && c.values.amounts && (weak || len(p.balances) == 0 || p.options.Sum),
+		case c.words.has(said.Running) && (dated != nil || len(amounts) > 1),
+			c.words.has(said.Debits) && !statement && !c.words.has(said.NotDirections) && c.values.amounts && (weak || len(p.balances) == 0 || p.options.Sum),
 			c.words.has(said.Transactions) && c.words.has(said.Identifiers) && c.words.only(said.Transactions, said.Identifiers) && dated != nil:
 			return "the column " + c.String()
 		case dated != nil && p.options.Sum && !c.read && isBalance(c.field) && !c.saysLeft() && p.has(c.field) && !p.fields[c.field].stated():
@@ -62,11 +66,11 @@ func (p *parser) signOfLog() string {
 	}) {
 		switch {
 		case c.words.has(said.Transactions, said.Receipts) && c.words.has(said.Identifiers, said.Dates) && !slices.Contains(c.words, "of"),
-			c.words.has(said.Changes) && slices.Contains(amounts, c):
+			c.words.only(said.Receipts), c.words.has(said.Changes) && slices.Contains(amounts, c):
 			return "the column " + c.String()
 		case eventful && (c.words.has(said.Descriptions) || c.words.only(said.Types) && len(c.values.distinct) > 1 && !c.read):
 			return fmt.Sprintf("the columns %s and %s", dated, c)
-		case dated != nil && c.values.negatives && slices.Contains(amounts, c):
+		case eventful && c.values.negatives && slices.Contains(amounts, c):
 			return fmt.Sprintf("its negative amounts and the column %s", dated)
 		}
 	}

@@ -17,11 +17,13 @@ const (
 // hints are what the reading of a file tells its first review.
 type hints struct {
 	twins string
-	// withoutPhone and withoutEmail are the options that leave those columns out, if that is harmless.
-	withoutPhone, withoutEmail string
+	// These are the options that leave a column out, if that is harmless.
+	withoutPhone, withoutEmail, withoutCode string
 }
 
-func (p *parser) hints() hints { return hints{p.twins(), p.without(fieldPhone), p.without(fieldEmail)} }
+func (p *parser) hints() hints {
+	return hints{p.twins(), p.without(fieldPhone), p.without(fieldEmail), p.without(fieldMemberCode)}
+}
 
 func (p *parser) twins() string {
 	unread := func(test func(*column) bool) bool {

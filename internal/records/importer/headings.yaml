@@ -78,8 +78,10 @@ words:
   # What went in or out over time, and so is no balance.
   earned: >
     lifetime, life time, all time, alltime, ever, earned, earn, accrued, accumulated, cumulative, collected, awarded, issued, credited, gained,
-    initial, original, historical, akumulasi, diperoleh, didapat, terkumpul, perolehan
-  spent: spent, redeemed, redemptions, used, usage, expired, debited, deducted, ditukar, ditukarkan, terpakai, dipakai, digunakan, pemakaian, hangus
+    initial, original, historical, akumulasi, diperoleh, didapat, terkumpul, perolehan, masuk
+  spent: >
+    spent, redeemed, redemptions, used, usage, expired, debited, deducted,
+    keluar, ditukar, ditukarkan, terpakai, dipakai, digunakan, pemakaian, hangus
   expiring: expiring, to expire, will expire, akan hangus, akan kedaluwarsa
   other_totals: >
     average, avg, qualifying, tier, next, needed, previous, prior, old, last order, last visit, last purchase, last transaction,
@@ -127,7 +129,7 @@ words:
     debit, dr, db, d, out, redeem, redeemed, redemption, spend, spent, use, used, burn, deduct, deducted, deduction, subtract, withdraw,
     withdrawal, payment, debet, keluar, kurang, pakai, tarik, tukar, penukaran, pemakaian
   # These make a log even if every row has the same.
-  movements: earn, earning, accrual, topup, top up, debit, debet, redeem, redemption, adjust, adjustment, refund, purchase, penukaran
+  movements: earn, earned, earning, accrual, topup, top up, debit, debet, redeem, redemption, adjust, adjustment, refund, purchase, penukaran
   debits: debit, debits, debet, points out, amount out, money out, keluar
   running: balance after, balance before, running balance, new balance, points after, points before, saldo berjalan, saldo sesudah, saldo sebelum
   transactions: transaction, txn, trx, transaksi

@@ -42,7 +42,7 @@ func byKeyOnly(tx *tenant.Tx) {
 func review(tx *tenant.Tx, job *models.Import, hint hints) error {
 	args := pgx.NamedArgs{
 		"import": job.ID, "business": tx.BusinessID, "now": tx.Now, "most": mostRowsEach,
-		"twins": hint.twins, "without_phone": hint.withoutPhone, "without_email": hint.withoutEmail, "without_member_code": "",
+		"twins": hint.twins, "without_phone": hint.withoutPhone, "without_email": hint.withoutEmail, "without_member_code": hint.withoutCode,
 	}
 	if reads(job, fieldLot) {
 		args["most"] = mostLotsEach
