@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"log/slog"
+	"math/bits"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -99,8 +101,9 @@ func checkLimits(tx *tenant.Tx, job *models.Import) error {
 
 // Advance imports the next batch of a confirmed import. Any number of processes may call it at once.
 func Advance(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Import, error) {
-	return change(ctx, scope, id, func(tx *tenant.Tx, job *models.Import) error {
-		if job.Status != models.ImportImporting {
+	var before int
+	job, err := change(ctx, scope, id, func(tx *tenant.Tx, job *models.Import) error {
+		if before = job.Totals.Done; job.Status != models.ImportImporting {
 			return nil
 		}
 		// The rows were checked under one version of the program, and are posted in the name of whoever confirmed them.
@@ -110,6 +113,18 @@ func Advance(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Im
 		}
 		return advance(confirmed.Bind(tx.Tx), job)
 	})
+	if err == nil && job.Kind == models.ImportCustomers && bits.Len(uint(job.Totals.Done)) > bits.Len(uint(before)) { //nolint:gosec // They are counts.
+		refreshStatistics(ctx, scope)
+	}
+	return job, err
+}
+
+// refreshStatistics is called each time that an import has doubled what it wrote. PostgreSQL would get to it a minute later, and
+// until then may keep a plan that reads all of the business's customers to find one, even to check a foreign key.
+func refreshStatistics(ctx context.Context, scope *tenant.Scope) {
+	if err := scope.Store.Query(ctx).Exec(`ANALYZE (SKIP_LOCKED) customers, accounts, lots`).Error; err != nil {
+		slog.WarnContext(ctx, "cannot refresh the planner's statistics", "error", err)
+	}
 }
 
 // change runs work with an import locked.
