@@ -150,7 +150,7 @@ func uploads(ctx context.Context, r *rig.Rig, out *table) error {
 	return nil
 }
 
-// largestWorkbook is just within the limits on a workbook's size and on its distinct text, which is what a reader holds in memory.
+// largestWorkbook is just within the limits on a workbook's size and on its distinct text.
 func largestWorkbook() (string, error) {
 	const count, textBytes, randomBytes = 1_000_000, 46, 28
 	var file strings.Builder

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"os"
 	"slices"
 	"strings"
 	"unicode"
@@ -69,6 +70,15 @@ type Book struct {
 	Assumed string
 	// From1904 marks a workbook that counts its days from 1904.
 	From1904 bool
+
+	spill *os.File
+}
+
+// Close frees the temporary file that a large workbook has. Its tables cannot be read afterwards.
+func (b *Book) Close() {
+	if b.spill != nil {
+		_ = b.spill.Close() // It was only a copy.
+	}
 }
 
 // Open recognises a file by its content. Encoding may be empty; it is for text that has no byte-order mark.

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"io"
 	"path"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -21,7 +20,7 @@ const (
 	// A real sheet packs about tenfold, and a run of one byte a thousandfold.
 	maxPacking = 200
 	maxParts   = 4096
-	// The shared strings are the one part that is kept in memory.
+	// The shared strings are the one part that is kept while a sheet is read.
 	maxSharedBytes = 48 << 20
 	maxStyles      = 1 << 16
 )
@@ -29,10 +28,8 @@ const (
 // workbook reads xlsx a token at a time. The streaming reader of excelize does not say whether a
 // cell is a number or text, on which the meaning of 1.500 depends.
 type workbook struct {
-	parts map[string]*zip.File
-	// shared holds every shared string end to end, and ends says where each stops.
-	shared []byte
-	ends   []int32
+	parts  map[string]*zip.File
+	shared sharedStrings
 	// formats has the number format of each cell style.
 	formats  []numberFormat
 	from1904 bool
@@ -113,101 +110,10 @@ func (w *workbook) book() (*Book, error) {
 	if part := others["sharedStrings"]; err == nil && w.parts[part] != nil {
 		err = w.readShared(part)
 	}
-	book.From1904 = w.from1904
+	if book.From1904, book.spill = w.from1904, w.shared.spill; err != nil {
+		book.Close()
+	}
 	return book, err
-}
-
-func (w *workbook) readShared(part string) error {
-	// Growing by steps would hold two copies at once. What is never written to takes no memory.
-	w.shared = make([]byte, 0, min(w.parts[part].UncompressedSize64, maxSharedBytes+1<<20))
-	return w.walk(part, visitor{
-		text: func(name string, text []byte) {
-			if name == "t" && len(w.shared) <= maxSharedBytes {
-				w.shared = append(w.shared, text...)
-			}
-		},
-		shut: func(name string) error {
-			if name == "si" {
-				w.ends = append(w.ends, int32(len(w.shared))) //nolint:gosec // It is bounded just below.
-			}
-			if len(w.shared)+4*len(w.ends) > maxSharedBytes {
-				return tooLarge("text", maxSharedBytes)
-			}
-			return nil
-		},
-	})
-}
-
-func (w *workbook) sharedString(index string) (string, error) {
-	i, err := strconv.Atoi(index)
-	if err != nil || i < 0 || i >= len(w.ends) {
-		return "", damaged("a cell's text is missing")
-	}
-	start := int32(0)
-	if i > 0 {
-		start = w.ends[i-1]
-	}
-	return string(w.shared[start:w.ends[i]]), nil
-}
-
-// numberFormat is what a cell's format says of its meaning.
-type numberFormat struct {
-	date, percent bool
-	// digits is the width of a format such as 00000, which shows an ID with its leading zeros.
-	digits int
-	unit   string
-}
-
-var (
-	literals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:general)`)
-	padded   = regexp.MustCompile(`^0{2,20}$`)
-	// A format shows text that is quoted, escaped, or in a locale's brackets, and a bare sign. Spacing and colours show none.
-	shownText = regexp.MustCompile(`"([^"]*)"|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(.)|(\p{Sc})|([#0])`)
-)
-
-func readFormat(code string) numberFormat {
-	if padded.MatchString(code) {
-		return numberFormat{digits: len(code)}
-	}
-	const longestUnit = 40
-	var shown strings.Builder
-	for _, parts := range shownText.FindAllStringSubmatch(code, longestUnit) {
-		if shown.WriteString(strings.Join(parts[1:5], "")); parts[5] != "" {
-			shown.WriteByte(' ')
-		}
-	}
-	unit := strings.Trim(strings.Join(strings.Fields(shown.String()), " "), " ()-")
-	code = literals.ReplaceAllString(code, "")
-	return numberFormat{date: strings.ContainsAny(code, "dDmMyY"), percent: strings.Contains(code, "%"), unit: strings.Clone(unit[:min(len(unit), longestUnit)])}
-}
-
-func (w *workbook) readStyles(part string) error {
-	formats, inCellStyles := map[int]numberFormat{9: {percent: true}, 10: {percent: true}}, false
-	for _, span := range [][2]int{{14, 22}, {27, 36}, {45, 47}, {50, 58}} { // The built-in formats of dates and times.
-		for id := span[0]; id <= span[1]; id++ {
-			formats[id] = numberFormat{date: true}
-		}
-	}
-	return w.walk(part, visitor{
-		open: func(e element) error {
-			id, _ := strconv.Atoi(e.attr("numFmtId"))
-			switch {
-			case len(formats) > maxStyles || len(w.formats) > maxStyles:
-				return damaged("too many styles")
-			case e.is("numFmt"):
-				formats[id] = readFormat(e.attr("formatCode"))
-			case e.is("cellXfs"):
-				inCellStyles = true
-			case e.is("xf") && inCellStyles:
-				w.formats = append(w.formats, formats[id])
-			}
-			return nil
-		},
-		shut: func(name string) error {
-			inCellStyles = inCellStyles && name != "cellXfs"
-			return nil
-		},
-	})
 }
 
 type element xml.StartElement

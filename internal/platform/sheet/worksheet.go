@@ -112,7 +112,7 @@ func (s *worksheet) cell() (Cell, error) {
 	case text == "":
 		return Cell{}, nil
 	case s.kind == "s":
-		text, err := s.sharedString(text)
+		text, err := s.shared.get(text)
 		return Cell{Text: unguard(trim(unescape(text)))}, err
 	case s.kind == "b":
 		return Cell{Text: strconv.FormatBool(text != "0" && text != "false")}, nil

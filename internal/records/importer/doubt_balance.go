@@ -35,7 +35,7 @@ func (p *parser) doubtBalances() {
 	var totals []*column
 	for _, c := range p.leftOut() {
 		switch {
-		case !c.values.amounts || !p.aboutAmounts(c):
+		case !c.values.amounts || c.asked || len(p.questions) == mostQuestions || !p.aboutAmounts(c):
 		case p.neverBalance(c):
 			totals = append(totals, c)
 		default:

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"iter"
 	"maps"
 	"regexp"
@@ -99,7 +98,8 @@ type parser struct {
 	dates   *sheet.Dates
 	// numeric and dated are the fields that hold amounts and dates.
 	numeric, dated []string
-	// sample is the first rows.
+	// sample is the first rows, and people has the name and the contact of each.
+	people      [][2]string
 	sample      []sheet.Row
 	sampleBytes int
 
@@ -114,12 +114,8 @@ type parser struct {
 }
 
 // newParser finds a file's header, and what each column claims to hold.
-func newParser(rules *program.Program, now time.Time, file *io.SectionReader, options Options) (*parser, error) {
+func newParser(rules *program.Program, now time.Time, book *sheet.Book, options Options) (*parser, error) {
 	words, err := newVocabulary(rules, options)
-	if err != nil {
-		return nil, err
-	}
-	book, err := sheet.Open(file, options.Encoding)
 	if err != nil {
 		return nil, err
 	}

@@ -34,6 +34,7 @@ func (p *parser) expectCustomers(seen func() error) error {
 	if err := p.refuseLog(); err != nil {
 		return err
 	}
+	p.samplePeople()
 	p.settleKey()
 	p.doubtTies()
 	p.doubtStatuses()

@@ -20,6 +20,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -38,7 +39,12 @@ func shop(t testing.TB) *program.Program {
 
 func parse(rules *program.Program, content string, options Options) (lines []line, _ error) {
 	options.Kind = cmp.Or(options.Kind, models.ImportCustomers)
-	p, err := newParser(rules, time.Date(2027, 1, 15, 0, 0, 0, 0, time.UTC), File(content), options)
+	book, err := sheet.Open(File(content), options.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	defer book.Close()
+	p, err := newParser(rules, time.Date(2027, 1, 15, 0, 0, 0, 0, time.UTC), book, options)
 	if err == nil {
 		err = p.settle(func() error { return nil })
 	}

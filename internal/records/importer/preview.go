@@ -13,6 +13,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -47,7 +48,12 @@ func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	p, err := newParser(scope.Program, scope.Store.Now(), file, options)
+	book, err := sheet.Open(file, options.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	defer book.Close()
+	p, err := newParser(scope.Program, scope.Store.Now(), book, options)
 	if err == nil {
 		err = p.settle(ctx.Err)
 		surveyed(p)

@@ -7,15 +7,13 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 )
 
-// person is what a row says of who it is about, besides any ID.
-func (p *parser) person(row sheet.Row) (name, contact string) {
+// person is what a row says of who it is about, besides any ID. Other is a column headed such as Customer, or nil.
+func (p *parser) person(row sheet.Row, other *column) (name, contact string) {
 	for _, field := range []string{fieldName, fieldFirstName, fieldLastName} {
 		name += plain(p.cell(row, field).Text)
 	}
-	for _, c := range p.columns {
-		if name == "" && !c.read && c.words.only(said.People) {
-			name = plain(row.At(c.index).Text)
-		}
+	if name == "" && other != nil {
+		name = plain(row.At(other.index).Text)
 	}
 	if contact = strings.ToLower(p.cell(row, fieldEmail).Text); contact == "" && name != "" {
 		contact = plain(p.cell(row, fieldPhone).Text)
@@ -26,14 +24,14 @@ func (p *parser) person(row sheet.Row) (name, contact string) {
 // repeatsPeople reports whether the sample has one person under two values of a column. Names alone must repeat often.
 func (p *parser) repeatsPeople(c *column) bool {
 	ids, names, named := map[[2]string]string{}, map[string]bool{}, map[string]bool{}
-	for _, row := range p.sample {
+	for i, row := range p.sample {
 		id := row.At(c.index).Text
-		switch name, contact := p.person(row); {
+		switch name, contact := p.people[i][0], p.people[i][1]; {
 		case contact != "":
-			if earlier, seen := ids[[2]string{name, contact}]; seen && earlier != id {
+			if earlier, seen := ids[p.people[i]]; seen && earlier != id {
 				return true
 			}
-			ids[[2]string{name, contact}] = id
+			ids[p.people[i]] = id
 		case name != "":
 			names[name], named[id] = true, true
 		}
@@ -43,13 +41,15 @@ func (p *parser) repeatsPeople(c *column) bool {
 
 // namesSeveral reports whether a column has one value all through a sample of several people.
 func (p *parser) namesSeveral(c *column) bool {
-	people := map[string]bool{}
-	for _, row := range p.sample {
-		if name, contact := p.person(row); name+contact != "" {
-			people[name+contact] = true
-		}
+	if len(c.values.distinct) != 1 || c.values.many || c.values.filled < 2 {
+		return false
 	}
-	return len(c.values.distinct) == 1 && !c.values.many && c.values.filled > 1 && len(people) == len(p.sample)
+	people := map[[2]string]bool{}
+	for _, person := range p.people {
+		people[person] = true
+	}
+	delete(people, [2]string{})
+	return len(people) == len(p.sample)
 }
 
 // repeats reports whether two rows of the sample have the same value in a column.
@@ -71,4 +71,13 @@ func (p *parser) changesWithin(c *column) bool {
 		first[customer] = value
 		return seen && earlier != value
 	})
+}
+
+// samplePeople notes who each row of the sample is about.
+func (p *parser) samplePeople() {
+	other := append(p.where(func(c *column) bool { return !c.read && c.words.only(said.People) }), nil)[0]
+	for _, row := range p.sample {
+		name, contact := p.person(row, other)
+		p.people = append(p.people, [2]string{name, contact})
+	}
 }
