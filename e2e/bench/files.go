@@ -173,7 +173,7 @@ func largestWorkbook() (string, error) {
 	part("xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="a" Type="/worksheet" Target="a.xml"/>`+
 		`<Relationship Id="b" Type="/sharedStrings" Target="b.xml"/></Relationships>`, nil, "")
 	part("xl/b.xml", `<sst>`, func(int) string {
-		return `<si><t>` + secret.Code(randomBytes) + strings.Repeat("x", textBytes-randomBytes) + `</t></si>`
+		return `<si><t>` + secret.Code(randomBytes/2) + secret.Code(randomBytes/2) + strings.Repeat("x", textBytes-randomBytes) + `</t></si>`
 	}, `</sst>`)
 	part("xl/a.xml", `<worksheet><sheetData><row><c t="str"><v>customer_id</v></c><c t="str"><v>name</v></c><c t="str"><v>points</v></c></row>`, func(i int) string {
 		return fmt.Sprintf(`<row r="%d"><c><v>%d</v></c><c t="s"><v>%d</v></c><c><v>%d</v></c></row>`, i+1, i, i-1, i%5000+1)
