@@ -113,7 +113,7 @@ func Advance(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Im
 		}
 		return advance(confirmed.Bind(tx.Tx), job)
 	})
-	if err == nil && job.Kind == models.ImportCustomers && bits.Len(uint(job.Totals.Done)) > bits.Len(uint(before)) { //nolint:gosec // They are counts.
+	if err == nil && job.Kind == models.ImportCustomers && bits.Len(uint(job.Totals.Done)) > bits.Len(uint(before)) {
 		refreshStatistics(ctx, scope)
 	}
 	return job, err

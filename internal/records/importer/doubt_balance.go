@@ -11,7 +11,7 @@ func (p *parser) takenFrom(gross *column) *column {
 		return p.where(func(c *column) bool {
 			shared := slices.ContainsFunc(gross.words.without(said.Fillers, phrases{"total": true}), func(word string) bool { return slices.Contains(c.words, word) })
 			// Total spent is a customer's shopping.
-			bare := c.words.only(said.Spent, said.Earned, phrases{"total": true}) && !(slices.Contains(c.words, "total") && slices.Contains(c.words, "spent"))
+			bare := c.words.only(said.Spent, said.Earned, phrases{"total": true}) && !c.words.has(phrases{"total spent": true, "spent total": true})
 			return !c.read && c.field != fieldIgnore && c.values.amounts && c.words.has(list) && !c.words.has(said.Expiring) && (shared || bare)
 		})
 	}
