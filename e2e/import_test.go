@@ -219,4 +219,9 @@ func TestTheJanitorFinishesAnImportWithNoWorkflowAndExpiresAnOldPreview(t *testi
 	s.Sweep()
 	s.Manager.Get("%s", preview).Has(`{"status": "expired"}`)
 	assert.Zero(t, s.Rows("import_rows"))
+
+	rejected := "/v1/imports/" + upload(s.Manager, "dry_run=true", "id,phone\nana,ask her").Has(`{"first_bad_rows": [{"line": 2}]}`).Text("id")
+	s.Clock.Advance(8 * day)
+	s.Sweep()
+	assert.NotEmpty(t, s.Manager.Get("%s", rejected).Has(`{"bad_rows": 1, "first_bad_rows": []}`).Text("bad_rows_deleted_at"))
 }

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"fmt"
 	"net/url"
 	"path/filepath"
 	"slices"
@@ -78,6 +79,22 @@ func TestABusinessMovesWholeThroughItsExportInEitherFormat(t *testing.T) {
 	upload(other.Manager, "", s.Manager.Get("/v1/exports/balances?customer_id=ana").Body).Is(200).Says("has no expiry dates")
 	other.Manager.Get("/v1/customers/ana/balances").Has(`{"balances": [{}, {}, {"balance": "10", "pending": "80", "frozen": true}]}`)
 	commands{t, s.Settings.DatabaseURL}.run(0, "verify")
+}
+
+func TestAMoveCountsValueOnHoldAndJoinsTheLotsOfAVeryBusyAccount(t *testing.T) {
+	s := start(t, "shop")
+	file := "customer_id,coins,lot_id,expires_at\n"
+	for lot := range 1200 {
+		file += fmt.Sprintf("ana,1,%d,203%d-01-01\n", lot, 7+lot%2)
+	}
+	upload(s.Manager, "", file).Is(200)
+	s.price("mug", "both", 50)
+	s.cart("c1", "ana", "mug").Is(200)
+	s.redeem("c1").Is(200)
+	exported, other := s.Manager.Get("/v1/exports/customers").Body, s.Found(t, "shop")
+	assert.Equal(t, "600|2037-01-01|50\n600|2038-01-01|", pick(t, exported, "balance", "expires_at", "held"))
+	upload(other.Manager, "", exported).Is(200).Says("value that was on hold")
+	other.Holds("ana", "coins", 1200, 1200)
 }
 
 func TestInAWorkbookTextStaysTextAndAmountsAreNumbers(t *testing.T) {

@@ -66,6 +66,10 @@ func (p *parser) keyBy(c *column, contact string) {
 
 // findKey takes a phone or an e-mail for the key, if every row has one and nothing else could be meant.
 func (p *parser) findKey() {
+	if first := p.columns[0]; strings.HasPrefix(first.heading, "ï»¿") { // A byte-order mark, read as Windows-1252 and saved again.
+		p.askOf(first, nil, "shows that a program misread the file's encoding and saved it again, garbling any accents: use the original file")
+		return
+	}
 	candidates := p.keyCandidates()
 	if len(candidates) == 1 && candidates[0].read && candidates[0].field != fieldMemberCode && p.layout.Rows != rowsOfCards {
 		p.note("The file has no customer IDs, so customers are told apart by the column %s.", candidates[0])

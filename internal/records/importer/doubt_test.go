@@ -105,6 +105,7 @@ var misleading = []struct{ name, file, given, offered, want string }{
 	{name: "a phone or an e-mail", file: "Phone,Email,Points\n2025550101,a@example.com,5", offered: "Phone=customer_id | Email=customer_id", want: "2025550101 +1202"},
 	{name: "a row with no key", file: "No,Email,Points\n1,a@example.com,5\n2,,6", want: "a@example.com a@example.com points 5\nline 3: email: is required"},
 	{name: "e-mail under another heading", file: "Customer,Points\nA@example.com,5", offered: "Customer=customer_id", want: "A@example.com a@example.com points 5"},
+	{name: "a garbled file", file: "ï»¿customer_id,phone,points\n7,2025550101,5", want: `the column "ï»¿customer_id" shows that a program misread`},
 	{name: "no header", file: "0042,1500\n0043,80", given: "column=#1=customer_id;column=#2=points", want: `has the value "0042" where a heading should be`},
 	{name: "one heading twice", file: "customer_id,Points,Points\n7,5,6", offered: "#2=points_balance | #3=points_balance", want: "7 points 5"},
 	{name: "parts of a name", file: "customer_id,Surname,First Name,Middle Name\n7,Reyes,Ana,\n8,Lind,,\n9,Cruz,Bo,J", want: "7 Ana Reyes\n8 Lind\n9 Bo J Cruz"},
