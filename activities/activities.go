@@ -16,6 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/records/letter"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -27,6 +28,7 @@ type Activities struct {
 	outbound    *http.Client
 	storefronts cart.Storefronts
 	payer       withdrawal.Payer
+	office      letter.Office
 }
 
 // New makes the activities. The client is for calls to addresses that a business has chosen.

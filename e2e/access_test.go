@@ -18,6 +18,9 @@ import (
 // manager. The first pattern that matches counts, and a route that matches none is for owners alone.
 var access = []struct{ pattern, roles string }{
 	{`GET (/v1/variant-prices.*|/store/variants/.*)`, "pcstm"},
+	{`POST /v1/customers/:id/(merge|accounts/.*/extension)|GET /v1/customers/:id/export|(GET|POST) /v1/mail/outbox.*`, "m"},
+	{`DELETE /v1/customers/:id/devices.*`, "cstm"},
+	{`POST /v1/customers/:id/wallet-links`, "stm"},
 	{`GET /v1/(customers/:id.*|carts/:id|orders.*|transactions/:id|operations/:id)`, "cstm"},
 	{`(POST|DELETE) /v1/(carts/:id/redemption|quotes)|(GET|POST|DELETE) /store/customers/.*|(GET|POST) /api/points/(balance|history|statistics|use|refund)`, "cstm"},
 	{`(GET|POST) /v1/(spends|transfers|conversions.*|withdrawals(/:id(/cancel)?)?|customers/:id/notifications/read)`, "csm"},
@@ -33,7 +36,7 @@ var access = []struct{ pattern, roles string }{
 }
 
 // openRoutes need no credential. Pages have sessions and callbacks have tokens, with tests of their own.
-var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|assets/.*|callbacks/.*)?$`)
+var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|wallet/(sign-in|link|unsubscribe)/.*|assets/.*|callbacks/.*)?$`)
 
 var pathParameter = regexp.MustCompile(`:\w+`)
 
@@ -84,7 +87,7 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	}
 	bodies := map[string]string{
 		"redemption": `{"asset": "reader"}`, "decision": `{"decision": "approve"}`, "payout": `{"outcome": "failed"}`, "reversal": `{"reason": "x"}`,
-		"claim": `{"customer_id": "bob"}`,
+		"claim": `{"customer_id": "bob"}`, "merge": `{"from": "bob", "reason": "x"}`,
 	}
 	other, bob := s.Found(t, rules), s.Customer("bob")
 	for _, route := range api.NewRouter(s.App.Backend).Routes() {
@@ -115,6 +118,11 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	for _, kind := range []string{"transactions", "balances", "withdrawals", "audit-log"} {
 		assert.NotContains(t, other.Owner.Get("/v1/exports/"+kind).Is(200).Body, "ana,", kind)
 	}
+	other.Owner.Put("/v1/customers/bob", `{}`).Is(200)
+	other.Owner.Post("/v1/customers/bob/merge", `{"from": "ana", "reason": "x"}`).Is(404)
+	other.Owner.Do("DELETE", "/v1/customers/ana?forfeit=true", ``).Is(404)
+	other.Owner.Get("/v1/customers/ana/export").Is(404)
+	s.Manager.With("X-Customer-Id", "bob").Post("/v1/customers/me/merge", `{"from": "ana", "reason": "x"}`).Refused(403, "not_owner")
 	other.Holds("ana", "diamond", 0, 0)
 	other.Customer("ana").Get("/v1/customers/me/transactions").Has(`{"data": []}`)
 	for _, route := range []string{"spends", "transfers", "withdrawals"} {

@@ -3,6 +3,7 @@ package e2e
 import (
 	"net/netip"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -21,7 +22,7 @@ const signInPage = "<h1>Sign in</h1>"
 // desks lists who may use each of the console's routes besides an owner: a cashier, or a manager. The
 // first pattern that matches counts, and a route that matches none is for owners alone.
 var desks = []struct{ pattern, roles string }{
-	{`/customer/(credit|verify|freeze|wallet)|/approvals/decide`, "m"},
+	{`/customer/(credit|verify|freeze|wallet)|/approvals/decide|/(lot|merge)(/.*)?|/personal-data(\.json)?|/mail(/retry)?`, "m"},
 	{`/?|/(account|customers?|till|sale|orders?|approvals)(/.*)?|/program`, "cm"},
 	{`/(overview|withdrawals?|prices|operations|audit|imports?|exports?|files)(/.*)?`, "m"},
 }
@@ -40,7 +41,7 @@ func TestEveryConsoleRouteNeedsASessionItsTokenAndARole(t *testing.T) {
 	}
 	for path, posted := range posts {
 		page, inConsole := strings.CutPrefix(path, "/console")
-		if !inConsole || page == "/sign-in" || page == "/account/sign-out" {
+		if !inConsole || slices.Contains([]string{"/sign-in", "/forgot", "/reset", "/account/sign-out"}, page) {
 			continue
 		}
 		use := func(d world.Desk, fields ...string) testkit.Reply {

@@ -65,7 +65,7 @@ func TestFixturesCanBeRecorded(t *testing.T) {
 	}
 	r.Hire("cashier")
 	r.price("mug", "both", 500)
-	for _, play := range []func(){r.carts, r.orders, r.approvals, r.withdrawals, r.jobs, r.medusa, r.storefront, r.database} {
+	for _, play := range []func(){r.carts, r.orders, r.approvals, r.withdrawals, r.jobs, r.members, r.medusa, r.storefront, r.database} {
 		play()
 	}
 	// Only a file of more than one batch needs a workflow. It comes last, to keep the dump small.
@@ -196,6 +196,20 @@ func (r *recorder) jobs() {
 	r.awaitCalls(hook, 2)
 	r.keep("WebhookDelivery-retried")
 	r.Owner.Do("PATCH", hook.path, `{"enabled": false}`).Is(200) // Its port is gone by the time the dump is restored.
+}
+
+func (r *recorder) members() {
+	box := r.mailOn(``)
+	r.Server.Put("/v1/customers/cy", `{"name": "Cy", "email": "cy@example.com", "birthday": "03-14", "mail_consent": {"given": true}}`).Is(200)
+	r.Grant("cy", "credit", 5)
+	box.await(1)
+	r.keep("MailDelivery-done")
+	r.Owner.Do("DELETE", "/v1/mail", ``).Is(200) // Its port is gone by the time the dump is restored.
+	r.scanCode("cy")
+	r.Grant("cy-again", "credit", 2)
+	r.merge("cy", "cy-again").Is(200)
+	r.Grant("gone", "coins", 2)
+	r.erase("gone").Is(200)
 }
 
 func (r *recorder) medusa() {

@@ -73,7 +73,7 @@ func (*kiosk) CheckRedemption(_ tenant.Reader, id string, _ cart.RedemptionReque
 }
 
 func (k *kiosk) CheckSale(r tenant.Reader, _ *cart.State) (*models.Redemption, error) {
-	if r.Actor != tenant.System {
+	if r.Actor.ID != tenant.System.ID {
 		return nil, k.CheckChange()
 	}
 	return nil, nil

@@ -20,6 +20,24 @@ type Customer struct {
 	FixedTier string    `json:"-"`
 	Verified  bool      `json:"verified"`
 	CreatedAt time.Time `json:"created_at"`
+
+	Birthday    *string  `json:"birthday" doc:"Such as 1990-03-14, or --03-14 with no year."`
+	Language    *string  `json:"language" doc:"The language of their mail: en or id. With none, it is that of the program's locale."`
+	MailConsent *Consent `json:"mail_consent" gorm:"serializer:json" doc:"Null if they have never said."`
+	// MergedInto is set on the row of an ID that has been merged. It is that of the customer who was kept.
+	MergedInto *string    `json:"-"`
+	MergedIDs  []string   `json:"merged_ids,omitempty" gorm:"serializer:json" doc:"Other IDs that name this customer, since a merge."`
+	ErasedAt   *time.Time `json:"erased_at,omitempty" doc:"Set on the nameless record that an erasure leaves in the books."`
+}
+
+// IDs lists every ID that names the customer, their own first.
+func (c *Customer) IDs() []string { return append([]string{c.ID}, c.MergedIDs...) }
+
+// Consent is a customer's latest word on whether they want mail.
+type Consent struct {
+	Given  bool      `json:"given"`
+	At     time.Time `json:"at"`
+	Source string    `json:"source" doc:"How they said so, such as till, wallet or unsubscribe."`
 }
 
 // Badge records that a customer reached a milestone.

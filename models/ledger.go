@@ -24,6 +24,13 @@ type Account struct {
 	CurrencyID *string
 	CreatedAt  time.Time
 	UpdatedAt  time.Time
+
+	// Merged marks an account whose value has gone to that of the customer who was kept. It stays empty.
+	Merged bool
+	// ActiveAt is the last earning or spending, from which inactive_months are counted. Nothing is counted
+	// while the account is Dormant: until it first gets value, and after it has lapsed.
+	ActiveAt *time.Time
+	Dormant  bool
 }
 
 // Types of transaction and entry.

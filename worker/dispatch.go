@@ -7,14 +7,19 @@ import (
 	"sync"
 	"time"
 
+	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/people/device"
+	"github.com/scrip-ledger/scrip/internal/people/link"
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/records/event"
+	"github.com/scrip-ledger/scrip/internal/records/letter"
 	"github.com/scrip-ledger/scrip/internal/records/webhook"
 )
 
-// wakesPerLook bounds one look for webhooks that have something to send.
+// wakesPerLook bounds one look for webhooks, or businesses, that have something to send.
 const wakesPerLook = 100
 
-// dispatch wakes webhooks' workflows and tidies the tables behind them, until stop is called. Looking
+// dispatch wakes the workflows of webhooks and mail, indexes customers and tidies tables, until stop is called. Looking
 // costs one query, where a schedule would cost a workflow, and no request has to call Temporal for an event.
 // Any number of workers may do this at once.
 func dispatch(ctx context.Context, config Config) (stop func()) {
@@ -32,8 +37,26 @@ func dispatch(ctx context.Context, config Config) (stop func()) {
 		})
 	})
 	chores.Go(func() {
-		every(ctx, time.Minute, "cannot tidy events and deliveries", func() error {
-			return errors.Join(event.CatchUpAll(ctx, config.Store), webhook.Prune(ctx, config.Store))
+		every(ctx, time.Second, "cannot wake the delivery of mail", func() error {
+			businesses, err := letter.Unattended(ctx, config.Store, wakesPerLook)
+			for i := 0; i < len(businesses) && err == nil; i++ {
+				err = config.Launcher.WakeMail(ctx, businesses[i])
+			}
+			return err
+		})
+	})
+	chores.Go(func() {
+		every(ctx, time.Second, "cannot index customers", func() (err error) {
+			for more := true; more && err == nil; {
+				more, err = customer.Index(ctx, config.Store)
+			}
+			return err
+		})
+	})
+	chores.Go(func() {
+		every(ctx, time.Minute, "cannot tidy events, deliveries, mail and sign-ins", func() error {
+			return errors.Join(event.CatchUpAll(ctx, config.Store), webhook.Prune(ctx, config.Store),
+				outbox.Prune(ctx, config.Store), link.Prune(ctx, config.Store), device.Prune(ctx, config.Store))
 		})
 	})
 	return func() {

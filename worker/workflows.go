@@ -7,6 +7,6 @@ func Workflows() []any {
 	return []any{
 		workflows.CartRedemption, workflows.RedemptionRelease, workflows.Checkout, workflows.OrderBatch, workflows.Refund, workflows.Conversion,
 		workflows.Withdrawal, workflows.AdjustmentApproval, workflows.DailyExpiry, workflows.Janitor,
-		workflows.Import, workflows.WebhookDelivery, workflows.StorefrontSync, workflows.MedusaSync,
+		workflows.Import, workflows.WebhookDelivery, workflows.MailDelivery, workflows.StorefrontSync, workflows.MedusaSync,
 	}
 }

@@ -150,7 +150,11 @@ func earnPoints(c *call) (any, error) {
 		return nil, err
 	}
 	if body.UserID != "" {
-		if c.Scope.Actor.CustomerID, err = c.Scope.Actor.Customer("userId", string(body.UserID)); err != nil {
+		customerID, err := c.Scope.Actor.Customer("userId", string(body.UserID))
+		if err == nil {
+			err = c.Read().ActFor(customerID)
+		}
+		if err != nil {
 			return nil, err
 		}
 	}

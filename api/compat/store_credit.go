@@ -82,7 +82,7 @@ func readCreditAccount(c *call) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	account, err := storecredit.Get(c.Read(), ledger.AccountID(c.Scope.BusinessID, ref))
+	account, err := storecredit.Of(c.Read(), ref)
 	if refusal.Is(err, refusal.NotFound) {
 		err = refusal.Missing("store credit account of customer", ref.Customer)
 	}
@@ -168,7 +168,7 @@ func (c *call) showMoved(moved *movement.Result, err error) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	account, err := storecredit.Get(c.Read(), ledger.AccountID(c.Scope.BusinessID, ledger.Ref{Customer: moved.CustomerID, Asset: moved.Asset}))
+	account, err := storecredit.Of(c.Read(), ledger.Ref{Customer: moved.CustomerID, Asset: moved.Asset})
 	if err != nil {
 		return nil, err
 	}

@@ -65,7 +65,7 @@ func auditPage(v *visit, records store.Page[models.AuditRecord]) templ.Component
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = heading("Audit log", "Who did what. Nobody can change or remove a record.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = heading("Audit log", "Who did what. Nobody can remove a record, and only erasing a customer changes one.").Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

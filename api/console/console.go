@@ -50,6 +50,7 @@ var sections = []section{
 	{manage, "Audit log", "list", "/audit", tenant.Oversee, auditRoutes, nil},
 	{settings, "Staff", "badge", "/staff", tenant.Administer, staffRoutes, nil},
 	{settings, "Keys", "key", "/keys", tenant.Administer, keyRoutes, nil},
+	{settings, "Mail", "mail", "/mail", tenant.Oversee, mailRoutes, nil},
 	{settings, "Xendit", "bank", "/xendit", tenant.Administer, xenditRoutes, mayUseXendit},
 	{settings, "Webhooks", "send", "/webhooks", tenant.Administer, webhookRoutes, nil},
 }

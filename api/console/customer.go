@@ -3,17 +3,15 @@ package console
 import (
 	"cmp"
 	"strings"
-	"time"
 
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/auth"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/people/device"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
-	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/value/adjustment"
 	"github.com/scrip-ledger/scrip/internal/value/movement"
@@ -28,7 +26,13 @@ func customerRoutes(r routes) {
 		action("details", tenant.Enrol, changeDetails).
 		action("verify", tenant.ManageCustomer, verify).
 		action("freeze", tenant.ManageCustomer, freeze).
-		action("wallet", tenant.ManageCustomer, makeWalletLink)
+		action("wallet", tenant.ManageCustomer, makeWalletLink).
+		action("code", tenant.Enrol, makeCode).
+		action("sign-out", tenant.Enrol, signOutDevice)
+	r.page("/lot", tenant.Adjust, showLot).action("extend", tenant.Adjust, extendLot)
+	r.page("/merge", tenant.Merge, showMerge).action("confirm", tenant.Merge, mergeCustomers)
+	r.page("/personal-data", tenant.Export, showPersonalData).action("erase", tenant.Erase, eraseCustomer)
+	r.page("/personal-data.json", tenant.Export, downloadPersonalData)
 }
 
 func (v *visit) search() (store.Page[customer.Member], error) {
@@ -43,25 +47,6 @@ func showCustomers(v *visit) error {
 	return v.render("Customers", customersPage(v, found))
 }
 
-// enrol makes a customer and opens a page about them. One with no ID of the business's own is given one
-// from the form's key, so that sending the form twice makes one customer.
-func enrol(then string) handler {
-	return func(v *visit) error {
-		id := cmp.Or(v.sent("id"), "m-"+strings.ToLower(v.sent(keyField)[:min(10, len(v.sent(keyField)))]))
-		if err := tenant.OtherCustomer("id", id); err != nil {
-			return err
-		}
-		if _, err := customer.Get(v.Read(), id); err == nil && v.sent("id") != "" {
-			return refusal.Invalid("id", "already belongs to a customer")
-		}
-		member, err := customer.Put(v, v.Scope, id, customer.Details{Name: new(v.sent("name")), Phone: new(v.sent("phone")), Email: new(v.sent("email"))})
-		if err != nil {
-			return err
-		}
-		return v.doneAt(link(then, "id", id), nil, nameOf(member)+" is enrolled.")
-	}
-}
-
 func nameOf(member *customer.Member) string { return cmp.Or(member.Name, member.ID) }
 
 // about says how to recognise a member.
@@ -72,6 +57,9 @@ func about(member *customer.Member) string {
 	}
 	if member.Email != nil {
 		parts = append(parts, *member.Email)
+	}
+	if member.MergedIDs != nil {
+		parts = append(parts, "also "+strings.Join(member.MergedIDs, ", "))
 	}
 	return strings.Join(parts, " · ")
 }
@@ -89,6 +77,7 @@ type profile struct {
 	*customer.Member
 	history   store.Page[ledger.Line]
 	lots      map[string]store.Page[models.Lot]
+	devices   store.Page[models.Device]
 	walletURL string
 }
 
@@ -100,6 +89,9 @@ func showProfile(v *visit, p profile) (err error) {
 	}
 	filter := ledger.Filter{Asset: v.query("asset"), Direction: v.query("direction")}
 	if p.history, err = ledger.History(v.Read(), p.ID, filter, v.paging()); err != nil {
+		return err
+	}
+	if p.devices, err = device.List(v.Read(), p.ID, store.Paging{}); err != nil {
 		return err
 	}
 	p.lots = map[string]store.Page[models.Lot]{}
@@ -141,26 +133,6 @@ func issueCredit(v *visit) error {
 	return v.done(err, "Issued "+v.Amount(asset.Code, money.Checked())+".")
 }
 
-// change sets details of the page's customer, who must exist.
-func change(v *visit, details customer.Details, notice string) error {
-	_, err := customer.Get(v.Read(), v.query("id"))
-	if err == nil {
-		_, err = customer.Put(v, v.Scope, v.query("id"), details)
-	}
-	return v.done(err, notice)
-}
-
-func changeDetails(v *visit) error {
-	given := func(name string) *string {
-		if !v.Gin.Request.PostForm.Has(name) {
-			return nil
-		}
-		return new(v.sent(name))
-	}
-	details := customer.Details{Name: given("name"), Phone: given("phone"), Email: given("email"), Role: given("role"), Tier: given("tier")}
-	return change(v, details, "The details are saved.")
-}
-
 func verify(v *visit) error {
 	if v.sent("verified") == "true" {
 		return change(v, customer.Details{Verified: new(true)}, "The customer is verified.")
@@ -175,14 +147,6 @@ func freeze(v *visit) error {
 		return v.done(err, "The account is frozen. It can receive, but not spend.")
 	}
 	return v.done(err, "The account can spend again.")
-}
-
-func makeWalletLink(v *visit) error {
-	token, _, err := auth.Mint(v.Scope, v.query("id"), time.Hour)
-	if err != nil {
-		return err
-	}
-	return showProfile(v, profile{walletURL: v.WalletURL(token)})
 }
 
 func tierOptions(rules *program.Program) []ui.Option {

@@ -156,6 +156,7 @@ func (v *visit) assetSettings(a *program.Asset) settingGroup {
 		}
 	}
 	g.add(v.whole(path+"lifetime_months", "Lifetime in months", a.LifetimeMonths).hint("Empty for no expiry."),
+		v.whole(path+"inactive_months", "Expire after idle months", a.InactiveMonths).hint("With no earning or spending. A change starts everyone's count again."),
 		v.whole(path+"waiting_days", "Days before earnings count", a.WaitingDays),
 		v.whole(path+"grace_days", "Days of grace for refunds", a.GraceDays),
 		v.limit(path+"approve_adjustments_above", "Approve adjustments above", a.ApproveAdjustmentsAbove, a.Places).hint("A second manager must agree."))

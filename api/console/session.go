@@ -145,6 +145,7 @@ func (c *console) sessionRoutes(group *gin.RouterGroup) {
 			showSignIn(g, ui.Form{Sent: g.Request.PostForm, Refused: edge.Explain(g, err)})
 		}
 	})
+	c.resetRoutes(group)
 	own := routes{c, group, "/account"}
 	own.page("", anyone, goHome)
 	own.page("/", anyone, goHome)

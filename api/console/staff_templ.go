@@ -170,7 +170,7 @@ func staffPage(v *visit, people store.Page[models.Staff], login *staff.Login) te
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = f.Field(ui.Field{Name: "email", Label: "Email", Type: "email", Required: true, Hint: "They sign in with it. Scrip sends no email."}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = f.Field(ui.Field{Name: "email", Label: "Email", Type: "email", Required: true, Hint: "They sign in with it. You give them their first password."}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

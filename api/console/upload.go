@@ -132,6 +132,7 @@ var fieldLabels = map[string]string{
 	"customer_id": "Customer's ID", "phone_key": "Customer, by phone", "email_key": "Customer, by e-mail", "email": "E-mail",
 	"balance": "Balance", "expires_at": "Expiry", "pending": "Pending", "debt": "Debt", "active": "Account is open", "closed": "Account is closed",
 	"frozen": "Account is frozen", "held": "On hold", "lot_id": "Lot's ID", "variant_id": "Variant's ID", "point_price": "Coin price", "ignore": "Leave out",
+	"mail_consent": "Consent to mail", "mail_consent_at": "When they consented", "mail_consent_source": "How they consented",
 }
 
 func (v *visit) fieldLabel(field string) string {

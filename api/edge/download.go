@@ -19,8 +19,18 @@ func (c *Call) Export(kind string, query export.Query) error {
 	if query.Format == export.XLSX {
 		out.mediaType = sheet.WorkbookType
 	}
-	err := export.Write(c, c.Scope, kind, query, out)
-	if !out.begun {
+	return out.end(kind, export.Write(c, c.Scope, kind, query, out))
+}
+
+// ExportPerson streams all that is held about a customer, as Export does.
+func (c *Call) ExportPerson(id string) error {
+	out := &download{call: c, name: "customer.json", mediaType: "application/json"}
+	return out.end("customer", export.Person(c, c.Scope, id, c.Language, out))
+}
+
+func (d *download) end(kind string, err error) error {
+	c := d.call
+	if !d.begun {
 		return err
 	}
 	response, deadline := http.NewResponseController(c.Gin.Writer), time.Time{}

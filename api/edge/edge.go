@@ -22,6 +22,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/outbound"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/letter"
 	"github.com/scrip-ledger/scrip/internal/records/metrics"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/models"
@@ -35,6 +36,7 @@ type Backend struct {
 	Outbound    outbound.Policy
 	Storefronts cart.Storefronts
 	Payer       withdrawal.Payer
+	Mail        letter.Office
 	Limits      *Limits
 	Metrics     *metrics.Metrics
 	// TemporalUp reports, within a second, whether Temporal serves this process.

@@ -29,7 +29,9 @@ type Field struct {
 	Options []Option
 	// Quiet leaves the label to screen readers, for a control that a column heading already explains.
 	Quiet, Required bool
-	More            templ.Attributes
+	// Ticked is how a checkbox stands until its form is sent.
+	Ticked bool
+	More   templ.Attributes
 }
 
 // Option is one choice in a select.

@@ -277,7 +277,7 @@ func (f Form) Field(field Field) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				if f.Sent.Get(field.Name) != "" {
+				if f.Sent.Get(field.Name) != "" || (f.Sent == nil && field.Ticked) {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 23, " checked")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

@@ -9,6 +9,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/people/auth"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/expiry"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -22,6 +23,10 @@ func customerRoutes(s section) {
 	route(s, reads("GET /v1/customers/{id}/transactions", tenant.ReadCustomer, "List a customer's transactions"), listCustomerTransactions)
 	route(s, reads("GET /v1/customers/{id}/accounts/{asset}/lots", tenant.ReadCustomer, "List an account's lots"), listLots)
 	route(s, changes("PUT /v1/customers/{id}/accounts/{asset}", tenant.ManageCustomer, "Freeze or unfreeze an account"), freezeAccount)
+	route(s, changes("POST /v1/customers/{id}/accounts/{asset}/lots/{lot}/extension", tenant.Adjust, "Give one lot a later expiry"), extendLot)
+	mergeRoutes(s)
+	erasureRoutes(s)
+	deviceRoutes(s)
 }
 
 // ofCustomer serves a read of the customer in the path.
@@ -118,4 +123,17 @@ func freezeAccount(c *call, in *struct {
 		return balance, err
 	}
 	return customer.Freeze(c, c.Scope, ledger.Ref{Customer: id, Asset: in.Asset}, in.Body)
+}
+
+func extendLot(c *call, in *struct {
+	ByAccount
+	Lot  string `path:"lot"`
+	Body expiry.Extension
+},
+) (*models.Lot, error) {
+	id, err := c.Customer(in.ID)
+	if err != nil {
+		return nil, err
+	}
+	return expiry.Extend(c, c.Scope, ledger.Ref{Customer: id, Asset: in.Asset}, ByID{in.Lot}.uuid(), in.Body)
 }

@@ -35,6 +35,7 @@ var resources = []resource{
 	{"Withdrawals", withdrawalRoutes},
 	{"Approvals", approvalRoutes},
 	{"Notifications", notificationRoutes},
+	{"Mail", mailRoutes},
 	{"Events", eventRoutes},
 	{"Webhooks", webhookRoutes},
 	{"Reports", reportRoutes},

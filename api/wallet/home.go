@@ -1,16 +1,12 @@
 package wallet
 
 import (
-	"fmt"
-	"image/color"
 	"slices"
-	"strings"
-
-	"github.com/boombuler/barcode/qr"
 
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
@@ -21,6 +17,8 @@ type home struct {
 	*customer.Member
 	offers      *customer.Wallet
 	withdrawals []withdrawal.Masked
+	// getsMail is whether the business could write to the customer.
+	getsMail bool
 }
 
 func showHome(v *visit) (err error) {
@@ -43,8 +41,24 @@ func showHome(v *visit) (err error) {
 	if err != nil {
 		return err
 	}
-	h.withdrawals = latest.Data
+	mail, err := outbox.Settings(v.Read())
+	if err != nil {
+		return err
+	}
+	h.withdrawals, h.getsMail = latest.Data, mail != nil && h.Email != nil
 	return v.render("home", homeView(v, h))
+}
+
+// chooseMail records whether the customer wants mail. They get it in the language in which they asked.
+func chooseMail(v *visit) error {
+	details := customer.Details{MailConsent: &customer.ConsentRequest{Given: v.sent("mail") == "on", Source: "wallet"}}
+	if details.MailConsent.Given {
+		details.Language = new(string(v.In))
+	}
+	if _, err := customer.Put(v, v.Scope, v.me, details); err != nil {
+		return err
+	}
+	return v.done(v.say("mail.saved"))
 }
 
 func convertible(offers *customer.Wallet, route customer.ConversionOffer) bool {
@@ -65,23 +79,4 @@ func (v *visit) whyNot(offers *customer.Wallet, offer customer.WithdrawalOffer) 
 		return edge.Explain(v.Gin, offers.Barred).Message(v.In)
 	}
 	return v.say("withdraw.from", "amount", v.Amount(offer.Asset, offer.Minimum), "money", v.Money(offer.MinimumValue))
-}
-
-// qrCode gives an SVG path of the code's dark squares, and a view box with the margin that scanners need.
-func qrCode(text string) (path, viewBox string, err error) {
-	const margin = 4
-	code, err := qr.Encode(text, qr.M, qr.Auto)
-	if err != nil {
-		return "", "", err
-	}
-	var squares strings.Builder
-	size := code.Bounds().Dx()
-	for y := range size {
-		for x := range size {
-			if color.GrayModel.Convert(code.At(x, y)) == (color.Gray{}) {
-				fmt.Fprintf(&squares, "M%d %dh1v1h-1z", x+margin, y+margin)
-			}
-		}
-	}
-	return squares.String(), fmt.Sprintf("0 0 %[1]d %[1]d", size+2*margin), nil
 }

@@ -106,6 +106,7 @@ func (v *visit) using(asset *program.Asset, offers *customer.Wallet) (said []str
 		add(offer.Asset == asset.Code && offer.Fee.IsPositive(), "withdraw_fee", "money", v.Money(offer.Fee))
 	}
 	add(asset.LifetimeMonths > 0, "lifetime", "months", strconv.Itoa(asset.LifetimeMonths))
+	add(asset.InactiveMonths > 0, "inactive", "months", strconv.Itoa(asset.InactiveMonths))
 	return said
 }
 

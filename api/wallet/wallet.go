@@ -25,8 +25,11 @@ func Register(router *gin.Engine, backend *edge.Backend) {
 	group.GET("/", func(g *gin.Context) { _ = ui.Render(g, http.StatusOK, shell()) }) // Nothing is left to try.
 	group.GET("/worker.js", func(g *gin.Context) { ui.Serve(g, "worker.js") })
 
+	doorRoutes(group, backend)
+
 	views := routes{group.Group("/views"), backend}
-	views.view("home", showHome).action("cancel", cancelWithdrawal)
+	views.view("home", showHome).action("cancel", cancelWithdrawal).action("mail", chooseMail)
+	views.group.POST("sign-out", views.serve(signOut))
 	views.view("history", showHistory)
 	views.view("inbox", showInbox).action("read", markRead)
 	views.view("rules", showRules)

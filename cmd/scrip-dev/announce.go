@@ -24,6 +24,10 @@ func (s *stack) announce(out io.Writer) error {
 	if r.API != "" {
 		fmt.Fprintf(&text, "  API          %[1]s   (reference: %[1]s/docs)\n  Console      %[1]s/console\n", r.API)
 	}
+	if r.Mailbox != "" {
+		variables += "export SCRIP_SMTP_URL=" + r.SMTPURL + "\n"
+		fmt.Fprintf(&text, "  Mail         %s\n", r.Mailbox)
+	}
 	fmt.Fprintf(&text, "  Temporal UI  %s\n  Temporal     %s\n  Data, logs   %s\n", r.TemporalUI, r.Temporal, s.dir)
 	for _, name := range slices.Sorted(maps.Keys(r.Businesses)) {
 		if login, ok := r.Businesses[name].Logins["owner"]; ok {

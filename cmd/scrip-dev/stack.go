@@ -45,7 +45,7 @@ func (s *stack) run(ctx context.Context, out io.Writer) (err error) {
 			err = errors.Join(err, stop())
 		}
 	}()
-	for _, start := range []func(context.Context) error{s.claimDirectory, s.listen, s.startPostgres, s.startTemporal, s.startService} {
+	for _, start := range []func(context.Context) error{s.claimDirectory, s.listen, s.startPostgres, s.startTemporal, s.startMailbox, s.startService} {
 		if err := start(ctx); ctx.Err() != nil {
 			return nil // Being told to stop is no failure.
 		} else if err != nil {
@@ -154,7 +154,7 @@ func (s *stack) startService(ctx context.Context) (err error) {
 	}
 	settings, clock := s.settings, &demo.Clock{}
 	settings.DatabaseURL, settings.SecretKey = s.ready.DatabaseURL, s.ready.SecretKey
-	settings.PublicURL = cmp.Or(settings.PublicURL, s.ready.API)
+	settings.PublicURL, settings.SMTPURL = cmp.Or(settings.PublicURL, s.ready.API), s.ready.SMTPURL
 	settings.Temporal = app.TemporalSettings{Address: s.ready.Temporal, Namespace: temporal.Namespace, TaskQueue: "scrip", UIURL: s.ready.TemporalUI}
 	if _, set := os.LookupEnv("SCRIP_ALLOW_PRIVATE_URLS"); !set {
 		settings.AllowPrivateURLs = true // Everything that a developer points Scrip at is on this machine.

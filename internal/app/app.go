@@ -2,6 +2,7 @@ package app
 
 import (
 	"context"
+	"crypto/x509"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -12,6 +13,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/scrip-ledger/scrip/internal/connect/smtp"
 
 	"go.temporal.io/sdk/interceptor"
 
@@ -24,8 +27,10 @@ import (
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/auth"
 	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/letter"
 	"github.com/scrip-ledger/scrip/internal/records/metrics"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 	"github.com/scrip-ledger/scrip/worker"
@@ -42,6 +47,8 @@ type Options struct {
 	OutboundTimeout time.Duration
 	// XenditURL replaces the address of Xendit's API.
 	XenditURL string
+	// MailRoots replace the system's certificate authorities for mail servers.
+	MailRoots *x509.CertPool
 	// Unscheduled leaves the janitor and the daily jobs unscheduled.
 	Unscheduled  bool
 	Interceptors []interceptor.WorkerInterceptor
@@ -78,6 +85,10 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 	if err != nil {
 		return nil, err
 	}
+	mailServer, err := outbox.ParseServer(settings.SMTPURL)
+	if err != nil {
+		return nil, err
+	}
 	directory, err := OpenDirectory(ctx, settings, options.Clock)
 	if err != nil {
 		return nil, err
@@ -99,7 +110,10 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		Limits:      &edge.Limits{PerKey: settings.RateLimit, PerCustomer: settings.CustomerRateLimit},
 		Storefronts: slices.Concat(options.Storefronts, storefronts(policy)),
 		Payer:       withdrawal.Payer{Directory: directory, Client: policy.Client(), Providers: []withdrawal.Provider{xendit.Provider{Address: options.XenditURL}}},
-		TemporalUp:  settings.Temporal.probe(temporalClient),
+		Mail: letter.Office{
+			Installation: outbox.Installation{Server: mailServer, PublicURL: settings.PublicURL, Outbound: policy}, Dial: smtp.Client{Roots: options.MailRoots}.Dial,
+		},
+		TemporalUp: settings.Temporal.probe(temporalClient),
 	}
 	for _, network := range settings.TrustedProxies {
 		backend.TrustedProxies = append(backend.TrustedProxies, network.String())
@@ -139,10 +153,11 @@ func (a *App) Run(ctx context.Context, listener net.Listener, withWorker bool) e
 		})
 	}
 	if withWorker {
+		doing := activities.New(a.Directory, a.Launcher, a.Outbound.Client(), a.Storefronts...)
 		running.Go(func() {
 			worker.Run(background, worker.Config{
 				Launcher: a.Launcher, Store: a.Directory.Store,
-				Activities: activities.PayingBy(activities.New(a.Directory, a.Launcher, a.Outbound.Client(), a.Storefronts...), a.Payer.Providers...),
+				Activities: activities.MailingBy(activities.PayingBy(doing, a.Payer.Providers...), a.Mail),
 				Namespace:  a.settings.Temporal.Namespace, Unscheduled: a.options.Unscheduled, Interceptors: a.options.Interceptors,
 			}, sync.OnceFunc(func() {
 				slog.InfoContext(ctx, "working", "task_queue", a.Launcher.TaskQueue, "version", Version)

@@ -13,6 +13,7 @@ import (
 
 	"github.com/caarlos0/env/v11"
 
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/outbound"
 )
 
@@ -33,6 +34,8 @@ type Settings struct {
 	CustomerRateLimit int `env:"SCRIP_CUSTOMER_RATE_LIMIT" envDefault:"50"`
 
 	TrustedProxies []netip.Prefix `env:"SCRIP_TRUSTED_PROXIES"`
+
+	SMTPURL string `env:"SCRIP_SMTP_URL"`
 
 	AllowPrivateURLs bool `env:"SCRIP_ALLOW_PRIVATE_URLS"`
 	AllowRedirects   bool `env:"SCRIP_ALLOW_REDIRECTS"`
@@ -77,6 +80,10 @@ func ReadSettings(variables map[string]string) (Settings, error) {
 		err = errors.New("SCRIP_PUBLIC_URL must be an http or https URL, such as https://points.example.com")
 	case !emptyOrWebAddress(settings.Temporal.UIURL):
 		err = errors.New("TEMPORAL_UI_URL must be an http or https URL, such as http://localhost:8233")
+	default:
+		if _, err = outbox.ParseServer(settings.SMTPURL); err != nil {
+			err = fmt.Errorf("SCRIP_SMTP_URL %w", err)
+		}
 	}
 	return settings, err
 }

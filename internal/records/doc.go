@@ -3,6 +3,8 @@
 //   - event is the feed, and webhook delivers it
 //   - report sums the ledger
 //   - importer reads files in, and export writes them out
+//   - letter writes and sends the mail in the outbox
+//   - erasure removes a person from every record
 //   - verify audits the whole database
 //   - metrics counts for Prometheus
 //

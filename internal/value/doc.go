@@ -6,6 +6,7 @@
 //   - adjustment corrects a balance by hand
 //   - expiry is the daily job
 //   - milestone awards badges and their bonuses, and takes them back
+//   - merge makes two customers one
 //   - storecredit reads store credit for the compatible routes
 //
 // They may import each other, people, core, platform and models.

@@ -49,6 +49,7 @@ function say(id, time) {
   message.dataset.says = id;
   message.hidden = !id;
   document.body.classList.toggle("signed-out", !token);
+  message.querySelector("[data-do='sign-in']")?.toggleAttribute("hidden", Boolean(token) || !storage?.getItem("scrip-business"));
   view.ariaBusy = "false";
 }
 
@@ -159,6 +160,8 @@ function takeToken() {
   forget("");
   token = given.get("token") ?? "";
   storage?.setItem("scrip.token", token);
+  // The business outlasts the token, so that whoever is signed out can be led back to its sign-in page.
+  storage?.setItem("scrip-business", given.get("business") ?? "");
   if (["en", "id"].includes(given.get("lang") ?? "")) setLanguage(given.get("lang") ?? "");
   history.replaceState(null, "", location.pathname);
 }
@@ -249,7 +252,12 @@ view.addEventListener("submit", async (event) => {
 const buttons = {
   more: showMore,
   retry: () => show(),
-  "sign-out": () => forget("signed_out"),
+  "sign-in": () => location.assign(`/wallet/sign-in/${encodeURIComponent(storage?.getItem("scrip-business") ?? "")}?lang=${language}`),
+  "sign-out"() {
+    // With no network the token is still forgotten here, and nobody else has it.
+    if (token.startsWith("wd_")) call("/wallet/views/sign-out", { method: "POST", keepalive: true }).catch(() => {});
+    forget("signed_out");
+  },
   language() {
     setLanguage(language === "id" ? "en" : "id");
     return show();

@@ -13,6 +13,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/value/movement"
 )
@@ -42,7 +43,9 @@ func play(casts map[string]*cast, clock *Clock) error {
 				scene = stories[name].today
 			}
 			together.Go(func() error {
-				players.turn++
+				if players.turn++; ago == 0 { // Only today's mail is sent.
+					players.setUpMail(name)
+				}
 				scene(players)
 				return players.err
 			})
@@ -81,7 +84,18 @@ func (c *cast) enrol(phonePattern string) {
 	server := c.as[tenant.Server]
 	for n := 1; n <= customers; n++ {
 		name, phone := "Demo Customer "+strconv.Itoa(n), fmt.Sprintf(phonePattern, n)
-		c.did(customer.Put(server, server.Scope, member(n), customer.Details{Name: &name, Phone: &phone}))
+		details := customer.Details{Name: &name, Phone: &phone}
+		if n < customers { // The last has only the till's QR code.
+			details.Email, details.MailConsent = new(member(n)+"@members.example"), &customer.ConsentRequest{Given: true, Source: "demo"}
+		}
+		c.did(customer.Put(server, server.Scope, member(n), details))
+	}
+}
+
+// setUpMail uses the installation's mail server, if it has one.
+func (c *cast) setUpMail(business string) {
+	if server := c.as[tenant.Server]; server.Backend.Mail.Server != nil {
+		c.did(server.Backend.Mail.Configure(server, server.Scope, server.Backend.PublicURL, outbox.Setup{From: "hello@" + business + ".example", Receipts: true, Join: true}))
 	}
 }
 

@@ -13,6 +13,9 @@ type Ready struct {
 	Temporal    string `json:"temporal"`
 	TemporalUI  string `json:"temporal_ui"`
 	DatabaseURL string `json:"database_url"`
+	// Mailbox is the page of the mail that has been sent to SMTPURL. It is empty if that is the developer's own server.
+	Mailbox string `json:"mailbox"`
+	SMTPURL string `json:"smtp_url"`
 	// SecretKey is the SCRIP_SECRET_KEY for any other process on the same database.
 	SecretKey  string              `json:"secret_key"`
 	Businesses map[string]Business `json:"businesses"`

@@ -9,6 +9,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/models"
@@ -23,6 +24,9 @@ func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at tim
 		return nil, err
 	}
 	order.Status, order.PaidAt = models.OrderPaid, &at
+	if order.CustomerID != "" && order.Storefront == "" { // A storefront sends its own.
+		outbox.Post(tx, outbox.Receipt, order.CustomerID, models.MailFacts{Reference: order.ID})
+	}
 	if order.Items != nil {
 		order.Shares = shares
 	}

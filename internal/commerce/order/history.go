@@ -21,7 +21,7 @@ type Detail struct {
 	EarnedBy []models.EarnedBy
 }
 
-// Behind reads the detail of each of a customer's entries, with at most so many goods. It takes up to two queries.
+// Behind reads the detail of each of a customer's entries, with at most so many goods.
 func Behind(r tenant.Reader, customerID string, entries []ledger.Line, mostGoods int) ([]Detail, error) {
 	customerID, err := r.Actor.Customer("customer_id", customerID)
 	if err != nil {
@@ -91,8 +91,8 @@ func salesBehind(r tenant.Reader, customerID string, entries []ledger.Line, most
 	if ids == nil && carts == nil {
 		return nil, nil
 	}
-	return store.All[briefSale](visible(r).Table("orders").Select("id, cart_id, receipt -> 'earned_by' AS earned_by, "+firstItems(mostGoods)).
-		Where("customer_id = ? AND (id IN ? OR cart_id IN ?)", customerID, ids, carts))
+	return store.All[briefSale](visibleOf(r, customerID).Table("orders").Select("id, cart_id, receipt -> 'earned_by' AS earned_by, "+firstItems(mostGoods)).
+		Where("id IN ? OR cart_id IN ?", ids, carts))
 }
 
 func (s briefSale) detail(entry ledger.Line) Detail {
@@ -118,7 +118,7 @@ func refundsBehind(r tenant.Reader, customerID string, entries []ledger.Line, mo
 	if ids == nil {
 		return nil, nil
 	}
-	theirs := r.Own().Table("orders").Select("id").Where("customer_id = ? AND id IN ?", customerID, ids)
+	theirs := r.Of(customerID).Table("orders").Select("id").Where("id IN ?", ids)
 	return store.All[briefRefund](r.Own().Table("refunds").Select("order_id, created_at, "+firstItems(mostGoods)).
 		Where("status = 'completed' AND order_id IN (?) AND created_at IN ?", theirs, times))
 }

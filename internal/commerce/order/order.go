@@ -12,7 +12,11 @@ import (
 )
 
 // visible leaves out orders whose checkout is still running, and may yet be undone.
-func visible(r tenant.Reader) *gorm.DB { return r.Own().Where("status <> 'pending'") }
+func visible(r tenant.Reader) *gorm.DB { return visibleOf(r, "") }
+
+func visibleOf(r tenant.Reader, customerID string) *gorm.DB {
+	return r.Of(customerID).Where("status <> 'pending'")
+}
 
 // Get reads an order with its payments and earnings.
 func Get(r tenant.Reader, id string) (*models.Order, error) { return read(r, visible(r), id) }
@@ -71,7 +75,7 @@ func List(r tenant.Reader, filter Filter) (page store.Page[models.Order], err er
 	if err != nil {
 		return page, err
 	}
-	query := store.Filter(visible(r), "customer_id", customerID)
+	query := visibleOf(r, customerID)
 	query = store.Filter(store.Filter(query, "branch_id", filter.BranchID), "status", filter.Status)
 	if query, err = ledger.During(r, query, "coalesce(occurred_at, created_at)", filter.From, filter.To); err != nil {
 		return page, err

@@ -15,7 +15,7 @@ import (
 // refundLimit is nil if nothing limits the actor's refunds of an order. Nobody paid for one that is unpaid,
 // and Scrip itself only follows a storefront, where the refund has already been made.
 func refundLimit(r tenant.Reader, order *models.Order) *decimal.Decimal {
-	if order.PaidAt == nil || r.Actor == tenant.System {
+	if order.PaidAt == nil || r.Actor.ID == tenant.System.ID {
 		return nil
 	}
 	return r.Program.Orders.ApproveRefundsAbove

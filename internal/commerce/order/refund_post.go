@@ -12,6 +12,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
@@ -186,6 +187,12 @@ func (p *refundPosting) issueCredit() error {
 	if err != nil {
 		return err
 	}
+	if holder, err := customer.Find(p.tx.Reader, account.CustomerID()); err != nil {
+		return err
+	} else if holder.ErasedAt != nil { // Nobody could spend it.
+		return refusal.CustomerErased.New()
+	}
+	notification.Credited(p.tx, account, p.StoreCredit, p.tx.Program.Expiry(account.Asset, p.tx.Now))
 	return p.post(p.memo(models.TypeIssue), notification.Refunded, account, account.Credit(p.StoreCredit, nil))
 }
 

@@ -39,7 +39,7 @@ func (Storefront) CheckChange() error { return refusal.CartInMedusa.New() }
 
 // CheckSale lets only a sync, which has seen Medusa's order, complete a cart. It was checked before that was placed.
 func (Storefront) CheckSale(r tenant.Reader, _ *cart.State) (*models.Redemption, error) {
-	if r.Actor != tenant.System {
+	if r.Actor.ID != tenant.System.ID {
 		return nil, refusal.CartInMedusa.New()
 	}
 	return nil, nil

@@ -185,7 +185,7 @@ func List(r tenant.Reader, filter Filter) (page store.Page[models.Approval], err
 	if err != nil {
 		return page, err
 	}
-	query := store.Filter(store.Filter(r.Own(), "type", filter.Type), "customer_id", customerID)
+	query := store.Filter(r.Of(customerID), "type", filter.Type)
 	switch query = store.Filter(query, "reference", filter.Reference); filter.Status {
 	case models.ApprovalPending:
 		query = query.Where("status = 'pending' AND deadline > ?", r.Now)

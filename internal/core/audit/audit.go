@@ -19,10 +19,11 @@ var Announced = []string{
 	"adjustment.posted",
 	"approval.requested", "approval.approved", "approval.rejected", "approval.expired", "approval.cancelled",
 	"badge.awarded", "badge.lost",
-	"customer.changed",
+	"customer.changed", "customer.merged", "customer.erased", "customer.signed_in", "customer.signed_out",
 	"event.granted",
 	"expiry.ran",
 	"import.completed",
+	"lot.extended",
 	"order.claimed", "order.extended", "order.partially_refunded", "order.refunded", "order.voided",
 	"price.set",
 	"program.changed",
@@ -32,6 +33,9 @@ var Announced = []string{
 	"withdrawal.pending", "withdrawal.approved", "withdrawal.paying", "withdrawal.needs_attention", "withdrawal.paid", "withdrawal.mismatch",
 	"withdrawal.failed", "withdrawal.rejected", "withdrawal.cancelled", "withdrawal.expired",
 }
+
+// AboutCustomers is a regular expression for the actions whose subject is a customer's ID.
+const AboutCustomers = `^(customer|account|adjustment|badge|grant|lot|reconciliation)\.`
 
 // Record logs an action in the transaction that performs it, so both happen or neither does.
 func Record(tx *tenant.Tx, action, subject string, details Details) {

@@ -11,9 +11,11 @@ package ledger
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -35,6 +37,8 @@ type Account struct {
 	tx      *tenant.Tx
 	row     models.Account
 	pending decimal.Decimal
+	// lapsesAt is when inactivity expires the balance, as that stood when the account was locked.
+	lapsesAt *time.Time
 	// firstLots came with the lock. It is nil once any lot has changed.
 	firstLots []freeLot
 	// firstHolds were open when catchUp looked, so the one that a step is about to end is usually among them.
@@ -45,7 +49,7 @@ type Account struct {
 // Ref names an account.
 type Ref struct{ Customer, Asset string }
 
-// AccountID is the ID that an account has, or will have once it is first used.
+// AccountID is the ID that an account gets when it is first used, unless an erased customer's has it. See FindAccount.
 func AccountID(businessID uuid.UUID, ref Ref) uuid.UUID {
 	return models.DeriveID(businessID, ref.Asset+"/"+ref.Customer)
 }
@@ -75,7 +79,8 @@ func LockPair(tx *tenant.Tx, a, b Ref) (first, second *Account, err error) {
 	return first, second, err
 }
 
-// Lock locks an account until the transaction ends, making it and its customer on first use.
+// Lock locks an account until the transaction ends, making it and its customer on first use. For an
+// ID that has been merged, the account is that of the customer who was kept.
 func Lock(tx *tenant.Tx, customerID, assetCode string) (*Account, error) {
 	id := AccountID(tx.BusinessID, Ref{customerID, assetCode})
 	if account, ok := tx.Locked[id].(*Account); ok {
@@ -86,27 +91,49 @@ func Lock(tx *tenant.Tx, customerID, assetCode string) (*Account, error) {
 		return nil, err
 	}
 	account := &Account{Asset: asset, tx: tx, row: models.Account{ID: id, CustomerID: customerID, Asset: assetCode}}
-	found, err := account.load()
-	if err == nil && !found {
-		account.create()
-		_, err = account.load()
-	}
-	if store.Violates(err, "accounts_asset") {
+	switch kept, err := account.open(); {
+	case store.Violates(err, "accounts_asset"):
 		return nil, errors.Join(refusal.UnknownAsset.New("asset", assetCode, "assets", "others, since it changed a moment ago"), err)
-	} else if err != nil {
+	case err != nil:
 		return nil, err
+	case kept != customerID:
+		return Lock(tx, kept, assetCode)
 	}
 	tx.Locked[id] = account
 	return account, account.catchUp()
+}
+
+// open loads or makes the account, unless its customer has been merged. It returns the ID of the customer who was kept.
+func (a *Account) open() (kept string, err error) {
+	const attempts = 5
+	kept = a.row.CustomerID
+	for attempt := range attempts {
+		if found, err := a.load(); found || err != nil {
+			return kept, err
+		}
+		if attempt > 0 { // It is not merely new.
+			var id *uuid.UUID
+			a.tx.Queue(`SELECT coalesce((SELECT merged_into FROM customers WHERE (business_id, id) = ($1, $2)), $2),
+				(SELECT id FROM accounts WHERE (business_id, customer_id, asset) = ($1, $2, $3))`, a.tx.BusinessID, kept, a.Asset.Code).
+				QueryRow(func(row pgx.Row) error { return row.Scan(&kept, &id) })
+			if err := a.tx.Flush(); err != nil || kept != a.row.CustomerID {
+				return kept, err
+			}
+			a.row.ID = *cmp.Or(id, new(models.NewID()))
+		}
+		a.create()
+	}
+	return kept, fmt.Errorf("cannot open account %s", a.row.ID)
 }
 
 // load reads the lots in a statement of their own, which sees what was committed while the first
 // one waited for the lock.
 func (a *Account) load() (found bool, err error) {
 	row := &a.row
-	a.tx.Queue(`SELECT net, held, debt, pending_until, frozen FROM accounts WHERE id = $1 FOR NO KEY UPDATE`, row.ID).
+	a.tx.Queue(`SELECT net, held, debt, pending_until, frozen, active_at, dormant, `+LapsesAt+`
+		FROM accounts a WHERE id = $1 AND customer_id = $2 AND NOT merged FOR NO KEY UPDATE`, row.ID, row.CustomerID).
 		QueryRow(func(result pgx.Row) error {
-			err := result.Scan(&row.Net, &row.Held, &row.Debt, &row.PendingUntil, &row.Frozen)
+			err := result.Scan(&row.Net, &row.Held, &row.Debt, &row.PendingUntil, &row.Frozen, &row.ActiveAt, &row.Dormant, &a.lapsesAt)
 			if found = err == nil; errors.Is(err, pgx.ErrNoRows) {
 				return nil
 			}
@@ -116,12 +143,30 @@ func (a *Account) load() (found bool, err error) {
 	return found, err
 }
 
+// create waits for any merge of the customer, which must see all of their accounts.
 func (a *Account) create() {
 	tx := a.tx
 	Enrol(tx, a.row.CustomerID)
-	tx.Queue(`INSERT INTO accounts (id, business_id, customer_id, asset, unit, places, created_at, updated_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $7) ON CONFLICT DO NOTHING`,
+	tx.Queue(`SELECT FROM customers WHERE (business_id, id) = ($1, $2) FOR KEY SHARE`, tx.BusinessID, a.row.CustomerID)
+	tx.Queue(`INSERT INTO accounts (id, business_id, customer_id, asset, unit, places, dormant, created_at, updated_at)
+		SELECT $1, business_id, id, $4, $5, $6, true, $7, $7 FROM customers WHERE (business_id, id) = ($2, $3) AND merged_into IS NULL
+		ON CONFLICT DO NOTHING`,
 		a.row.ID, tx.BusinessID, a.row.CustomerID, a.Asset.Code, Unit(tx.Program, a.Asset), a.Asset.Places, tx.Now)
+}
+
+// FindAccount reads the ID of the account that holds a customer's value. It is nil if they have never had one.
+func FindAccount(r tenant.Reader, ref Ref) (uuid.UUID, error) {
+	account, err := store.Find[models.Account](r.Own().Select("id").Where("asset = ? AND customer_id = "+tenant.KeptID, ref.Asset, r.BusinessID, ref.Customer))
+	if account == nil {
+		return uuid.Nil, err
+	}
+	return account.ID, nil
+}
+
+// accountsOf lists the accounts that have a customer's entries in an asset: their own, and any that were merged into it.
+func accountsOf(r tenant.Reader, ref Ref) (ids []uuid.UUID, err error) {
+	err = r.Of(ref.Customer).Model(&models.Account{}).Where("asset = ?", ref.Asset).Pluck("id", &ids).Error
+	return ids, err
 }
 
 // Unit is what an asset's balances are measured in, besides its places.
@@ -140,6 +185,11 @@ func NewMemberCode() string { return "M" + secret.Code(12) }
 
 // catchUp does what has fallen due, so that no rule depends on a background job having run.
 func (a *Account) catchUp() error {
+	if a.lapsesAt != nil && !a.lapsesAt.After(a.tx.Now) {
+		if err := a.lapse(*a.lapsesAt); err != nil {
+			return err
+		}
+	}
 	if err := a.endTimedOutHolds(); err != nil {
 		return err
 	}
@@ -168,8 +218,9 @@ func (a *Account) countPending() error {
 
 func (a *Account) save() {
 	row := &a.row
-	a.tx.QueueLatest(a, `UPDATE accounts SET net = $2, held = $3, debt = $4, pending_until = $5, frozen = $6, updated_at = $7
-		WHERE id = $1`, row.ID, row.Net, row.Held, row.Debt, row.PendingUntil, row.Frozen, a.tx.Now)
+	a.tx.QueueLatest(a, `UPDATE accounts SET net = $2, held = $3, debt = $4, pending_until = $5, frozen = $6, updated_at = $7,
+		active_at = $8, dormant = $9, merged = $10 WHERE id = $1`,
+		row.ID, row.Net, row.Held, row.Debt, row.PendingUntil, row.Frozen, a.tx.Now, row.ActiveAt, row.Dormant, row.Merged)
 }
 
 // ID is the account's ID.

@@ -106,8 +106,9 @@ func createFilled(tx *tenant.Tx, legs []Leg) (created map[uuid.UUID]bool, err er
 		units, places, nets = append(units, Unit(tx.Program, a.Asset)), append(places, a.Asset.Places), append(nets, leg.Amount().String())
 	}
 	created = map[uuid.UUID]bool{}
-	tx.Queue(`INSERT INTO accounts (business_id, created_at, updated_at, id, customer_id, asset, unit, places, net, pending_until)
-		SELECT $1, $2, $2, a.* FROM unnest($3::uuid[], $4::text[], $5::text[], $6::text[], $7::int[], $8::text[]::numeric[], $9::timestamptz[]) a
+	tx.Queue(`INSERT INTO accounts (business_id, created_at, updated_at, active_at, id, customer_id, asset, unit, places, net, pending_until)
+		SELECT $1, $2, $2, $2, a.* FROM unnest($3::uuid[], $4::text[], $5::text[], $6::text[], $7::int[], $8::text[]::numeric[], $9::timestamptz[]) a (id, customer)
+		WHERE (SELECT merged_into FROM customers WHERE (business_id, id) = ($1, a.customer) FOR KEY SHARE) IS NULL
 		ON CONFLICT DO NOTHING RETURNING id`, tx.BusinessID, tx.Now, ids, customers, assets, units, places, nets, pending).
 		Query(func(rows pgx.Rows) error {
 			var id pgtype.UUID

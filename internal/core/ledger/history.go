@@ -103,18 +103,24 @@ func History(r tenant.Reader, customerID string, filter Filter, paging store.Pag
 	if before != nil {
 		entries = entries.Where("id < ?", *before)
 	}
-	lines, err := readLines(r, newest(r, entries, customerID, filter.Asset, paging.Size()+1))
+	var ids []string
+	if customerID != "" {
+		if ids, err = r.IDsOf(customerID); err != nil {
+			return store.Page[Line]{}, err
+		}
+	}
+	lines, err := readLines(r, newest(r, entries, ids, filter.Asset, paging.Size()+1))
 	return store.Cut(lines, paging, func(line Line) int64 { return line.Sequence }), err
 }
 
 // newest limits entries to the latest few. For a customer it takes that many from the end of each
 // account's index, so its cost does not grow with the length of the history.
-func newest(r tenant.Reader, entries *gorm.DB, customerID, asset string, limit int) *gorm.DB {
+func newest(r tenant.Reader, entries *gorm.DB, customerIDs []string, asset string, limit int) *gorm.DB {
 	entries = entries.Order("id DESC").Limit(limit)
-	if customerID == "" {
+	if customerIDs == nil {
 		return entries.Where("business_id = ? AND account_id IS NOT NULL", r.BusinessID)
 	}
-	accounts := store.Filter(r.Own().Table("accounts").Select("id").Where("customer_id = ?", customerID), "asset", asset)
+	accounts := store.Filter(r.Own().Table("accounts").Select("id").Where("customer_id IN ?", customerIDs), "asset", asset)
 	return r.DB.Table("(?) AS owned, LATERAL (?) AS latest", accounts, entries.Where("account_id = owned.id")).
 		Select("latest.*").Order("latest.id DESC").Limit(limit)
 }
@@ -125,7 +131,11 @@ func NumberedPage(r tenant.Reader, ref Ref, filter Filter, page, size int) (line
 	if err != nil {
 		return nil, 0, err
 	}
-	entries = entries.Where("account_id = ?", AccountID(r.BusinessID, ref)).Session(&gorm.Session{})
+	accounts, err := accountsOf(r, ref)
+	if err != nil {
+		return nil, 0, err
+	}
+	entries = entries.Where("account_id IN ?", accounts).Session(&gorm.Session{})
 	if err := entries.Count(&count).Error; err != nil {
 		return nil, 0, err
 	}
@@ -165,13 +175,19 @@ func readLines(r tenant.Reader, entries *gorm.DB) ([]Line, error) {
 }
 
 // Totals sums an account's entries by type, from a moment on. Value coming in and going out are summed apart.
+// A merge's transfer is neither.
 func Totals(r tenant.Reader, ref Ref, since time.Time) (in, out models.Amounts, err error) {
+	accounts, err := accountsOf(r, ref)
+	if err != nil {
+		return nil, nil, err
+	}
 	var rows []struct {
 		Type    string
 		In, Out decimal.Decimal
 	}
 	err = r.DB.Raw(`SELECT type, sum(greatest(amount, 0)) AS "in", sum(greatest(-amount, 0)) AS "out"
-		FROM entries WHERE account_id = ? AND created_at >= ? GROUP BY type`, AccountID(r.BusinessID, ref), since).Scan(&rows).Error
+		FROM entries WHERE account_id IN ? AND created_at >= ?
+		AND (type <> 'transfer' OR (SELECT reference_type FROM transactions WHERE id = transaction_id) <> ?) GROUP BY type`, accounts, since, mergeReference).Scan(&rows).Error
 	in, out = models.Amounts{}, models.Amounts{}
 	for _, row := range rows {
 		in[row.Type], out[row.Type] = row.In, row.Out

@@ -75,10 +75,10 @@ func (a *Account) Holding(id uuid.UUID) (decimal.Decimal, error) {
 	return hold.Amount, nil
 }
 
-// Captured lists the lots that a hold was spent from.
+// Captured lists the lots that a hold was spent from. The hold may be on an account that has since been merged into this one.
 func (a *Account) Captured(id uuid.UUID) ([]models.Share, error) {
 	var hold models.Hold
-	err := a.tx.DB.Take(&hold, "id = ? AND account_id = ? AND status = 'captured'", id, a.row.ID).Error
+	err := a.tx.DB.Take(&hold, "id = ? AND status = 'captured'", id).Error
 	return hold.Lots, err
 }
 

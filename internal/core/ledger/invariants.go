@@ -31,6 +31,11 @@ var Invariants = []Invariant{
 		SELECT a.business_id, l.id AS lot_id, l.remaining, t.remaining AS true_remaining, l.held, t.held AS true_held
 		FROM lots l JOIN accounts a ON a.id = l.account_id LEFT JOIN truth t ON t.lot = l.id
 		WHERE (l.remaining, l.held, l.expired) IS DISTINCT FROM (t.remaining, t.held, t.expired)`},
+	{"an account is closed if, and only if, its customer was merged into one who lists them", `
+		SELECT c.business_id, c.id AS customer_id FROM customers c
+		LEFT JOIN accounts a ON (a.business_id, a.customer_id) = (c.business_id, c.id)
+		LEFT JOIN customers kept ON (kept.business_id, kept.id) = (c.business_id, c.merged_into) AND kept.merged_into IS NULL
+		WHERE a.merged <> (c.merged_into IS NOT NULL) OR (c.merged_into IS NOT NULL AND jsonb_exists(kept.merged_ids, c.id) IS NOT TRUE)`},
 	{"no account has both a debt and free value", `
 		SELECT business_id, customer_id, asset, debt FROM accounts WHERE debt > 0 AND net + debt > held`},
 }

@@ -99,7 +99,8 @@ func (a *Account) Receive(debit Leg) Leg {
 // Restore puts value back in the lots that it came from. Value whose lot has expired expires too,
 // straight after it is posted, unless the asset has a grace period.
 func (a *Account) Restore(shares []models.Share) Leg {
-	leg := Leg{account: a}
+	shares, err := a.current(shares)
+	leg := Leg{account: a, err: err}
 	graced := decimal.Zero
 	for _, share := range shares {
 		switch {

@@ -85,6 +85,9 @@ func (l *Line) Describe(language i18n.Language) string {
 	if l.Type == models.TypeWithdraw && l.Direction == In {
 		text = language.Text("transaction.withdraw_returned")
 	}
+	if l.Type == models.TypeTransfer && l.ReferenceType == mergeReference {
+		text = language.Text("transaction.merge")
+	}
 	if _, err := uuid.Parse(l.ReferenceID); err != nil && l.ReferenceID != "" {
 		text += " (" + l.ReferenceID + ")"
 	}

@@ -107,11 +107,14 @@ func (a *Account) chooseAvailable(want decimal.Decimal) ([]models.Share, error) 
 }
 
 // expire removes what is left, and not held, of every overdue lot.
-func (a *Account) expire() error {
+func (a *Account) expire() error { return a.expireAs(Memo{bySystem: true}) }
+
+func (a *Account) expireAs(memo Memo) error {
+	memo.Type = models.TypeExpire
 	var due []models.Share
 	flush := func() error {
 		a.lotsExpired += len(due)
-		_, err := post(Memo{Type: models.TypeExpire, bySystem: true}, Leg{account: a, shares: negated(due), expires: true})
+		_, err := post(memo, Leg{account: a, shares: negated(due), expires: true})
 		due = nil
 		return err
 	}

@@ -55,9 +55,13 @@ func Repair(tx *tenant.Tx, accountID uuid.UUID) error {
 	account := sql.Named("account", accountID)
 	for _, statement := range []string{
 		`SELECT FROM accounts WHERE id = @account FOR NO KEY UPDATE`,
-		`WITH scope AS (SELECT CAST(@account AS uuid) AS id), truth AS (` + trueLotsQuery + `)
+		`WITH scope AS (
+			SELECT merged.id FROM accounts a JOIN customers c ON (c.business_id, c.id) = (a.business_id, a.customer_id)
+			JOIN accounts merged ON (merged.business_id, merged.asset) = (a.business_id, a.asset)
+				AND merged.customer_id = ANY (c.id || ARRAY(SELECT jsonb_array_elements_text(c.merged_ids))) WHERE a.id = @account),
+		truth AS (` + trueLotsQuery + `)
 		UPDATE lots SET remaining = t.remaining, held = t.held, expired = t.expired FROM truth t
-		WHERE id = t.lot AND (lots.remaining, lots.held, lots.expired) <> (t.remaining, t.held, t.expired)`,
+		WHERE id = t.lot AND account_id = @account AND (lots.remaining, lots.held, lots.expired) <> (t.remaining, t.held, t.expired)`,
 		`UPDATE accounts a SET
 			(net, debt) = (SELECT coalesce(sum(amount), 0), coalesce(sum(debt_change), 0) FROM entries WHERE account_id = a.id),
 			held = (SELECT coalesce(sum(amount), 0) FROM holds WHERE account_id = a.id AND status = 'held')

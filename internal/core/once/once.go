@@ -143,3 +143,12 @@ func Do[T any](ctx context.Context, scope *tenant.Scope, request Request, work f
 	err = json.Unmarshal(staked.Answer, &first)
 	return first, err
 }
+
+// Answered reads the answer that Do gave under any of some natural keys, or nil.
+func Answered[T any](r tenant.Reader, keys []string) (answer *T, err error) {
+	staked, err := store.Find[models.IdempotencyKey](r.Own().Where("key IN ?", keys).Order("created_at"))
+	if staked != nil {
+		err = json.Unmarshal(staked.Answer, &answer)
+	}
+	return answer, err
+}

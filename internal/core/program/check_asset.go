@@ -23,10 +23,13 @@ func (m *mistakes) checkAsset(p *Program, code string) {
 	m.places(path+".places", &asset.Places)
 	m.notNegative(path+".value", asset.Value, amount.MaxPlaces)
 	m.between(path+".lifetime_months", asset.LifetimeMonths, maxMonths)
+	m.between(path+".inactive_months", asset.InactiveMonths, maxMonths)
 	m.between(path+".grace_days", asset.GraceDays, maxDays)
 	m.between(path+".waiting_days", asset.WaitingDays, maxDays)
 	if asset.LifetimeMonths > 0 && asset.WaitingDays >= 28*asset.LifetimeMonths {
 		m.add(path+".waiting_days", "must be shorter than the lifetime, or earnings expire before they can be spent")
+	} else if asset.InactiveMonths > 0 && asset.WaitingDays >= 28*asset.InactiveMonths {
+		m.add(path+".waiting_days", "must be shorter than inactive_months, or earnings expire before they can be spent")
 	}
 	if !asset.IsStoreCredit() {
 		return

@@ -56,6 +56,8 @@ type Asset struct {
 	// Value is the money that one unit is worth. Zero means that it has no money value.
 	Value          decimal.Decimal `json:"value,omitzero"`
 	LifetimeMonths int             `json:"lifetime_months,omitempty"`
+	// InactiveMonths expires a whole balance that long after its last earning or spending.
+	InactiveMonths int `json:"inactive_months,omitempty"`
 	// GraceDays is how long a refund lasts when the lot it goes back to has expired.
 	GraceDays int `json:"grace_days,omitempty"`
 	// WaitingDays is how long earnings stay pending before they can be spent.

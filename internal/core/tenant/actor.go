@@ -31,6 +31,8 @@ type Actor struct {
 	Role Role   `json:"role"`
 	// CustomerID confines the actor to one customer: a token's own, or the one that a key acts for.
 	CustomerID string `json:"customer_id,omitempty"`
+	// MergedIDs are all of that customer's IDs, if they have more than one.
+	MergedIDs []string `json:"merged_ids,omitempty"`
 }
 
 // The actors that need no credential, because they already have the database.
@@ -38,6 +40,14 @@ var (
 	System      = Actor{ID: "system", Role: Owner}
 	CommandLine = Actor{ID: "cli", Role: Owner}
 )
+
+// Stranger is someone on a public page, who has proved nothing yet.
+var Stranger = Actor{ID: "public", Role: Public}
+
+// ActingAs is a customer who acts for themselves.
+func ActingAs(customerID string) Actor {
+	return Actor{ID: "customer:" + customerID, Role: Customer, CustomerID: customerID}
+}
 
 // Can reports whether the actor has a permission. Nobody has one that is not listed.
 func (a Actor) Can(permission Permission) bool { return slices.Contains(holders[permission], a.Role) }
@@ -77,7 +87,7 @@ func (a Actor) CustomerFilter(id string) (string, error) {
 
 // Owns refuses a confined actor access to another customer's record.
 func (a Actor) Owns(kind, customerID string) error {
-	if a.CustomerID != "" && a.CustomerID != customerID {
+	if a.CustomerID != "" && a.CustomerID != customerID && !slices.Contains(a.MergedIDs, customerID) {
 		return refusal.NotOwner.New("kind", kind)
 	}
 	return nil

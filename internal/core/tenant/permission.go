@@ -34,6 +34,8 @@ var (
 	Oversee        = permit("read reports or run jobs", Manager)
 	Import         = permit("import files", Manager)
 	Export         = permit("export records", Manager)
+	Merge          = permit("merge customers", Manager)
+	Erase          = permit("erase customers")
 	Administer     = permit("change the program, settings, keys or staff")
 )
 

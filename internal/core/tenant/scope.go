@@ -115,6 +115,13 @@ func (s *Scope) Bind(tx *store.Tx) *Tx {
 	return &Tx{Reader: Reader{Scope: s, DB: tx.ORM(), Now: s.Store.Now()}, Tx: tx, Locked: map[uuid.UUID]any{}}
 }
 
+// As is the same transaction, with another actor.
+func (tx *Tx) As(actor Actor) *Tx {
+	other, scope := *tx, *tx.Scope
+	scope.Actor, other.Scope = actor, &scope
+	return &other
+}
+
 // Transact runs work in a transaction. Work may run more than once.
 func (s *Scope) Transact(ctx context.Context, work func(*Tx) error) error {
 	return s.Store.Transact(ctx, func(tx *store.Tx) error { return work(s.Bind(tx)) })

@@ -2,6 +2,7 @@
 package auth
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/business"
+	"github.com/scrip-ledger/scrip/internal/people/device"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
@@ -50,25 +52,35 @@ func (a *Authenticator) Authenticate(ctx context.Context, credentials Credential
 		if err := tenant.OtherCustomer("X-Customer-Id", id); err != nil {
 			return nil, nil, err
 		}
-		if err := actor.Owns("account", id); err != nil {
-			return nil, nil, err
-		}
-		actor.CustomerID = id
+		actor.CustomerID = cmp.Or(actor.CustomerID, id)
 	}
 	scope, err := a.Directory.EnterAt(a.Directory.Store.Query(ctx), owner.ID, owner.ProgramVersion, actor)
+	if err == nil && actor.CustomerID != "" {
+		err = confine(scope.Read(ctx), credentials.CustomerID)
+	}
 	return scope, owner, err
+}
+
+// confine gives a customer's actor all of their IDs, and lets it be named by any of them.
+func confine(r tenant.Reader, named string) error {
+	if err := r.ActFor(r.Actor.CustomerID); err != nil || named == "" {
+		return err
+	}
+	return r.Actor.Owns("account", named)
 }
 
 func (a *Authenticator) identify(ctx context.Context, credentials Credentials) (*models.Business, tenant.Actor, error) {
 	switch bearer := credentials.Bearer; {
 	case strings.HasPrefix(bearer, business.KeyPrefix):
 		return a.byKey(ctx, bearer)
+	case strings.HasPrefix(bearer, device.TokenPrefix):
+		return a.byDevice(ctx, bearer)
 	case bearer != "":
 		owner, customerID, err := a.byToken(ctx, bearer, credentials.PublishableKey)
-		return owner, tenant.Actor{ID: "customer:" + customerID, Role: tenant.Customer, CustomerID: customerID}, err
+		return owner, tenant.ActingAs(customerID), err
 	default:
 		owner, err := a.findBusiness(ctx, "publishable_key = ?", credentials.PublishableKey)
-		return owner, tenant.Actor{ID: "public", Role: tenant.Public}, err
+		return owner, tenant.Stranger, err
 	}
 }
 
@@ -90,6 +102,15 @@ func (a *Authenticator) byKey(ctx context.Context, key string) (*models.Business
 	}
 	actor.ID = "key:" + keyID.String()
 	return &owner, actor, json.Unmarshal(settings, &owner.Settings)
+}
+
+func (a *Authenticator) byDevice(ctx context.Context, token string) (*models.Business, tenant.Actor, error) {
+	signedIn, err := device.Resume(ctx, a.Directory.Store, token)
+	if err != nil || signedIn == nil {
+		return nil, tenant.Actor{}, cmp.Or(err, error(refusal.Unauthenticated.New()))
+	}
+	owner, err := a.findBusiness(ctx, "id = ?", signedIn.BusinessID)
+	return owner, tenant.ActingAs(signedIn.CustomerID), err
 }
 
 func (a *Authenticator) findBusiness(ctx context.Context, condition string, value any) (*models.Business, error) {

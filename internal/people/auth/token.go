@@ -21,11 +21,15 @@ import (
 // issuer marks the tokens that Scrip mints. Their audience is the business.
 const issuer = "urn:scrip"
 
+// mintedAt is a claim of those tokens: iat in microseconds, which tells one from before an erasure from one just after it.
+const mintedAt = "iat_us"
+
 // Mint makes a token with which a customer can read and spend their own value until it expires.
 func Mint(scope *tenant.Scope, customerID string, lifetime time.Duration) (token string, expiresAt time.Time, err error) {
-	expiresAt = scope.Store.Now().Add(lifetime).Truncate(time.Second)
-	token, err = jwt.NewWithClaims(jwt.SigningMethodHS256, jwt.RegisteredClaims{
-		Issuer: issuer, Subject: customerID, Audience: jwt.ClaimStrings{scope.BusinessID.String()}, ExpiresAt: jwt.NewNumericDate(expiresAt),
+	now := scope.Store.Now()
+	expiresAt = now.Add(lifetime).Truncate(time.Second)
+	token, err = jwt.NewWithClaims(jwt.SigningMethodHS256, jwt.MapClaims{
+		"iss": issuer, "sub": customerID, "aud": []string{scope.BusinessID.String()}, "exp": expiresAt.Unix(), "iat": now.Unix(), mintedAt: now.UnixMicro(),
 	}).SignedString(signingKey(scope.Secrets, scope.BusinessID))
 	return token, expiresAt, err
 }
@@ -74,8 +78,28 @@ func (a *Authenticator) byToken(ctx context.Context, token, publishableKey strin
 	if err != nil {
 		return nil, "", err
 	}
-	customerID, err = checker.verify(token, a.Directory.Store.Now)
+	if customerID, err = checker.verify(token, a.Directory.Store.Now); err == nil {
+		err = a.refuseErased(ctx, owner.ID, customerID, claims)
+	}
 	return owner, customerID, err
+}
+
+// refuseErased stops the tokens of a customer who has been erased. If the ID is enrolled again, later ones work.
+func (a *Authenticator) refuseErased(ctx context.Context, businessID uuid.UUID, customerID string, claims jwt.MapClaims) error {
+	var issuedAt *time.Time
+	if micros, ours := claims[mintedAt].(float64); ours {
+		issuedAt = new(time.UnixMicro(int64(micros)))
+	} else if at, _ := claims.GetIssuedAt(); at != nil {
+		issuedAt = &at.Time
+	}
+	var stopped bool
+	err := a.Directory.Store.Query(ctx).Raw(`SELECT EXISTS (SELECT FROM erased_ids WHERE business_id = @business AND digest = @digest
+		AND (erased_at >= @issued OR NOT EXISTS (SELECT FROM customers WHERE business_id = @business AND id = @id)))`,
+		map[string]any{"business": businessID, "digest": tenant.Digest(businessID, customerID), "issued": issuedAt, "id": customerID}).Row().Scan(&stopped)
+	if stopped {
+		return refusal.Unauthenticated.New()
+	}
+	return err
 }
 
 func withSecret(settings models.TokenSettings, key []byte) verifier {

@@ -116,6 +116,7 @@ func saveVersion(tx *tenant.Tx, version *models.ProgramVersion, rules *program.P
 	if err := syncAssets(tx, rules); err != nil {
 		return err
 	}
+	ledger.FollowInactivity(tx, rules)
 	version.BusinessID, version.Actor = tx.BusinessID, tx.Actor.ID
 	audit.Record(tx, "program.changed", strconv.Itoa(version.Version), audit.Details{"reason": version.Reason, "changes": version.Changes})
 	return tx.DB.Create(version).Error

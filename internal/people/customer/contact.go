@@ -3,12 +3,15 @@ package customer
 import (
 	"net/mail"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/nyaruka/phonenumbers"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
@@ -33,4 +36,27 @@ func Email(typed string) (string, error) {
 		}
 	}
 	return "", refusal.Invalid("email", "must be one e-mail address, such as name@example.com")
+}
+
+// Birthday writes a birthday as 1990-03-14 or, if it has no year, as --03-14.
+func Birthday(typed string, today time.Time) (string, error) {
+	typed = strings.TrimSpace(typed)
+	if date, err := time.Parse(time.DateOnly, typed); err == nil {
+		if date.Year() < 1900 || typed > today.Format(time.DateOnly) {
+			return "", refusal.Invalid("birthday", "must be from 1900 to today, or have no year")
+		}
+		return typed, nil
+	}
+	const leapYear = "2000-"
+	day := strings.TrimPrefix(typed, "--")
+	if _, err := time.Parse(time.DateOnly, leapYear+day); err != nil {
+		return "", refusal.Invalid("birthday", "must be a date such as 1990-03-14, or a month and day such as 03-14")
+	}
+	return "--" + day, nil
+}
+
+// Language reads a language that Scrip speaks, from a code such as id or id-ID.
+func Language(typed string) (string, error) {
+	code, _, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(strings.TrimSpace(typed)), "_", "-"), "-")
+	return code, check.OneOf("language", code, string(i18n.English), string(i18n.Indonesian))
 }

@@ -12,7 +12,7 @@ import (
 // Search narrows the list of customers.
 type Search struct {
 	store.Paging
-	Query      string `query:"q" maxLength:"200" doc:"Part of a name or ID, or a whole phone number, e-mail address or member code."`
+	Query      string `query:"q" maxLength:"200" doc:"Parts of a name, ID or e-mail address, whatever their case and accents; a phone number, or its last four digits or more; or a member code."`
 	Phone      string `query:"phone" maxLength:"40" doc:"In any usual spelling."`
 	Email      string `query:"email" maxLength:"254" doc:"In any case."`
 	MemberCode string `query:"member_code" maxLength:"40"`
@@ -37,12 +37,15 @@ func searchedEmail(typed string) (string, error) {
 	return Email(strings.ReplaceAll(strings.TrimSpace(typed), " ", "+"))
 }
 
-var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
-
 // List finds customers, in order of ID.
 func List(r tenant.Reader, search Search) (page store.Page[Member], err error) {
-	query := store.Filter(r.Own(), "id", r.Actor.CustomerID)
-	query = store.Filter(query, "member_code", strings.ToUpper(strings.TrimSpace(search.MemberCode)))
+	query := r.Own().Where("merged_into IS NULL AND erased_at IS NULL")
+	if id := r.Actor.CustomerID; id != "" {
+		query = query.Where("id = "+tenant.KeptID, r.BusinessID, id)
+	}
+	if code := strings.ToUpper(strings.TrimSpace(search.MemberCode)); code != "" {
+		query = query.Where("id = (?)", r.Own().Table("customers").Select("coalesce(merged_into, id)").Where("member_code = ?", code))
+	}
 	if search.Phone != "" {
 		phones, err := searchedPhone(r.Program, search.Phone)
 		if err != nil {
@@ -57,11 +60,12 @@ func List(r tenant.Reader, search Search) (page store.Page[Member], err error) {
 		}
 		query = query.Where("email = ?", email)
 	}
-	if text := strings.TrimSpace(search.Query); text != "" {
-		phones, _ := searchedPhone(r.Program, search.Query)
-		email, _ := searchedEmail(text)
-		part := "%" + likeEscaper.Replace(text) + "%"
-		query = query.Where("id ILIKE ? OR name ILIKE ? OR member_code = ? OR phone IN ? OR email = ?", part, part, strings.ToUpper(text), phones, email)
+	if strings.TrimSpace(search.Query) != "" {
+		matching, err := match(r, search.Query)
+		if err != nil {
+			return page, err
+		}
+		query = query.Where(matching)
 	}
 	rows, err := store.InOrder(query, search.Paging, "id", func(row models.Customer) string { return row.ID })
 	if err != nil {

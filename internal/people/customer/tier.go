@@ -7,6 +7,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -30,17 +31,18 @@ func TierAt(r tenant.Reader, id string, rules *program.Program, moment *time.Tim
 	if err != nil {
 		return nil, err
 	}
-	spends, err := rollingSpends(r, rules, []string{id}, moment)
-	if name := rank(rules, *row, spends[id]).Tier; name != nil {
+	spends, err := rollingSpends(r, rules, row.IDs(), moment)
+	if name := rank(rules, *row, spends).Tier; name != nil {
 		return rules.TierNamed(*name), err
 	}
 	return nil, err
 }
 
-func rank(rules *program.Program, row models.Customer, spend decimal.Decimal) Rank {
+func rank(rules *program.Program, row models.Customer, spends map[string]decimal.Decimal) Rank {
 	if rules.Tiers == nil {
 		return Rank{}
 	}
+	spend := amount.Sum(row.IDs(), func(id string) decimal.Decimal { return spends[id] })
 	ranked := Rank{RollingSpend: &spend}
 	tier := rules.TierNamed(row.FixedTier)
 	if ranked.TierFixed = tier != nil; tier == nil {

@@ -59,7 +59,7 @@ func WalletOf(r tenant.Reader, id string) (*Wallet, error) {
 	wallet := &Wallet{
 		Coins: models.Amounts{}, Role: row.Role, Verified: row.Verified, Conversions: []ConversionOffer{}, Withdrawals: []WithdrawalOffer{},
 	}
-	if wallet.Carried, err = carried(r, id); err != nil {
+	if wallet.Carried, err = carried(r, row.ID); err != nil {
 		return nil, err
 	}
 	providers, err := store.All[models.PayoutProvider](r.Own())

@@ -2,15 +2,14 @@ package staff
 
 import (
 	"context"
-	"math"
 	"strings"
 	"sync"
-	"time"
 
 	"golang.org/x/crypto/bcrypt"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/throttle"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -23,7 +22,6 @@ const (
 	longestPassword  = 72 // bcrypt reads no further.
 	// mostBusinesses bounds the hashes that one sign-in checks, for an email that several businesses use.
 	mostBusinesses = 5
-	tryWindow      = 15 * time.Minute
 )
 
 func newPassword() string {
@@ -59,7 +57,7 @@ type Attempt struct {
 // SignIn finds the person whom an attempt proves.
 func SignIn(ctx context.Context, directory *tenant.Directory, attempt Attempt) (*models.Staff, error) {
 	attempt.Email = normalEmail(attempt.Email)
-	if err := attempt.count(ctx, directory); err != nil {
+	if err := throttle.Count(ctx, directory, attempt.limits()...); err != nil {
 		return nil, err
 	}
 	query := directory.Store.Query(ctx).Where("email = ? AND NOT disabled", attempt.Email)
@@ -90,7 +88,7 @@ func SignIn(ctx context.Context, directory *tenant.Directory, attempt Attempt) (
 		return nil, err
 	}
 	return person, scope.Transact(ctx, func(tx *tenant.Tx) error {
-		attempt.forgive(tx)
+		throttle.Forgive(tx, attempt.limits()...)
 		tx.Queue(`DELETE FROM sessions WHERE expires_at < $1`, tx.Now)
 		audit.Record(tx, "staff.signed_in", person.ID.String(), nil)
 		return tx.DB.Model(person).Update("signed_in_at", tx.Now).Error
@@ -104,58 +102,24 @@ func ChangePassword(ctx context.Context, scope *tenant.Scope, person *models.Sta
 		return err
 	}
 	attempt.Email = person.Email
-	if err := attempt.count(ctx, scope.Directory); err != nil {
+	if err := throttle.Count(ctx, scope.Directory, attempt.limits()...); err != nil {
 		return err
 	}
 	if !matches(person.PasswordHash, attempt.Password) {
 		return refusal.Invalid("current_password", "is wrong")
 	}
 	return scope.Transact(ctx, func(tx *tenant.Tx) error {
-		attempt.forgive(tx)
+		throttle.Forgive(tx, attempt.limits()...)
 		audit.Record(tx, "staff.password_changed", person.ID.String(), nil)
 		return tx.DB.Raw(`UPDATE staff SET password_hash = ?, generation = generation + 1 WHERE id = ? RETURNING generation`, hash, person.ID).
 			Row().Scan(&person.Generation)
 	})
 }
 
-type limit struct {
-	subject []byte
-	tries   int
-}
-
-// limits are narrowest first, and a refused try counts no further. A stranger who guesses is therefore
-// stopped long before the email's owner, at another address, is locked out.
-func (a Attempt) limits(box *secret.Box) []limit {
-	subject := func(email, address string) []byte { return box.Derive("password tries/" + address + "/" + email) }
-	return []limit{{subject(a.Email, a.Address), 5}, {subject("", a.Address), 100}, {subject(a.Email, ""), 50}}
-}
-
-// count records a try before the password is checked, so that tries at the same moment cannot slip past.
-func (a Attempt) count(ctx context.Context, directory *tenant.Directory) error {
-	db, now := directory.Store.Query(ctx), directory.Store.Now()
-	if err := db.Exec(`DELETE FROM password_tries WHERE resets_at <= ?`, now).Error; err != nil {
-		return err
-	}
-	for _, allowed := range a.limits(directory.Secrets) {
-		var tries int
-		var resetsAt time.Time
-		err := db.Raw(`INSERT INTO password_tries AS t (subject, tries, resets_at) SELECT ?, 1, ?
-			ON CONFLICT (subject) DO UPDATE SET tries = t.tries + 1 RETURNING tries, resets_at`, allowed.subject, now.Add(tryWindow)).
-			Row().Scan(&tries, &resetsAt)
-		if err != nil {
-			return err
-		} else if tries > allowed.tries {
-			return refusal.TooManyTries.New("minutes", math.Ceil(resetsAt.Sub(now).Minutes()))
-		}
-	}
-	return nil
-}
-
-// forgive takes back a try that was right, and the wrong ones that the same person made before it.
-func (a Attempt) forgive(tx *tenant.Tx) {
-	limits := a.limits(tx.Secrets)
-	tx.Queue(`DELETE FROM password_tries WHERE subject = $1`, limits[0].subject)
-	for _, shared := range limits[1:] {
-		tx.Queue(`UPDATE password_tries SET tries = tries - 1 WHERE subject = $1`, shared.subject)
+// limits stop a stranger who guesses long before the email's owner, at another address, is locked out.
+func (a Attempt) limits() []throttle.Limit {
+	subject := func(email, address string) string { return "password tries/" + address + "/" + email }
+	return []throttle.Limit{
+		{Subject: subject(a.Email, a.Address), Tries: 5}, {Subject: subject("", a.Address), Tries: 100}, {Subject: subject(a.Email, ""), Tries: 50},
 	}
 }

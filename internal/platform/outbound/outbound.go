@@ -1,8 +1,9 @@
-// Package outbound makes the HTTP calls whose addresses a business chooses. Such an address must not
+// Package outbound makes the calls whose addresses a business chooses. Such an address must not
 // become a way into the network that Scrip runs in.
 package outbound
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +11,7 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 	"syscall"
@@ -60,7 +62,21 @@ func (p Policy) CheckURL(field, text string) error {
 		(parsed.Scheme != "https" && parsed.Scheme != "http") {
 		return refusal.Invalid(field, "must be an http or https URL with no user name or password")
 	}
-	host := strings.ToLower(strings.TrimSuffix(parsed.Hostname(), "."))
+	return p.checkReachable(field, parsed.Hostname())
+}
+
+var hostName = regexp.MustCompile(`^[\w-]{1,63}(\.[\w-]{1,63})*\.?$`)
+
+// CheckHost is CheckURL for a host's name or address alone.
+func (p Policy) CheckHost(field, host string) error {
+	if _, err := netip.ParseAddr(host); err != nil && !hostName.MatchString(host) {
+		return refusal.Invalid(field, "must be a host's name, such as mail.example, with no scheme or port")
+	}
+	return p.checkReachable(field, host)
+}
+
+func (p Policy) checkReachable(field, host string) error {
+	host = strings.ToLower(strings.TrimSuffix(host, "."))
 	address, err := netip.ParseAddr(host)
 	if (err == nil && !p.Allows(address)) || (strings.HasSuffix("."+host, ".localhost") && !p.AllowPrivate) {
 		return refusal.Invalid(field, "cannot be called: %v", ErrPrivateAddress)
@@ -68,22 +84,25 @@ func (p Policy) CheckURL(field, text string) error {
 	return nil
 }
 
-// Client makes calls under the policy. It checks the address that it is about to connect to, after
+// Dialer connects under the policy. It checks the address that it is about to connect to, after
 // any DNS lookup, so a name cannot pass the check and then resolve elsewhere.
-func (p Policy) Client() *http.Client {
-	if p.Timeout == 0 {
-		p.Timeout = 10 * time.Second
-	}
-	dialer := &net.Dialer{Timeout: p.Timeout / 2, Control: func(_, target string, _ syscall.RawConn) error {
+func (p Policy) Dialer() *net.Dialer {
+	return &net.Dialer{Timeout: cmp.Or(p.Timeout, defaultTimeout) / 2, Control: func(_, target string, _ syscall.RawConn) error {
 		if address, err := netip.ParseAddrPort(target); err != nil || !p.Allows(address.Addr()) {
 			return ErrPrivateAddress
 		}
 		return nil
 	}}
+}
+
+const defaultTimeout = 10 * time.Second
+
+// Client makes calls under the policy.
+func (p Policy) Client() *http.Client {
 	return &http.Client{
-		Timeout: p.Timeout,
+		Timeout: cmp.Or(p.Timeout, defaultTimeout),
 		Transport: &http.Transport{
-			DialContext:            dialer.DialContext,
+			DialContext:            p.Dialer().DialContext,
 			ForceAttemptHTTP2:      true,
 			MaxIdleConnsPerHost:    32, // A round of webhook deliveries.
 			IdleConnTimeout:        30 * time.Second,

@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"database/sql/driver"
 	"errors"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -28,12 +29,14 @@ type Tx struct {
 	err    error
 }
 
-// Transact runs work in a transaction, and runs it again if PostgreSQL broke a deadlock by aborting it.
+// Transact runs work in a transaction, and runs it again if PostgreSQL broke a deadlock by aborting it,
+// or if a customer was erased from under it.
 func (db *DB) Transact(ctx context.Context, work func(*Tx) error) error {
 	const attempts = 4
 	for attempt := 1; ; attempt++ {
 		err := db.transact(ctx, "BEGIN ISOLATION LEVEL READ COMMITTED", work)
-		if failure, ok := errors.AsType[*pgconn.PgError](err); !ok || failure.Code != "40P01" || attempt == attempts {
+		failure, ok := errors.AsType[*pgconn.PgError](err)
+		if !ok || (failure.Code != "40P01" && !strings.HasSuffix(failure.ConstraintName, "_customer_id_fkey")) || attempt == attempts {
 			return err
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // part is a row of the export of customers: a lot, a debt, an empty account that is frozen, or a customer who has none of those.
@@ -33,6 +34,14 @@ func customers(r tenant.Reader, q Query, o *output) error {
 			return nil
 		}
 		return t.In(o.zone).Format(time.RFC3339Nano)
+	}
+	consent := func(value func(*models.Consent) any) func(part) any {
+		return func(p part) any {
+			if p.customer.MailConsent == nil {
+				return nil
+			}
+			return value(p.customer.MailConsent)
+		}
 	}
 	return writeTable(o, []column[part]{
 		{"customer_id", func(p part) any { return p.customer.ID }},
@@ -62,6 +71,11 @@ func customers(r tenant.Reader, q Query, o *output) error {
 		{"debt", func(p part) any { return only(p.debt.IsPositive(), p.debt) }},
 		{"frozen", func(p part) any { return only(p.Asset != "", p.Frozen) }},
 		{"lot_id", func(p part) any { return p.LotID }},
+		{"birthday", func(p part) any { return optional(p.customer.Birthday) }},
+		{"language", func(p part) any { return optional(p.customer.Language) }},
+		{"mail_consent", consent(func(c *models.Consent) any { return c.Given })},
+		{"mail_consent_at", consent(func(c *models.Consent) any { return exact(&c.At) })},
+		{"mail_consent_source", consent(func(c *models.Consent) any { return c.Source })},
 	}, func(paging store.Paging) (store.Page[part], error) { return parts(r, q, paging) })
 }
 

@@ -111,19 +111,11 @@ func Write(ctx context.Context, scope *tenant.Scope, name string, q Query, out i
 	if q.CustomerID, err = scope.Actor.CustomerFilter(q.CustomerID); err != nil {
 		return err
 	}
-	select {
-	case writers <- struct{}{}:
-		defer func() { <-writers }()
-	case <-ctx.Done():
-		return ctx.Err()
-	}
-	err = scope.Transact(ctx, func(tx *tenant.Tx) error {
-		audit.Record(tx, "export.requested", name, audit.Details{"filters": q})
-		return nil
-	})
+	release, err := begin(ctx, scope, "export.requested", name, audit.Details{"filters": q})
 	if err != nil {
 		return err
 	}
+	defer release()
 	o := &output{out: out, query: q, zone: scope.Program.Zone()}
 	if err = kinds[name].write(ctx, scope, q, o); err == nil {
 		return o.table.Close()
@@ -132,4 +124,22 @@ func Write(ctx context.Context, scope *tenant.Scope, name string, q Query, out i
 		_, _ = io.WriteString(out, Incomplete) // If out is what failed, there is nobody to tell.
 	}
 	return err
+}
+
+// begin waits for a place among the writers, and logs the export.
+func begin(ctx context.Context, scope *tenant.Scope, action, subject string, details audit.Details) (release func(), err error) {
+	select {
+	case writers <- struct{}{}:
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	release = func() { <-writers }
+	err = scope.Transact(ctx, func(tx *tenant.Tx) error {
+		audit.Record(tx, action, subject, details)
+		return nil
+	})
+	if err != nil {
+		release()
+	}
+	return release, err
 }

@@ -111,7 +111,7 @@ func auditLog(r tenant.Reader, q Query, o *output) error {
 // newest pages through a table whose columns are named like the filters that its export takes.
 func newest[T any, K store.Key](r tenant.Reader, q Query, id func(T) K) func(store.Paging) (store.Page[T], error) {
 	return func(paging store.Paging) (store.Page[T], error) {
-		query := store.Filter(store.Filter(r.Own(), "customer_id", q.CustomerID), "asset", q.Asset)
+		query := store.Filter(r.Of(q.CustomerID), "asset", q.Asset)
 		query = store.Filter(store.Filter(query, "status", q.Status), "action", q.Action)
 		query, err := ledger.During(r, query, "created_at", q.From, q.To)
 		if err != nil {

@@ -15,15 +15,18 @@ import (
 
 // person is a customer's details, gathered from all their rows. Those that are nil stay as they are.
 type person struct {
-	ID         string  `json:"id"`
-	Name       *string `json:"name,omitempty"`
-	Phone      *string `json:"phone,omitempty"`
-	Email      *string `json:"email,omitempty"`
-	MemberCode *string `json:"member_code"`
-	Role       *string `json:"role,omitempty"`
-	Tier       *string `json:"fixed_tier,omitempty"`
-	Verified   *bool   `json:"verified,omitempty"`
-	Line       int64   `json:"-"`
+	ID         string   `json:"id"`
+	Name       *string  `json:"name,omitempty"`
+	Phone      *string  `json:"phone,omitempty"`
+	Email      *string  `json:"email,omitempty"`
+	MemberCode *string  `json:"member_code"`
+	Role       *string  `json:"role,omitempty"`
+	Tier       *string  `json:"fixed_tier,omitempty"`
+	Verified   *bool    `json:"verified,omitempty"`
+	Birthday   *string  `json:"birthday,omitempty"`
+	Language   *string  `json:"language,omitempty"`
+	Consent    *consent `json:"mail_consent,omitempty"`
+	Line       int64    `json:"-"`
 	// These are the other customers who have taken a detail since the import was confirmed.
 	PhoneOwner *string `json:"-"`
 	EmailOwner *string `json:"-"`
@@ -55,7 +58,8 @@ func (b batch) giveWay(p *person) bool {
 func (b batch) writeCustomers() (int, error) {
 	found, err := collect[person](b, `SELECT *, `+ownerOf(fieldPhone)+`, `+ownerOf(fieldEmail)+`, `+ownerOf(fieldMemberCode)+` FROM (
 		SELECT subject, (array_agg(name ORDER BY line) FILTER (WHERE name IS NOT NULL))[1], max(phone) AS phone, max(email) AS email,
-			max(member_code) AS member_code, max(role), max(tier), bool_or(verified), min(line)
+			max(member_code) AS member_code, max(role), max(tier), bool_or(verified), max(birthday), max(language),
+			(array_agg(mail_consent) FILTER (WHERE mail_consent IS NOT NULL))[1], min(line)
 		FROM `+batchRows+` GROUP BY subject) r ORDER BY subject`)
 	if err != nil || len(found) == 0 {
 		return 0, err
@@ -67,10 +71,11 @@ func (b batch) writeCustomers() (int, error) {
 			people = append(people, p)
 		}
 	}
-	b.args["people"] = people
+	b.args["people"], b.args["at"] = people, b.Now.Format(time.RFC3339Nano)
 	enrolled, err := collect[struct{ ID string }](b, `
-		INSERT INTO customers (business_id, created_at, id, member_code, name, phone, email, role, fixed_tier, verified)
-		SELECT @business, @now, id, member_code, coalesce(name, ''), phone, email, coalesce(role, 'reader'), coalesce(fixed_tier, ''), coalesce(verified, false)
+		INSERT INTO customers (business_id, created_at, id, member_code, name, phone, email, role, fixed_tier, verified, birthday, language, mail_consent)
+		SELECT @business, @now, id, member_code, coalesce(name, ''), phone, email, coalesce(role, 'reader'), coalesce(fixed_tier, ''), coalesce(verified, false),
+			birthday, language, jsonb_build_object('at', CAST(@at AS text)) || mail_consent
 		FROM json_populate_recordset(NULL::customers, @people) ON CONFLICT (business_id, id) DO NOTHING RETURNING id`)
 	if err != nil {
 		return 0, err
@@ -80,14 +85,29 @@ func (b batch) writeCustomers() (int, error) {
 		isNew[row.ID] = true
 	}
 	for _, p := range people {
-		if !isNew[p.ID] && (cmp.Or(p.Name, p.Phone, p.Email, p.Role, p.Tier) != nil || p.Verified != nil) {
-			const details, changed = `(name, phone, email, role, fixed_tier, verified)`,
-				`(coalesce($3, name), coalesce($4, phone), coalesce($5, email), coalesce($6, role), coalesce($7, fixed_tier), coalesce($8, verified))`
-			b.Queue(`UPDATE customers SET `+details+` = `+changed+` WHERE business_id = $1 AND id = $2 AND `+details+` IS DISTINCT FROM `+changed,
-				b.BusinessID, p.ID, p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Verified)
+		if !isNew[p.ID] {
+			b.update(p)
 		}
 	}
 	return len(found), b.writeBalances()
+}
+
+// update sets the details that the file has. A merged ID's are a duplicate's, and do not replace those that were kept.
+func (b batch) update(p person) {
+	const theirs = ` WHERE business_id = $1 AND id = $2 AND merged_into IS NULL AND erased_at IS NULL AND `
+	if cmp.Or(p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Birthday, p.Language) != nil || p.Verified != nil {
+		const details, changed = `(name, phone, email, role, fixed_tier, verified, birthday, language)`,
+			`(coalesce($3, name), coalesce($4, phone), coalesce($5, email), coalesce($6, role), coalesce($7, fixed_tier), coalesce($8, verified),
+			coalesce($9, birthday), coalesce($10, language))`
+		b.Queue(`UPDATE customers SET `+details+` = `+changed+theirs+details+` IS DISTINCT FROM `+changed,
+			b.BusinessID, p.ID, p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Verified, p.Birthday, p.Language)
+	}
+	// A file does not undo an unsubscription, unless it says that the customer has agreed again since.
+	if c := p.Consent; c != nil {
+		b.Queue(`UPDATE customers SET mail_consent = $3`+theirs+`
+			(mail_consent IS NULL OR coalesce($4 > CAST(mail_consent ->> 'at' AS timestamptz), NOT $5 AND mail_consent -> 'given' = 'true'))`,
+			b.BusinessID, p.ID, models.Consent{Given: c.Given, At: *cmp.Or(c.At, &b.Now), Source: c.Source}, c.At, c.Given)
+	}
 }
 
 // writeBalances credits only the accounts whose opening this import is the first to claim.

@@ -31,7 +31,8 @@ const (
 
 // ownerOf is the other customer who has r's phone, e-mail or member code.
 func ownerOf(field string) string {
-	return `(SELECT nullif(id, r.subject) FROM customers WHERE business_id = @business AND ` + field + ` = r.` + field + `)`
+	return `(SELECT nullif(id, r.subject) FROM customers WHERE business_id = @business AND ` + field + ` = r.` + field + `
+		AND jsonb_exists(merged_ids, r.subject) IS NOT TRUE)`
 }
 
 // checks find what no row shows by itself. Each gives a line, a field, a message, and any option that settles it.
@@ -40,7 +41,7 @@ var checks = map[string][]string{
 		SELECT line, 'variant_id', 'repeats line ' || first, NULL FROM (
 			SELECT line, min(line) OVER (PARTITION BY subject) AS first FROM r) s WHERE line > first`,
 	},
-	models.ImportCustomers: {checkTwins, checkDetails, checkOwner(fieldPhone), checkOwner(fieldEmail), checkOwner(fieldMemberCode), checkZeros, checkOpenings},
+	models.ImportCustomers: {checkTwins, checkDetails, checkOwner(fieldPhone), checkOwner(fieldEmail), checkOwner(fieldMemberCode), checkZeros, checkOpenings, checkErased},
 }
 
 // checkTwins advises a sum only for rows that could be parts of a balance. If any row has its twin's amount, they may be copies.
@@ -63,7 +64,8 @@ const checkDetails = `
 		SELECT *, first_value(line) OVER w AS first, first_value(value) OVER w AS first_value FROM (
 			SELECT subject, line, d.* FROM (SELECT *, count(*) OVER (PARTITION BY subject) AS copies FROM r) r, LATERAL (VALUES
 				('name', name), ('phone', phone), ('email', email), ('member_code', member_code),
-				('role', role), ('tier', tier), ('verified', verified::text)) d(field, value)
+				('role', role), ('tier', tier), ('verified', verified::text),
+				('birthday', birthday), ('language', language), ('mail_consent', mail_consent::text)) d(field, value)
 			WHERE copies > 1 AND d.value IS NOT NULL) s
 		WINDOW w AS (PARTITION BY subject, field ORDER BY line)) detail
 	WHERE value <> first_value AND (field <> 'name' OR lower(value) <> lower(first_value))`
@@ -82,6 +84,13 @@ const checkZeros = `
 		SELECT line, subject, (SELECT id FROM customers WHERE ltrim(id, '0') = subject AND business_id = @business AND id LIKE '0%' LIMIT 1) AS padded
 		FROM r WHERE subject ~ '^[1-9][0-9]*$' OFFSET 0) s
 	WHERE CASE WHEN padded IS NOT NULL THEN ` + customerExists + ` IS NULL END`
+
+// checkErased keeps an old file from bringing back someone who asked to be forgotten, with their balance.
+const checkErased = `
+	SELECT line, 'customer_id', 'has been erased: remove the row or, if they have joined again, enrol them first', NULL FROM r
+	WHERE EXISTS (SELECT FROM erased_ids WHERE business_id = @business) AND CASE WHEN (
+		SELECT true FROM erased_ids WHERE (business_id, digest) = (@business, sha256(convert_to(CAST(@business AS uuid) || '/' || subject, 'UTF8')))
+	) THEN ` + customerExists + ` IS NULL END`
 
 const checkOpenings = `
 	SELECT unnest(CASE WHEN earlier IS NULL THEN overdue ELSE lines END), CASE WHEN earlier IS NULL THEN 'expires_at' ELSE asset END,

@@ -26,6 +26,12 @@ const (
 	fieldTier       = "tier"
 	fieldVerified   = "verified"
 
+	fieldBirthday      = "birthday"
+	fieldLanguage      = "language"
+	fieldConsent       = "mail_consent"
+	fieldConsentAt     = "mail_consent_at"
+	fieldConsentSource = "mail_consent_source"
+
 	fieldAsset        = "asset"
 	fieldCurrency     = "currency"
 	fieldLot          = "lot_id"
@@ -70,7 +76,7 @@ func Fields(rules *program.Program, kind string) []string {
 		fields = append(fields, field)
 	}
 	return append(fields, fieldAsset, fieldCurrency, fieldActive, fieldClosed, fieldFrozen, fieldMemberCode, fieldRole, fieldTier, fieldVerified,
-		fieldPendingUntil, fieldHeld, fieldLot, fieldIgnore)
+		fieldBirthday, fieldLanguage, fieldConsent, fieldConsentAt, fieldConsentSource, fieldPendingUntil, fieldHeld, fieldLot, fieldIgnore)
 }
 
 // byNameAlone reports whether a column that is headed with a field's name holds it. Other systems use

@@ -37,6 +37,8 @@ guesses:
       contact number, contact no,
       handphone, no handphone, nomor handphone, nomor telepon, telp, telpon, no telpon, ponsel, nomor ponsel, no wa, nomor wa, no whatsapp
     email: emails, email address, customer email, customer email address, member email, user email, users email, alamat email, surel
+    birthday: birth date, date of birth, dob, customer birthday, tanggal lahir, tgl lahir, ulang tahun
+    language: preferred language, bahasa
     currency: currency code, currency symbol, iso currency, curr, ccy, mata uang, kode mata uang, valuta
   prices:
     variant_id: id

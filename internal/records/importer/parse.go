@@ -46,6 +46,9 @@ type additions struct {
 	LotID        *string    `json:"lot_id,omitempty"`
 	PendingUntil *time.Time `json:"pending_until,omitempty"`
 	Frozen       bool       `json:"frozen,omitempty"`
+	Birthday     *string    `json:"birthday,omitempty"`
+	Language     *string    `json:"language,omitempty"`
+	MailConsent  *consent   `json:"mail_consent,omitempty"`
 }
 
 // line is a row of the file once it is read. It has entries or problems, unless it is left out.
@@ -95,7 +98,8 @@ type parser struct {
 	questions            questions
 
 	numbers *sheet.Numbers
-	dates   *sheet.Dates
+	// Birthdays and dates of consent are studied apart, so that they do not change how an expiry is read.
+	dates, pastDates *sheet.Dates
 	// numeric and dated are the fields that hold amounts and dates.
 	numeric, dated []string
 	// sample is the first rows, and people has the name and the contact of each.
@@ -108,6 +112,8 @@ type parser struct {
 	rows, total int
 	// These count the rows of closed accounts, the balances that have expired, and the rows with value on hold.
 	closed, expired, held int
+	// otherLanguages counts the rows in a language that Scrip does not speak.
+	otherLanguages int
 	// unwaited has the assets that have pending value in the file, but no waiting period.
 	unwaited map[string]bool
 	notes    []string
@@ -120,6 +126,7 @@ func newParser(rules *program.Program, now time.Time, book *sheet.Book, options 
 		return nil, err
 	}
 	p := &parser{rules: rules, now: now, options: options, words: words, unwaited: map[string]bool{}, dates: sheet.NewDates(book, options.Dates, rules.Zone())}
+	p.pastDates = sheet.NewDates(book, options.Dates, rules.Zone())
 	if p.header, err = words.findHeader(book, strings.TrimSpace(options.Sheet)); err != nil {
 		return nil, err
 	}
@@ -201,10 +208,13 @@ func (p *parser) finalNotes() []string {
 	for _, asset := range slices.Sorted(maps.Keys(p.unwaited)) {
 		p.note("The program gives %s no waiting period, so those that were pending can be spent at once.", asset)
 	}
+	if p.otherLanguages > 0 {
+		p.note("Rows have a language other than English or Indonesian, which was left out: %d.", p.otherLanguages)
+	}
 	if p.held > 0 {
 		p.note("Rows have value that was on hold, for a cart or a withdrawal: %d. It is imported free to spend, so settle those first.", p.held)
 	}
-	return slices.DeleteFunc(append(p.notes, p.layout.Note, p.numbers.Note(), p.dates.Note()), func(note string) bool { return note == "" })
+	return slices.DeleteFunc(append(p.notes, p.layout.Note, p.numbers.Note(), cmp.Or(p.dates.Note(), p.pastDates.Note())), func(note string) bool { return note == "" })
 }
 
 var splitNumber = regexp.MustCompile(`^[^,]*[0-9],[0-9]+(\.[0-9]+)?$`)

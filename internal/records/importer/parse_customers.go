@@ -62,6 +62,7 @@ func (p *parser) readCustomer(l *line) {
 	}
 	person.Name, person.Phone, person.Email, person.MemberCode = p.name(l), p.phone(l), p.email(l), p.memberCode(l)
 	person.Role, person.Tier, person.Verified = p.role(l), p.tier(l), p.flag(l, fieldVerified)
+	person.Birthday, person.Language, person.MailConsent = p.birthday(l), p.language(l), p.consent(l)
 	for _, column := range p.balances {
 		p.readAccount(l, column, person)
 	}
@@ -72,7 +73,7 @@ func (p *parser) readCustomer(l *line) {
 
 // name is the whole name if the row has it, and otherwise its parts joined.
 func (p *parser) name(l *line) *string {
-	const most = 200 // As the API allows.
+	const most = customer.LongestName
 	name, first, last := p.text(l, fieldName), p.text(l, fieldFirstName), p.text(l, fieldLastName)
 	lacks := func(part string) bool {
 		return !strings.Contains(" "+strings.ToLower(name)+" ", " "+strings.ToLower(part)+" ")

@@ -118,7 +118,7 @@ func setAside(ctx context.Context, scope *tenant.Scope, job *models.Import, p *p
 }
 
 const entryColumns = `subject, line, asset, amount, value, expiry, expires_at, name, phone, role, tier, verified, payment_type,
-	email, member_code, lot_id, pending_until, frozen`
+	email, member_code, lot_id, pending_until, frozen, birthday, language, mail_consent`
 
 // addProblems ends a statement that inserts bad rows. A line that is already bad gains the new causes.
 const addProblems = ` ON CONFLICT (import_id, line) DO UPDATE SET problems = import_bad_rows.problems || excluded.problems`

@@ -89,6 +89,7 @@ func (p *parser) survey(seen func() error) error {
 		for _, field := range p.dated {
 			p.dates.Study(p.cell(row, field))
 		}
+		p.studyPast(row)
 	}
 	if alone := texts(last); len(alone) == 1 && strings.Contains(alone[0], " ") {
 		p.footer = alone[0]

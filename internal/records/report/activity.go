@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -123,9 +124,10 @@ func ExpiringWithin(r tenant.Reader, days int) (*Expiring, error) {
 	report := &Expiring{Until: r.Program.EndOfDayAfter(r.Now, days), Assets: []AssetExpiring{}}
 	err := r.DB.Raw(`
 		SELECT asset, coalesce(sum(amount), 0) AS amount, count(amount) AS customers, coalesce(sum(overdue), 0) AS overdue FROM (
-			SELECT a.asset, sum(remaining) FILTER (WHERE due_at > @now) AS amount, sum(remaining) FILTER (WHERE due_at <= @now) AS overdue
-			FROM accounts a JOIN lots l ON l.account_id = a.id
-			WHERE a.business_id = @business AND open AND due_at <= @until GROUP BY a.id) by_account
+			SELECT a.asset, sum(remaining) FILTER (WHERE due > @now) AS amount, sum(remaining) FILTER (WHERE due <= @now) AS overdue
+			FROM (SELECT id, asset, `+ledger.LapsesAt+` AS lapses_at FROM accounts a WHERE business_id = @business OFFSET 0) a
+			JOIN lots l ON l.account_id = a.id, least(due_at, lapses_at) AS due
+			WHERE open AND due <= @until GROUP BY a.id, a.asset) by_account
 		GROUP BY asset ORDER BY asset`,
 		map[string]any{"now": r.Now, "business": r.BusinessID, "until": report.Until}).Scan(&report.Assets).Error
 	for i, row := range report.Assets {

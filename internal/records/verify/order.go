@@ -48,14 +48,15 @@ var orderInvariants = []ledger.Invariant{
 		WHERE o.status IN ('refunded', 'voided') AND e.reversed <> e.amount`},
 	{Name: "every earning was credited to its order's customer, and a guest has none", Query: `
 		SELECT e.business_id, e.order_id, e.asset FROM earnings e JOIN orders o ON (o.business_id, o.id) = (e.business_id, e.order_id)
-		JOIN lots l ON l.id = e.lot_id JOIN accounts a ON a.id = l.account_id
-		WHERE (a.customer_id, a.asset, l.amount) IS DISTINCT FROM (o.customer_id, e.asset, e.amount - e.added)`},
+		JOIN lots l ON l.id = e.lot_id JOIN accounts a ON a.id = l.account_id LEFT JOIN customers c ON (c.business_id, c.id) = (o.business_id, o.customer_id)
+		WHERE (a.customer_id, a.asset, l.amount) IS DISTINCT FROM (coalesce(c.merged_into, c.id), e.asset, e.amount - e.added)`},
 	{Name: "every milestone's bonus has its badge, or went when the badge was lost", Query: `
-		SELECT business_id, customer_id, badge FROM (
+		SELECT business_id, coalesce(merged_into, customer_id) AS customer_id, badge FROM (
 			SELECT a.business_id, a.customer_id, t.reference_id AS badge, 1 AS bonuses
 			FROM entries e JOIN accounts a ON a.id = e.account_id JOIN transactions t ON t.id = e.transaction_id WHERE e.type = 'bonus'
 			UNION ALL SELECT business_id, customer_id, name, -1 FROM badges
 			UNION ALL SELECT o.business_id, o.customer_id, lost.name, -1
 			FROM refunds f JOIN orders o ON (o.business_id, o.id) = (f.business_id, f.order_id), jsonb_to_recordset(f.badges_lost) AS lost (name text)
-		) counts GROUP BY business_id, customer_id, badge HAVING sum(bonuses) > 0`},
+		) counts JOIN (SELECT business_id, id AS customer_id, merged_into FROM customers) c USING (business_id, customer_id)
+		GROUP BY 1, 2, 3 HAVING sum(bonuses) > 0`},
 }

@@ -123,6 +123,6 @@ func List(r tenant.Reader, customerID string, paging store.Paging) (store.Page[m
 	if err != nil {
 		return store.Page[models.Conversion]{}, err
 	}
-	query := store.Filter(r.Own().Where("transaction_id IS NOT NULL"), "customer_id", customerID)
+	query := r.Of(customerID).Where("transaction_id IS NOT NULL")
 	return store.Newest(query, paging, "id", func(c models.Conversion) uuid.UUID { return c.ID })
 }

@@ -9,28 +9,21 @@ import (
 	"context"
 	"log/slog"
 	"slices"
-	"time"
 
 	"github.com/google/uuid"
-	"github.com/shopspring/decimal"
 	"gorm.io/gorm/clause"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
 const (
-	// WarningDays is how long before a lot's last day its owner is told.
-	WarningDays = 30
-
 	customersPerBatch = 500
 	// accountsPerTransaction trades commits against how long a shopper may wait for an account's lock.
 	accountsPerTransaction = 50
-	lotsPerWarning         = 5000
 )
 
 // Begin records a run, unless it is recorded already.
@@ -69,7 +62,7 @@ func Batch(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (finished boo
 	if err != nil {
 		return false, err
 	}
-	for _, step := range []func(context.Context) error{b.reconcile, b.expire, b.warn} {
+	for _, step := range []func(context.Context) error{b.reconcile, b.expire, b.warn, b.warnInactive} {
 		if err := step(ctx); err != nil {
 			return false, err
 		}
@@ -125,9 +118,10 @@ func (b *batch) expire(ctx context.Context) error {
 	r := b.scope.Read(ctx)
 	var due []ledger.Ref
 	err := r.DB.Raw(`SELECT customer_id AS customer, asset FROM accounts a WHERE id IN ? AND (
+		(net + debt > held AND `+ledger.LapsesAt+` <= ?) OR
 			(SELECT true FROM lots WHERE account_id = a.id AND open AND due_at <= ? AND remaining > held LIMIT 1) OR
 			(SELECT true FROM holds WHERE account_id = a.id AND status = 'held' AND expires_at <= ? LIMIT 1))`,
-		b.accounts, r.Now, r.Now).Scan(&due).Error
+		b.accounts, r.Now, r.Now, r.Now).Scan(&due).Error
 	if err != nil {
 		return err
 	}
@@ -138,44 +132,6 @@ func (b *batch) expire(ctx context.Context) error {
 			}
 			tx.Queue(`UPDATE expiry_runs SET expired = expired + $2 WHERE id = $1`, b.run, ledger.LotsExpired(tx))
 			return nil
-		})
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// warn sends one notification for all of an account's lots that fall due together. A lot that a
-// posting has locked is left for the next run, rather than risk a deadlock.
-func (b *batch) warn(ctx context.Context) error {
-	for more := true; more; {
-		err := b.scope.Transact(ctx, func(tx *tenant.Tx) error {
-			var warnings []struct {
-				CustomerID, Asset string
-				ExpiresAt         time.Time
-				Amount            decimal.Decimal
-				Lots              int
-			}
-			err := tx.DB.Raw(`
-				WITH warned AS (
-					UPDATE lots SET warned = true WHERE id IN (
-						SELECT id FROM lots WHERE account_id IN ? AND open AND due_at > ? AND due_at <= ? AND NOT warned
-						LIMIT ? FOR NO KEY UPDATE SKIP LOCKED)
-					RETURNING account_id, expires_at, remaining)
-				SELECT a.customer_id, a.asset, w.expires_at, sum(w.remaining) AS amount, count(*) AS lots
-				FROM warned w JOIN accounts a ON a.id = w.account_id GROUP BY a.id, w.expires_at ORDER BY w.expires_at DESC`,
-				b.accounts, tx.Now, tx.Program.EndOfDayAfter(tx.Now, WarningDays), lotsPerWarning).Scan(&warnings).Error
-			lots := 0
-			for _, w := range warnings {
-				lots += w.Lots
-				notification.Send(tx, models.Notification{
-					CustomerID: w.CustomerID, Type: notification.Expiring, Asset: w.Asset, Amount: w.Amount, ExpiresAt: &w.ExpiresAt,
-				})
-			}
-			tx.Queue(`UPDATE expiry_runs SET warned = warned + $2 WHERE id = $1`, b.run, lots)
-			more = lots == lotsPerWarning
-			return err
 		})
 		if err != nil {
 			return err

@@ -29,8 +29,11 @@ func award(tx *tenant.Tx, customerID, action string) error {
 		if milestone.Action != action {
 			continue
 		}
-		lockCustomer(tx, customerID)
-		had, err := store.Find[models.Badge](tx.Own().Where("customer_id = ? AND name = ?", customerID, milestone.Badge))
+		ids, err := lockCustomer(tx, customerID)
+		if err != nil {
+			return err
+		}
+		had, err := store.Find[models.Badge](tx.Own().Where("customer_id IN ? AND name = ?", ids, milestone.Badge))
 		if err != nil {
 			return err
 		} else if had != nil {
@@ -38,7 +41,7 @@ func award(tx *tenant.Tx, customerID, action string) error {
 		}
 		progress, err := measure(tx.Reader, customerID, milestone)
 		if err == nil && progress.GreaterThanOrEqual(milestone.Reaches) {
-			err = give(tx, customerID, milestone)
+			err = give(tx, ids[0], milestone)
 		}
 		if err != nil {
 			return err
@@ -48,15 +51,22 @@ func award(tx *tenant.Tx, customerID, action string) error {
 }
 
 // lockCustomer keeps two transactions that each take the customer part of the way from both missing the other.
-func lockCustomer(tx *tenant.Tx, customerID string) {
-	tx.Queue(`SELECT FROM customers WHERE business_id = $1 AND id = $2 FOR NO KEY UPDATE`, tx.BusinessID, customerID)
+// It returns the customer's IDs.
+func lockCustomer(tx *tenant.Tx, customerID string) ([]string, error) {
+	row, err := store.Get[models.Customer](tx.Own().Clauses(store.ForUpdate), "customer", customerID)
+	if err != nil {
+		return nil, err
+	} else if row.MergedInto != nil {
+		return lockCustomer(tx, *row.MergedInto)
+	}
+	return row.IDs(), nil
 }
 
 func measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {
-	query := r.Own().Where("customer_id = ?", customerID)
+	query := r.Of(customerID)
 	switch milestone.Measure {
 	case program.MeasureAction:
-		query = query.Table("action_rewards").Select("count(*)").Where("action = ?", milestone.Action)
+		query = query.Table("action_rewards").Select("count(DISTINCT subject)").Where("action = ?", milestone.Action)
 	case program.MeasureSpend:
 		query = query.Table("orders").Select("coalesce(sum(total - refunded), 0)").Where("paid_at IS NOT NULL")
 	default:

@@ -32,8 +32,11 @@ func AfterRefund(tx *tenant.Tx, order *models.Order, refunded decimal.Decimal) (
 	if order.Refunded.Equal(order.Total) {
 		undone[program.MeasureOrders] = decimal.NewFromInt(1)
 	}
-	lockCustomer(tx, order.CustomerID)
-	badges, err := store.All[models.Badge](tx.Own().Where("customer_id = ?", order.CustomerID).Order("awarded_at, name"))
+	ids, err := lockCustomer(tx, order.CustomerID)
+	if err != nil {
+		return nil, err
+	}
+	badges, err := store.All[models.Badge](tx.Own().Where("customer_id IN ?", ids).Order("awarded_at, name"))
 	if err != nil {
 		return nil, err
 	}
@@ -96,8 +99,8 @@ func reached(r tenant.Reader, rules *program.Program, badge models.Badge, undone
 func forgiven(r tenant.Reader, account *ledger.Account, badge string) (kept decimal.Decimal, err error) {
 	if account.Asset.ForgiveDebt {
 		err = r.DB.Raw(`SELECT coalesce(sum(e.amount), 0) FROM entries e JOIN transactions t ON t.id = e.transaction_id
-			WHERE e.account_id = ? AND e.type IN (?, ?) AND (t.reference_type, t.reference_id) = (?, ?)`,
-			account.ID(), models.TypeBonus, models.TypeTakeBack, referenceType, badge).Row().Scan(&kept)
+			WHERE e.account_id IN (?) AND e.type IN (?, ?) AND (t.reference_type, t.reference_id) = (?, ?)`,
+			r.Of(account.CustomerID()).Table("accounts").Select("id").Where("asset = ?", account.Asset.Code), models.TypeBonus, models.TypeTakeBack, referenceType, badge).Row().Scan(&kept)
 	}
 	return kept, err
 }

@@ -29,7 +29,7 @@ func Reward(ctx context.Context, scope *tenant.Scope, a ActionRequest) (*Result,
 	if p.Add(check.ID("action", a.Action), check.ID("subject", a.Subject)); p.Err() != nil {
 		return nil, p.Err()
 	}
-	request := once.Request{Kind: "action", Body: a, Natural: once.Name("action", a.CustomerID, a.Action, a.Subject)}
+	request := once.Request{Kind: "action", Body: a, Natural: a.key(a.CustomerID)}
 	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*Result, error) {
 		action, err := tx.Program.ActionAt(a.Action, tx.Now)
 		if err != nil {
@@ -38,6 +38,9 @@ func Reward(ctx context.Context, scope *tenant.Scope, a ActionRequest) (*Result,
 		account, err := ledger.Lock(tx, a.CustomerID, action.Asset)
 		if err != nil {
 			return nil, err
+		}
+		if earlier, err := underAnotherID(tx.Reader, a.CustomerID, a.key); earlier != nil || err != nil {
+			return earlier, err
 		}
 		units, err := a.withinCap(tx.Reader, action)
 		if err != nil {
@@ -54,14 +57,18 @@ func Reward(ctx context.Context, scope *tenant.Scope, a ActionRequest) (*Result,
 	})
 }
 
+func (a ActionRequest) key(customerID string) string {
+	return once.Name("action", customerID, a.Action, a.Subject)
+}
+
 // withinCap is the reward, cut down to what is left of the day's cap. It refuses once nothing is.
 func (a ActionRequest) withinCap(r tenant.Reader, action program.Action) (decimal.Decimal, error) {
 	if action.DailyCap == nil {
 		return action.Amount, nil
 	}
 	var used decimal.Decimal
-	err := r.Own().Table("action_rewards").Select("coalesce(sum(amount), 0)").
-		Where("customer_id = ? AND action = ? AND created_at >= ?", a.CustomerID, a.Action, r.Program.StartOfDay(r.Now)).Row().Scan(&used)
+	err := r.Of(a.CustomerID).Table("action_rewards").Select("coalesce(sum(amount), 0)").
+		Where("action = ? AND created_at >= ?", a.Action, r.Program.StartOfDay(r.Now)).Row().Scan(&used)
 	if err == nil && used.GreaterThanOrEqual(*action.DailyCap) {
 		err = refusal.DailyCapReached.New("asset", action.Asset, "cap", action.DailyCap, "used", used, "requested", action.Amount)
 	}

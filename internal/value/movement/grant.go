@@ -13,6 +13,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -96,10 +97,14 @@ func (g *GrantRequest) Post(tx *tenant.Tx) (*Result, error) {
 	result, err := post(tx, account, ledger.Memo{
 		Type: g.Type, ReferenceType: g.ReferenceType, ReferenceID: g.Reference, BranchID: g.BranchID, Reason: g.Reason, OnBehalfOf: g.OnBehalfOf,
 	}, account.Credit(g.Amount.Checked(), expiresAt))
-	if err == nil && tx.Actor.Role != tenant.Server {
+	if err != nil {
+		return nil, err
+	}
+	notification.Credited(tx, account, result.Amount, result.ExpiresAt)
+	if tx.Actor.Role != tenant.Server {
 		audit.Record(tx, "grant.posted", g.CustomerID, audit.Details{"transaction_id": result.ID, "asset": g.Asset, "amount": result.Amount, "reason": g.Reason})
 	}
-	return result, err
+	return result, nil
 }
 
 // BulkRequest gives many customers the same amount for an event.
@@ -161,27 +166,32 @@ func (b BulkRequest) grant(tx *tenant.Tx, refs []ledger.Ref, units decimal.Decim
 		ids[i] = ref.Customer
 	}
 	var had []string
-	err = tx.Own().Table("action_rewards").Where("customer_id IN ? AND action = ? AND subject = ?", ids, action, b.Event).
-		Pluck("customer_id", &had).Error
+	err = tx.DB.Raw(`SELECT kept.id FROM customers listed
+		JOIN customers kept ON (kept.business_id, kept.id) = (listed.business_id, coalesce(listed.merged_into, listed.id))
+		WHERE listed.business_id = ? AND listed.id IN ? AND EXISTS (SELECT FROM action_rewards WHERE business_id = kept.business_id
+			AND customer_id = ANY (kept.id || ARRAY(SELECT jsonb_array_elements_text(kept.merged_ids))) AND action = ? AND subject = ? OFFSET 0)`,
+		tx.BusinessID, ids, action, b.Event).Scan(&had).Error
 	if err != nil {
 		return nil, err
 	}
 	result := &BulkResult{Skipped: []string{}}
 	for _, id := range ids {
-		if slices.Contains(had, id) {
-			result.Skipped = append(result.Skipped, id)
-			continue
-		}
 		account, err := ledger.Lock(tx, id, b.Asset)
 		if err != nil {
 			return nil, err
 		}
+		if slices.Contains(had, account.CustomerID()) {
+			result.Skipped = append(result.Skipped, id)
+			continue
+		}
 		memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "event", ReferenceID: b.Event, Reason: b.Reason}
-		if _, err := ledger.Post(memo, account.Credit(units, expiresAt)); err != nil {
+		posting, err := ledger.Post(memo, account.Credit(units, expiresAt))
+		if err != nil {
 			return nil, err
 		}
+		notification.Credited(tx, account, units, posting.ExpiresAt)
 		recordReward(tx, models.ActionReward{CustomerID: id, Action: action, Subject: b.Event, Amount: units})
-		had, result.Granted, result.Total = append(had, id), result.Granted+1, result.Total.Add(units)
+		had, result.Granted, result.Total = append(had, account.CustomerID()), result.Granted+1, result.Total.Add(units)
 	}
 	return result, nil
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
@@ -33,6 +34,18 @@ func post(tx *tenant.Tx, account *ledger.Account, memo ledger.Memo, legs ...ledg
 		posting.Related = nil
 	}
 	return &Result{Posting: *posting, Balance: account.Balance()}, nil
+}
+
+// underAnotherID finds the answer that a request got under another of a merged customer's IDs, or nil. Key is its natural key.
+func underAnotherID(r tenant.Reader, customerID string, key func(string) string) (*Result, error) {
+	ids, err := r.IDsOf(customerID)
+	if err != nil || len(ids) == 1 {
+		return nil, err
+	}
+	for i, id := range ids {
+		ids[i] = key(id)
+	}
+	return once.Answered[Result](r, ids)
 }
 
 // Subject is the customer, asset and amount that most requests begin with.

@@ -70,13 +70,24 @@ func (r *reversal) post() (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	memo := ledger.Memo{
+		Type: models.TypeReversal, ReferenceType: "transaction", ReferenceID: original.ID.String(), BranchID: original.BranchID, Reason: r.Reason,
+	}
+	if seller == account { // The buyer and the seller have been merged, and a transaction has one leg on an account.
+		leg, err := r.sellersLeg(seller)
+		if err == nil {
+			_, err = ledger.Post(memo, leg)
+		}
+		if err != nil {
+			return nil, err
+		}
+		seller = nil
+	}
 	legs, err := r.legs(account, seller)
 	if err != nil {
 		return nil, err
 	}
-	result, err := post(tx, account, ledger.Memo{
-		Type: models.TypeReversal, ReferenceType: "transaction", ReferenceID: original.ID.String(), BranchID: original.BranchID, Reason: r.Reason,
-	}, legs...)
+	result, err := post(tx, account, memo, legs...)
 	if err != nil {
 		return nil, err
 	}
@@ -140,19 +151,21 @@ func (r *reversal) legs(account, seller *ledger.Account) ([]ledger.Leg, error) {
 	if seller == nil {
 		return legs, nil
 	}
+	leg, err := r.sellersLeg(seller)
+	return append(legs, leg), err
+}
+
+func (r *reversal) sellersLeg(seller *ledger.Account) (ledger.Leg, error) {
 	// The share is the amount times a rate, so each part's is exact.
-	share := amount.Share(r.sale.Share, units, original.Amount.Abs(), 2*amount.MaxPlaces)
+	share := amount.Share(r.sale.Share, r.part.Amount, r.original.Amount.Abs(), 2*amount.MaxPlaces)
 	earned, err := addShare(r.tx, seller, share.Neg())
-	if err != nil {
-		return nil, err
-	}
 	recall := ledger.Recall{Amount: earned.Neg(), Excused: r.earlier.Excused, Earned: true}
-	if len(original.Related) > 0 {
-		recall.Lot = original.Related[0].Lots[0].Lot
+	if len(r.original.Related) > 0 {
+		recall.Lot = r.original.Related[0].Lots[0].Lot
 	}
 	leg := seller.TakeBack(recall)
 	r.part.Excused = leg.Excused
-	return append(legs, leg), nil
+	return leg, err
 }
 
 func (r *reversal) refuseExpired() error {

@@ -44,7 +44,7 @@ func (s SpendRequest) spend(ctx context.Context, scope *tenant.Scope, referenceT
 	}
 	request := once.Request{Kind: referenceType, Body: s}
 	if oncePerReference {
-		request.Natural = once.Name("redemption for sale", s.CustomerID, s.Asset, s.Reference)
+		request.Natural = s.saleKey(s.CustomerID)
 	}
 	if s.SellerID == "" {
 		request.Account = s.account(scope)
@@ -63,11 +63,20 @@ func (s SpendRequest) spend(ctx context.Context, scope *tenant.Scope, referenceT
 		if err != nil {
 			return nil, err
 		}
+		if oncePerReference {
+			if earlier, err := underAnotherID(tx.Reader, s.CustomerID, s.saleKey); earlier != nil || err != nil {
+				return earlier, err
+			}
+		}
 		if asset.IsStoreCredit() {
 			audit.Record(tx, "redemption.captured", s.Reference, audit.Details{"customer_id": s.CustomerID, "asset": s.Asset, "amount": units})
 		}
 		return post(tx, buyer, memo, buyer.Debit(units))
 	})
+}
+
+func (s SpendRequest) saleKey(customerID string) string {
+	return once.Name("redemption for sale", customerID, s.Asset, s.Reference)
 }
 
 // checkSeller keeps customers from naming a seller, which would let them turn one asset into another at will.
@@ -86,6 +95,9 @@ func (s SpendRequest) purchase(tx *tenant.Tx, memo ledger.Memo, asset *program.A
 	buyer, seller, err := ledger.LockPair(tx, ledger.Ref{Customer: s.CustomerID, Asset: s.Asset}, ledger.Ref{Customer: s.SellerID, Asset: rule.Earns})
 	if err != nil {
 		return nil, err
+	}
+	if buyer.CustomerID() == seller.CustomerID() { // They have been merged.
+		return post(tx, buyer, memo, buyer.Debit(units))
 	}
 	share := units.Mul(rule.Rate)
 	earned, err := addShare(tx, seller, share)
@@ -112,4 +124,18 @@ func addShare(tx *tenant.Tx, seller *ledger.Account, share decimal.Decimal) (who
 	tx.Queue(`INSERT INTO seller_carries (account_id, amount) VALUES ($1, $2) ON CONFLICT (account_id) DO UPDATE SET amount = $2`,
 		seller.ID(), carry.Amount)
 	return whole, nil
+}
+
+// JoinCarries adds what a merged account carried to the one that took it over, and credits any whole that they make.
+func JoinCarries(tx *tenant.Tx, kept, old *ledger.Account) error {
+	carry, err := store.Find[models.SellerCarry](tx.DB.Where("account_id = ?", old.ID()))
+	if carry == nil {
+		return err
+	}
+	tx.Queue(`DELETE FROM seller_carries WHERE account_id = $1`, old.ID())
+	whole, err := addShare(tx, kept, carry.Amount)
+	if err == nil {
+		_, err = ledger.Post(ledger.MergeMemo, kept.Earn(whole).As(models.TypeSale))
+	}
+	return err
 }

@@ -6,9 +6,9 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
-	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -31,13 +31,17 @@ func Transfer(ctx context.Context, scope *tenant.Scope, t TransferRequest) (*Res
 		if asset.Transfer == nil {
 			return nil, refusal.NotTransferable.New("asset", asset.Code)
 		}
-		if _, err := store.Get[models.Customer](tx.Own(), "customer", t.ToCustomerID); err != nil {
+		if to, err := customer.Find(tx.Reader, t.ToCustomerID); err != nil {
 			return nil, err // A mistyped ID must not swallow the value.
+		} else if to.ErasedAt != nil {
+			return nil, refusal.CustomerErased.New()
 		}
 		from := ledger.Ref{Customer: t.CustomerID, Asset: t.Asset}
 		sender, receiver, err := ledger.LockPair(tx, from, ledger.Ref{Customer: t.ToCustomerID, Asset: t.Asset})
 		if err != nil {
 			return nil, err
+		} else if sender == receiver { // They have been merged.
+			return nil, refusal.Invalid("to_customer_id", "must be another customer")
 		}
 		_, out, err := ledger.Totals(tx.Reader, from, tx.Program.StartOfDay(tx.Now))
 		if err != nil {

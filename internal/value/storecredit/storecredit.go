@@ -37,6 +37,15 @@ func Open(ctx context.Context, scope *tenant.Scope, ref ledger.Ref, currencyID s
 	})
 }
 
+// Of reads the account that has a customer's store credit.
+func Of(r tenant.Reader, ref ledger.Ref) (*Account, error) {
+	id, err := ledger.FindAccount(r, ref)
+	if err != nil {
+		return nil, err
+	}
+	return Get(r, id)
+}
+
 // Get reads an account by its own ID.
 func Get(r tenant.Reader, id uuid.UUID) (*Account, error) {
 	row, err := store.Get[models.Account](r.Own().Where("asset = ?", r.Program.Compatible.StoreCredit), "store credit account", id)

@@ -1,7 +1,6 @@
 package withdrawal
 
 import (
-	"database/sql"
 	"strings"
 
 	"github.com/google/uuid"
@@ -39,14 +38,15 @@ type Source struct {
 const sourcesQuery = `
 	WITH held AS (SELECT s.lot, s.amount FROM holds h, jsonb_to_recordset(h.lots) s(lot uuid, amount numeric) WHERE h.id = @hold),
 	made AS (
-		SELECT DISTINCT ON (held.lot) held.amount, e.type, e.transaction_id FROM entries e
+		SELECT DISTINCT ON (held.lot) held.amount, e.type, e.transaction_id, e.account_id FROM entries e
 		CROSS JOIN jsonb_to_recordset(CASE jsonb_typeof(e.lots) WHEN 'array' THEN e.lots END) s(lot uuid) JOIN held USING (lot)
-		WHERE e.account_id = @account ORDER BY held.lot, e.id)
-	SELECT made.type, coalesce(nullif(other.customer_id, @customer), '') AS from_id, coalesce(other.asset, '') AS from_asset, t.actor,
+		WHERE e.account_id = ANY (ARRAY(SELECT id FROM accounts WHERE business_id = @business AND customer_id IN @customers AND asset = @asset))
+		ORDER BY held.lot, e.id)
+	SELECT made.type, CASE WHEN other.customer_id NOT IN @customers THEN other.customer_id ELSE '' END AS from_id, coalesce(other.asset, '') AS from_asset, t.actor,
 		sum(made.amount) AS amount, count(*) AS credits
 	FROM made JOIN transactions t ON t.id = made.transaction_id LEFT JOIN LATERAL (
 		SELECT a.customer_id, a.asset FROM entries e JOIN accounts a ON a.id = e.account_id
-		WHERE e.transaction_id = t.id AND e.account_id <> @account LIMIT 1) other ON true
+		WHERE e.transaction_id = t.id AND e.account_id <> made.account_id LIMIT 1) other ON true
 	GROUP BY 1, 2, 3, 4 ORDER BY amount DESC, 1, 2 LIMIT 20`
 
 // BackgroundOf reads it for one withdrawal.
@@ -68,12 +68,15 @@ func BackgroundOf(r tenant.Reader, id uuid.UUID) (*Background, error) {
 			b.Debts[balance.Asset] = balance.Debt
 		}
 	}
-	account := ledger.AccountID(r.BusinessID, ledger.Ref{Customer: w.CustomerID, Asset: w.Asset})
-	err = r.DB.Raw(sourcesQuery, sql.Named("hold", w.ID), sql.Named("account", account), sql.Named("customer", w.CustomerID)).Scan(&b.Sources).Error
+	ids, err := r.IDsOf(w.CustomerID)
 	if err != nil {
 		return nil, err
 	}
-	earlier, err := store.All[models.Withdrawal](r.Own().Where("customer_id = ? AND id < ?", w.CustomerID, w.ID).Order("id DESC").Limit(10))
+	err = r.DB.Raw(sourcesQuery, map[string]any{"hold": w.ID, "business": r.BusinessID, "customers": ids, "asset": w.Asset}).Scan(&b.Sources).Error
+	if err != nil {
+		return nil, err
+	}
+	earlier, err := store.All[models.Withdrawal](r.Of(w.CustomerID).Where("id < ?", w.ID).Order("id DESC").Limit(10))
 	for i := 0; i < len(earlier) && err == nil; i++ {
 		var masked *Masked
 		masked, err = Mask(r, earlier[i])
@@ -86,14 +89,14 @@ func BackgroundOf(r tenant.Reader, id uuid.UUID) (*Background, error) {
 }
 
 func goesSomewhereNew(r tenant.Reader, w *models.Withdrawal) (bool, error) {
-	paid, err := store.All[models.Withdrawal](r.Own().Where("customer_id = ? AND id < ? AND status = 'paid'", w.CustomerID, w.ID).Order("id DESC").Limit(100))
+	paid, err := store.All[models.Withdrawal](r.Of(w.CustomerID).Where("id < ? AND status = 'paid'", w.ID).Order("id DESC").Limit(100))
 	if err != nil {
 		return false, err
 	}
 	now, err := unseal(r.Scope, w.CustomerID, w.SealedDestination)
 	for i := 0; i < len(paid) && err == nil; i++ {
 		var then Destination
-		then, err = unseal(r.Scope, w.CustomerID, paid[i].SealedDestination)
+		then, err = unseal(r.Scope, paid[i].CustomerID, paid[i].SealedDestination)
 		if err == nil && strings.EqualFold(then.Bank, now.Bank) && spacing.Replace(then.AccountNumber) == spacing.Replace(now.AccountNumber) {
 			return false, nil
 		}

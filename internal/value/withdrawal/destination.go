@@ -6,6 +6,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // Destination is the bank account that a withdrawal is paid to. It is stored only sealed.
@@ -32,6 +33,9 @@ func (d Destination) seal(scope *tenant.Scope, customerID string) (sealed, finge
 }
 
 func unseal(scope *tenant.Scope, customerID string, sealed []byte) (d Destination, err error) {
+	if len(sealed) == 0 { // Its customer has been erased.
+		return d, nil
+	}
 	plain, err := scope.Secrets.Open(sealLabel(scope, customerID), sealed)
 	if err == nil {
 		err = json.Unmarshal(plain, &d)
@@ -39,8 +43,16 @@ func unseal(scope *tenant.Scope, customerID string, sealed []byte) (d Destinatio
 	return d, err
 }
 
+// DestinationOf opens a withdrawal's whole destination, for its customer's export or erasure. Staff use Reveal.
+func DestinationOf(scope *tenant.Scope, w models.Withdrawal) (Destination, error) {
+	return unseal(scope, w.CustomerID, w.SealedDestination)
+}
+
 // Masked leaves enough for the owner to recognise the account, and too little to use it.
 func (d Destination) Masked() Destination {
+	if d == (Destination{}) {
+		return d
+	}
 	number := []rune(d.AccountNumber)
 	d.AccountNumber = "****" + string(number[len(number)-min(4, len(number)/2):])
 	words := strings.Fields(d.AccountName)

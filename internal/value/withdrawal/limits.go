@@ -35,14 +35,18 @@ func checkEntitled(r tenant.Reader, customerID string, asset *program.Asset, uni
 
 // takeTurns keeps a customer's requests, in whatever asset, from passing a limit together.
 func takeTurns(tx *tenant.Tx, customerID string) error {
-	tx.Queue(`SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`, "withdraw/"+tx.BusinessID.String()+"/"+customerID)
+	ids, err := tx.IDsOf(customerID)
+	if err != nil {
+		return err
+	}
+	tx.Queue(`SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`, "withdraw/"+tx.BusinessID.String()+"/"+ids[0])
 	return tx.Flush()
 }
 
-// withdrawn sums the money of a customer's withdrawals since a time, in a query that may narrow them. Those that were returned do not count.
-func withdrawn(query *gorm.DB, customerID string, since time.Time) (money decimal.Decimal, err error) {
+// withdrawn sums the money of a query's withdrawals since a time. Those that were returned do not count.
+func withdrawn(query *gorm.DB, since time.Time) (money decimal.Decimal, err error) {
 	err = query.Model(&models.Withdrawal{}).Select("coalesce(sum(payout_amount + fee), 0)").
-		Where("customer_id = ? AND created_at >= ? AND (status IN ? OR status = 'paid')", customerID, since, openStatuses).Row().Scan(&money)
+		Where("created_at >= ? AND (status IN ? OR status = 'paid')", since, openStatuses).Row().Scan(&money)
 	return money, err
 }
 
@@ -51,7 +55,7 @@ func checkCaps(r tenant.Reader, w *models.Withdrawal, rule *program.WithdrawRule
 		if most == nil {
 			return nil
 		}
-		used, err := withdrawn(r.Own().Where("asset = ?", w.Asset), w.CustomerID, since)
+		used, err := withdrawn(r.Of(w.CustomerID).Where("asset = ?", w.Asset), since)
 		if left := decimal.Max(most.Sub(used), decimal.Zero); err == nil && w.Gross().GreaterThan(left) {
 			return refusal.WithdrawalCapReached.New(append(figures, "cap", r.Program.Money(*most), "left", r.Program.Money(left))...)
 		}
@@ -69,6 +73,6 @@ func needsNoDecision(r tenant.Reader, w *models.Withdrawal, rule *program.Withdr
 	if !w.Gross().LessThan(rule.AutoApproveBelow) {
 		return false, nil
 	}
-	used, err := withdrawn(r.Own().Where("approval_id IS NULL"), w.CustomerID, r.Now.Add(-24*time.Hour))
+	used, err := withdrawn(r.Of(w.CustomerID).Where("approval_id IS NULL"), r.Now.Add(-24*time.Hour))
 	return err == nil && used.Add(w.Gross()).LessThan(rule.AutoApproveBelow), err
 }

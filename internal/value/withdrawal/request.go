@@ -1,6 +1,8 @@
 package withdrawal
 
 import (
+	"slices"
+
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -35,12 +37,16 @@ func (q *Request) resolve(r tenant.Reader) error {
 	if _, _, err := q.Check(r.Scope); err != nil {
 		return err
 	}
+	ids, err := r.IDsOf(q.CustomerID)
+	if err != nil {
+		return err
+	}
 	earlier, err := find(r, *q.SameDestinationAs)
-	if err == nil && earlier.CustomerID != q.CustomerID {
+	if err == nil && !slices.Contains(ids, earlier.CustomerID) {
 		err = refusal.NotOwner.New("kind", "withdrawal")
 	}
 	if err == nil {
-		q.Destination, err = unseal(r.Scope, q.CustomerID, earlier.SealedDestination)
+		q.Destination, err = unseal(r.Scope, earlier.CustomerID, earlier.SealedDestination)
 	}
 	return err
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -32,6 +33,11 @@ func onLocked(work func(locked) error) operation.Work {
 
 // openStatuses are those in which the value is held.
 var openStatuses = []string{models.WithdrawalPending, models.WithdrawalApproved, models.WithdrawalPaying, models.WithdrawalNeedsAttention}
+
+// AnyOpen finds a withdrawal of a customer's that has not ended, or nil.
+func AnyOpen(r tenant.Reader, customerID string) (*models.Withdrawal, error) {
+	return store.Find[models.Withdrawal](r.Of(customerID).Where("status IN ?", openStatuses))
+}
 
 func (w locked) open() bool { return slices.Contains(openStatuses, w.Status) }
 

@@ -58,7 +58,7 @@ func List(r tenant.Reader, filter Filter) (page store.Page[Masked], err error) {
 	if err != nil {
 		return page, err
 	}
-	query := store.Filter(store.Filter(r.Own(), "customer_id", customerID), "status", filter.Status)
+	query := store.Filter(r.Of(customerID), "status", filter.Status)
 	if query, err = ledger.During(r, query, "created_at", filter.From, filter.To); err != nil {
 		return page, err
 	}

@@ -7,3 +7,4 @@ notification:
   badge: "You earned the badge {{.reference}}."
   withdrawal_paid: "Your withdrawal of {{.amount}} {{.asset}} was paid."
   withdrawal_returned: "Your withdrawal was not paid, and {{.amount}} {{.asset}} is yours to use again."
+  lapsing: "{{.amount}} {{.asset}} will expire on {{.date}}, unless you earn or spend some by then."

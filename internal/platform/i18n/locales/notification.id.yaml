@@ -7,3 +7,4 @@ notification:
   badge: "Anda mendapat lencana {{.reference}}."
   withdrawal_paid: "Pencairan {{.amount}} {{.asset}} Anda sudah dibayarkan."
   withdrawal_returned: "Pencairan Anda tidak dibayarkan, dan {{.amount}} {{.asset}} dapat Anda pakai lagi."
+  lapsing: "{{.amount}} {{.asset}} akan kedaluwarsa pada {{.date}}, kecuali Anda mendapat atau memakainya sebelum itu."

@@ -18,3 +18,4 @@ transaction:
   transfer: "Transferred"
   reversal: "Reversed"
   repay: "Debt paid off"
+  merge: "Accounts merged"

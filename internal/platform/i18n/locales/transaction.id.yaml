@@ -18,3 +18,4 @@ transaction:
   transfer: "Transfer"
   reversal: "Pembatalan"
   repay: "Pelunasan utang"
+  merge: "Akun digabungkan"

@@ -1,0 +1,39 @@
+package console
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/records/erasure"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+func showPersonalData(v *visit) error {
+	member, err := customer.Get(v.Read(), v.query("id"))
+	if err != nil {
+		return err
+	}
+	return v.render("Personal data", personalDataPage(v, member))
+}
+
+func downloadPersonalData(v *visit) error { return v.ExportPerson(v.query("id")) }
+
+func eraseCustomer(v *visit) error {
+	if v.sent("confirm") != v.query("id") {
+		return refusal.Invalid("confirm", "must be the customer's ID")
+	}
+	_, err := erasure.Erase(v, v.Scope, v.query("id"), erasure.Request{Forfeit: v.sent("forfeit") != ""})
+	return v.doneAt(link("/customers"), err, "The customer is erased.")
+}
+
+// atStake is all that a customer has and owes.
+func (v *visit) atStake(member *customer.Member) string {
+	has, owes := models.Amounts{}, models.Amounts{}
+	for _, balance := range member.Balances {
+		has[balance.Asset], owes[balance.Asset] = balance.Balance.Add(balance.Pending), balance.Debt
+	}
+	parts := []string{"Forfeit " + v.Amounts(has), "Write off " + v.Amounts(owes)}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return strings.HasSuffix(part, " ") }), ". ")
+}

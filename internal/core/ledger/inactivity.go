@@ -1,0 +1,70 @@
+package ledger
+
+import (
+	"slices"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// LapsesAt is SQL for when inactivity expires the balance of the account a, or NULL. It is the end of a day, as a lot's expiry is.
+const LapsesAt = `(SELECT min(due) FROM inactivity_rules r, LATERAL (
+	SELECT (CAST(greatest(a.active_at, r.since) AT TIME ZONE r.time_zone AS date) + r.months * interval '1 month' + interval '1 day')
+		AT TIME ZONE r.time_zone AS due) deadline
+	WHERE r.business_id = a.business_id AND r.asset = a.asset AND NOT a.dormant AND due <= r.until)`
+
+// FollowInactivity records a new program's inactive_months. A value that is new starts everyone's count
+// afresh, so that no change to the program expires a balance unannounced.
+func FollowInactivity(tx *tenant.Tx, rules *program.Program) {
+	var assets []string
+	var months []int
+	for code, asset := range rules.Assets {
+		if asset.InactiveMonths > 0 {
+			assets, months = append(assets, code), append(months, asset.InactiveMonths)
+		}
+	}
+	tx.Queue(`UPDATE inactivity_rules SET until = $2 WHERE business_id = $1 AND until = 'infinity'
+		AND (asset, months, time_zone) NOT IN (SELECT *, $5::text FROM unnest($3::text[], $4::int[]))`, tx.BusinessID, tx.Now, assets, months, rules.TimeZone)
+	// A zone that PostgreSQL does not know fails here, and not in every posting.
+	tx.Queue(`INSERT INTO inactivity_rules (business_id, asset, months, time_zone, since)
+		SELECT $1, asset, months, $5, $2 FROM unnest($3::text[], $4::int[]) wanted (asset, months) WHERE now() AT TIME ZONE $5 IS NOT NULL
+		AND asset NOT IN (SELECT asset FROM inactivity_rules WHERE business_id = $1 AND until = 'infinity')`, tx.BusinessID, tx.Now, assets, months, rules.TimeZone)
+}
+
+// activities are the types of entry that count as earning or spending.
+var activities = []string{
+	models.TypeGrant, models.TypeTopup, models.TypeSale, models.TypeAction, models.TypeBonus, models.TypeEarn, models.TypeIssue,
+	models.TypeSpend, models.TypeRedeem, models.TypeConvert, models.TypeWithdraw,
+}
+
+// noteActivity restarts the count. Any other credit only starts one that is not running.
+func (a *Account) noteActivity(entryType string, credit bool) {
+	if slices.Contains(activities, entryType) || (a.row.Dormant && credit) {
+		a.row.ActiveAt, a.row.Dormant = new(a.tx.Now), false
+	}
+}
+
+// lapse makes every lot fall due by a moment. Those that are spent do too, since a refund may refill them.
+func (a *Account) lapse(at time.Time) error {
+	a.row.Dormant = true
+	a.save()
+	return a.updateEveryLot(`expires_at = least(expires_at, $2)`, at)
+}
+
+// Forfeit expires all that the account has, and writes off its debt. The account has no hold.
+func (a *Account) Forfeit(memo Memo) (value, debt decimal.Decimal, err error) {
+	value, debt = a.row.Net.Add(a.row.Debt), a.row.Debt
+	if err := a.lapse(a.tx.Now); err != nil {
+		return value, debt, err
+	}
+	if err := a.expireAs(memo); err != nil {
+		return value, debt, err
+	}
+	memo.Type, a.pending = models.TypeAdjust, decimal.Zero
+	_, err = post(memo, Leg{account: a, debt: debt.Neg()})
+	return value, debt, err
+}

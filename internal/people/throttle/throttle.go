@@ -1,0 +1,56 @@
+// Package throttle bounds how often strangers may try something. It counts in the database, so that every process sees every try.
+package throttle
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+)
+
+const window = 15 * time.Minute
+
+// Limit is how many tries one subject has in a quarter of an hour.
+type Limit struct {
+	// Subject is stored only as a keyed hash.
+	Subject string
+	Tries   int
+}
+
+// Count records a try against each limit in turn, before it is judged, so that tries at the same moment
+// cannot slip past. List the narrowest first: a try that is refused counts no further.
+func Count(ctx context.Context, directory *tenant.Directory, limits ...Limit) error {
+	db, now := directory.Store.Query(ctx), directory.Store.Now()
+	if err := db.Exec(`DELETE FROM password_tries WHERE resets_at <= ?`, now).Error; err != nil {
+		return err
+	}
+	for _, allowed := range limits {
+		var tries int
+		var resetsAt time.Time
+		err := db.Raw(`INSERT INTO password_tries AS t (subject, tries, resets_at) SELECT ?, 1, ?
+			ON CONFLICT (subject) DO UPDATE SET tries = t.tries + 1 RETURNING tries, resets_at`, directory.Secrets.Derive(allowed.Subject), now.Add(window)).
+			Row().Scan(&tries, &resetsAt)
+		if err != nil {
+			return err
+		} else if tries > allowed.Tries {
+			return refusal.TooManyTries.New("minutes", math.Ceil(resetsAt.Sub(now).Minutes()))
+		}
+	}
+	return nil
+}
+
+// Forgive takes back a try that was right, and all that the narrowest limit had counted before it.
+func Forgive(tx *tenant.Tx, limits ...Limit) {
+	tx.Queue(`DELETE FROM password_tries WHERE subject = $1`, tx.Secrets.Derive(limits[0].Subject))
+	for _, shared := range limits[1:] {
+		tx.Queue(`UPDATE password_tries SET tries = tries - 1 WHERE subject = $1`, tx.Secrets.Derive(shared.Subject))
+	}
+}
+
+// Mailings are the limits on asking, from a network address, for a link by mail. They are the same whether or not anyone has the e-mail.
+func Mailings(purpose, email, address string) []Limit {
+	subject := func(email, address string) string { return purpose + " links/" + address + "/" + email }
+	return []Limit{{subject(email, address), 3}, {subject("", address), 30}, {subject(email, ""), 10}}
+}
