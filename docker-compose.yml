@@ -113,6 +113,7 @@ services:
       TEMPORAL_NAMESPACE: ${TEMPORAL_NAMESPACE:-default}
       TEMPORAL_UI_URL: http://localhost:8233
       # These are passed on if .env sets them.
+      SCRIP_SMTP_URL:
       SCRIP_LOG_LEVEL:
       SCRIP_RATE_LIMIT:
       SCRIP_CUSTOMER_RATE_LIMIT:
