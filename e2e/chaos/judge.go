@@ -22,14 +22,16 @@ const (
 )
 
 // factsQuery lists everything in the books but expiry, which no client asks for. A debt's repayment has no amount.
+// A fact is of the customer who was kept in any merge, and all that is known of one who was erased is what they forfeited.
 const factsQuery = `
 	WITH sold AS (SELECT *, coalesce(customer_id, '') AS customer FROM orders WHERE status <> 'rejected'),
 	lines AS (
 		SELECT sold.id AS order_id, item->>'id' AS id, sold.id || '/' || (item->>'id') AS name, customer, item->>'variant_id' AS variant, (item->>'quantity')::int AS quantity
 		FROM sold, jsonb_path_query(items::jsonb, '$[*]') item WHERE item <> 'null')
+	SELECT kind, facts.name, coalesce(c.merged_into, customer) AS customer, asset, amount FROM (
 	SELECT e.type AS kind, coalesce(nullif(t.reason, ''), t.reference_id) AS name, a.customer_id AS customer, e.asset, e.amount::int
 	FROM entries e JOIN transactions t ON t.id = e.transaction_id JOIN accounts a ON a.id = e.account_id
-	WHERE e.type <> 'expire' AND e.amount <> 0
+	WHERE e.type <> 'expire' AND e.amount <> 0 AND t.reference_type <> 'merge'
 	UNION ALL SELECT 'order', id, customer, '', total::int FROM sold
 	UNION ALL SELECT 'late sale', id, customer, '', extract(epoch FROM occurred_at)::bigint FROM sold WHERE occurred_at IS NOT NULL
 	UNION ALL SELECT 'claim', id, customer, '', 1 FROM sold WHERE claimed_at IS NOT NULL
@@ -39,7 +41,11 @@ const factsQuery = `
 	UNION ALL SELECT 'refund', f.reason, customer, '', f.amount::int FROM refunds f JOIN sold ON sold.id = f.order_id WHERE f.amount <> 0
 	UNION ALL SELECT 'redemption', cart_id, customer_id, asset, amount::int FROM redemptions
 	UNION ALL SELECT CASE WHEN status IN ('paid', 'failed') THEN '` + approvedWithdrawal + `' ELSE '` + stoppedWithdrawal + `' END,
-		id::text, customer_id, asset, amount::int FROM withdrawals`
+		id::text, customer_id, asset, amount::int FROM withdrawals
+	UNION ALL SELECT '` + mergeFact + `', id, id, '', 1 FROM customers WHERE merged_into IS NOT NULL
+	UNION ALL SELECT '` + erasureFact + `', a.customer_id, '', e.asset, e.amount::int
+	FROM entries e JOIN transactions t ON t.id = e.transaction_id JOIN accounts a ON a.id = e.account_id WHERE t.reference_type = 'erasure'
+	) facts LEFT JOIN customers c ON c.id = customer WHERE c.erased_at IS NULL`
 
 // leftoversQuery lists what must be gone once the clients have stopped and every wait has ended.
 const leftoversQuery = `
@@ -59,7 +65,7 @@ func (t *trial) promise(f fact) {
 }
 
 // cases must each arise in a run, or the judge has not seen what it is meant to.
-var cases = []string{"late sale", "claim", "returned line", coinsReturned, batchWaited, payoutPending, payoutReturned, payoutReversed}
+var cases = []string{"late sale", "claim", "returned line", coinsReturned, batchWaited, payoutPending, payoutReturned, payoutReversed, mergeFact, erasureFact}
 
 const (
 	coinsReturned = "return of a line paid in coins"
@@ -94,15 +100,20 @@ func (t *trial) judge(ctx context.Context) error {
 			missing = append(missing, fmt.Sprint(f))
 		}
 	}
+	traces, err := t.traces(ctx)
+	if err != nil {
+		return err
+	}
 	verified, err := t.install.Verify()
 	if err == nil {
 		log.Print("ok    scrip verify: ", verified)
 	}
 	return errors.Join(err,
 		check("every answer was a success, a refusal or a request to retry, and copies agreed", t.wrong),
-		check("the load had late sales, claims, returns by line, batches that waited, and pending, returned and reversed payouts", slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
+		check("the load had late sales, claims, returns by line, batches that waited, merges, erasures, and pending, returned and reversed payouts", slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
 		check("every acknowledged operation is in the books", missing),
 		check(fmt.Sprintf("none of the %d entries and records is doubled, or of a refused operation", len(facts)), extra),
+		check("no table has anything of those who were erased", traces),
 		check("no operation, hold, lock or promotion is left over", leftovers),
 		check(fmt.Sprintf("none of the %d withdrawals that were paid was paid twice, or after it was stopped", len(t.bank.payments)), paidTwice))
 }

@@ -20,7 +20,10 @@ func (s *shopper) visit(ctx context.Context) {
 	s.customer = s.anyCustomer()
 	visits := []func(context.Context){
 		s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
-		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw, s.withdraw,
+		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw, s.withdraw, s.duplicate,
+	}
+	if s.IntN(60) == 0 { // It is rare, because it reads every record.
+		s.leave(ctx)
 	}
 	if visits[s.IntN(len(visits))](ctx); s.IntN(300) == 0 {
 		s.insist(ctx, s.request(tenant.Manager, "POST /v1/expiry-runs", ""), 0)

@@ -30,7 +30,7 @@ func (r *run) sellBatch() {
 		r.reach("a batch that waits for a manager", s.overLimit())
 		sold, checks = true, append(checks, r.accept(s))
 	}
-	body := `{"orders": [` + strings.Join(bodies, ",") + "]}"
+	body := r.withIDs(`{"orders": [` + strings.Join(bodies, ",") + "]}")
 	reply, _ := r.ask(r.Cashier, "POST /v1/orders/batch", nil, "%s", body)
 	results := read[struct{ Results []json.RawMessage }](r, reply.Is(200)).Results
 	require.Len(r.t, results, len(checks))

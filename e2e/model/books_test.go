@@ -1,7 +1,9 @@
 package model
 
 import (
+	"cmp"
 	"slices"
+	"sync/atomic"
 	"time"
 )
 
@@ -22,7 +24,11 @@ type terms struct {
 type lot struct {
 	left, expired  int
 	due, spendable time.Time
+	// made orders the lots that fall due together.
+	made int64
 }
+
+var lotsMade atomic.Int64
 
 type share struct {
 	lot   *lot
@@ -40,6 +46,11 @@ type account struct {
 	*terms
 	now      *time.Time
 	customer string
+	*purse
+}
+
+// purse is what an account has. After a merge, whatever pointed to either account finds the same purse.
+type purse struct {
 	// lots are in the order in which they are spent.
 	lots       []*lot
 	held, debt int
@@ -83,8 +94,8 @@ func (a *account) settle() {
 }
 
 func (a *account) add(l *lot) *lot {
-	a.lots = append(a.lots, l)
-	slices.SortStableFunc(a.lots, func(x, y *lot) int { return x.due.Compare(y.due) })
+	l.made, a.lots = cmp.Or(l.made, lotsMade.Add(1)), append(a.lots, l)
+	slices.SortFunc(a.lots, func(x, y *lot) int { return cmp.Or(x.due.Compare(y.due), cmp.Compare(x.made, y.made)) })
 	return l
 }
 

@@ -134,6 +134,7 @@ func (r *run) checkOut() {
 		card--
 	}
 	why := refusals{"underpaid": short, "redemption_released": short, "account_frozen": c.frozen(), "line_not_redeemed": c.asksForCoins() && !c.holdsCoins()}
+	why.and((&order{bill: *c.billed(), redemptions: c.redemptions}).misfits()) // Coins that came later may have taken the lines that points could pay for.
 	if reply, ok := r.ask(r.Server, c.route("POST", "/complete"), why, `{"order_id": %q, "payments": [{"method": "card", "amount": %q}]}`, c.id, hundredths(card)); ok {
 		c.bill, c.soldAt, c.card = *c.billed(), r.now, card
 		r.orders = append(r.orders, &c.order)

@@ -27,5 +27,5 @@ func (r *run) claim() {
 	o.customer = customer
 	r.earn(o)
 	r.reach("a claim after a refund", o.refunded > 0 && o.earned > 0)
-	r.shows(reply.Has(`{"customer_id": %q}`, customer), o.view())
+	r.shows(reply.Has(`{"customer_id": %q}`, r.ids[customer].used), o.view())
 }

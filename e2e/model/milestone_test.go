@@ -23,6 +23,8 @@ type badge struct {
 	bonus *lot
 	// given is the last bonus, and forgiven is what the customer kept of those that were to be taken back.
 	given, forgiven int
+	// twins are the same badge, as the other sides of merges won it.
+	twins []*badge
 }
 
 type lostBadge struct {
@@ -63,12 +65,15 @@ func (r *run) award(customer string) {
 func (r *run) reconsider(customer string) (badges []lostBadge) {
 	for _, m := range milestones {
 		if had := r.badges[customer+m.badge]; had != nil && had.bonus != nil && !r.attains(customer, m) {
-			a, lost := r.account(customer, m.asset), lostBadge{Name: m.badge}
-			taken := a.takeBack(had.given, had.bonus)
-			if lost.Reversed.set(a.code, a.text(taken)); a.forgives {
-				had.forgiven += had.given - taken
+			for _, won := range append([]*badge{had}, had.twins...) {
+				a, lost := r.account(customer, m.asset), lostBadge{Name: m.badge}
+				taken := a.takeBack(won.given, won.bonus)
+				if lost.Reversed.set(a.code, a.text(taken)); a.forgives {
+					had.forgiven += won.given - taken
+				}
+				badges = append(badges, lost)
 			}
-			badges, had.bonus = append(badges, lost), nil
+			had.bonus, had.twins = nil, nil
 		}
 	}
 	return badges

@@ -27,7 +27,7 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed")
 	seeds     = flag.Uint64("seeds", 4, "how many seeds to run")
-	steps     = flag.Int("steps", 200, "operations for each seed")
+	steps     = flag.Int("steps", 320, "operations for each seed")
 )
 
 func TestMain(m *testing.M) { testkit.Main(m) }
@@ -47,6 +47,7 @@ var operations = []struct {
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
 	{"checkout", 4, (*run).checkOut}, {"withdrawal", 6, (*run).withdraw}, {"cancellation", 2, (*run).cancelWithdrawal},
 	{"payout", 4, (*run).payOut}, {"news from the bank", 4, (*run).hearFromBank}, {"calling off", 1, (*run).callOff}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
+	{"merge", 2, (*run).merge}, {"erasure", 1, (*run).erase},
 	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
 }
 
@@ -69,6 +70,7 @@ var cases = []string{
 	"a claim after a refund", "already_claimed", "claim_window_closed", "a late sale at an earlier rate",
 	"a sale after a bad one in a batch", "a batch that waits for a manager", "a batch sent again", "a sale sent again in a batch",
 	"in_debt", "a pending payout", "a payout that staff record as returned", "a payout that is reversed", "a chargeback", "a reversal in part", "reversal_too_large",
+	"value_held", "customer_has_value", "a refund of a merged customer's order", "a refund of an erased customer's order",
 }
 
 func TestScripAgreesWithTheModel(t *testing.T) {
@@ -151,6 +153,8 @@ const (
 
 var customers = []string{"ana", "bob", "cy"}
 
+const accountsEach = 4
+
 // run is one seed's Scrip, and the model of it.
 type run struct {
 	*world.World
@@ -172,15 +176,17 @@ type run struct {
 	earnsOn      string
 	earnsNothing []string
 
-	accounts    []*account
-	tallies     map[string]int
-	reversals   []*reversal
-	orders      []*order
-	sales       []*sale
-	badges      map[string]*badge
-	carts       map[string]*cart
-	approvals   []*approval
-	withdrawals []*withdrawal
+	// accounts begin with those of the customers, and go on with those of the erased. Merged has those that a merge has closed.
+	accounts, merged []*account
+	ids              map[string]identity
+	tallies          map[string]int
+	reversals        []*reversal
+	orders           []*order
+	sales            []*sale
+	badges           map[string]*badge
+	carts            map[string]*cart
+	approvals        []*approval
+	withdrawals      []*withdrawal
 	// xendit pays the withdrawals of even seeds, and staff those of odd ones.
 	xendit      *fakexendit.Fake
 	callbackURL string
@@ -191,14 +197,14 @@ func start(t *testing.T, seed uint64) *run {
 	require.NoError(t, err)
 	r := &run{
 		Rand: rand.New(rand.NewPCG(seed, 0)), t: t, now: time.Date(2028, 1, 25, 9, 0, 0, 0, zone), coinsPerHundred: 40,
-		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{}, badges: map[string]*badge{},
+		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{}, badges: map[string]*badge{}, ids: map[string]identity{},
 		earnsOn: []string{"total", "total_less_tax", "base"}[seed%3], earnsNothing: [][]string{{"coins", "credit"}, {"points", "coins"}, {"points"}, nil}[seed%4],
 	}
 	r.rates = []rate{{r.now, 25}}
 	points := &terms{code: "points", lastsAMonth: true, waitingDays: int(seed % 2), graceDays: int(seed % 3 / 2 * 4), forgives: seed%4 == 0}
 	for _, customer := range customers {
 		for _, asset := range []*terms{{code: "coins"}, {code: "credit", cents: true, graceDays: 3}, {code: "diamond", lastsAMonth: true}, points} {
-			r.accounts = append(r.accounts, &account{terms: asset, now: &r.now, customer: customer})
+			r.accounts = append(r.accounts, &account{terms: asset, now: &r.now, customer: customer, purse: &purse{}})
 		}
 	}
 	if r.moveTo(r.now); seed%2 == 0 {
@@ -209,7 +215,7 @@ func start(t *testing.T, seed uint64) *run {
 		options.Clock = func() time.Time { return time.Unix(r.clock.Load(), 0) }
 	})
 	for _, customer := range customers {
-		r.Server.Put("/v1/customers/"+customer, `{"verified": true}`).Is(200)
+		r.enrol(customer, customer+"-0")
 	}
 	if r.xendit != nil {
 		r.callbackURL = r.Owner.Put("/v1/payout-providers/xendit", `{"url": %q, "secret_key": %q, "callback_token": %q}`,
@@ -284,8 +290,8 @@ func (a *account) cannotSpend(units int) refusals {
 // ask sends a request, and requires Scrip to refuse it if, and only if, the model does.
 func (r *run) ask(client testkit.Client, route string, why refusals, body string, args ...any) (reply testkit.Reply, accepted bool) {
 	r.t.Helper()
-	method, path, _ := strings.Cut(route, " ")
-	client, body = client.Once(r.name("key")), fmt.Sprintf(body, args...)
+	method, path, _ := strings.Cut(r.withIDs(route), " ")
+	client, body = client.Once(r.name("key")), r.withIDs(fmt.Sprintf(body, args...))
 	reply = client.Do(method, path, body)
 	r.journal = append(r.journal, fmt.Sprintf("%d %s %s %s: %d", r.step, r.now.Format(time.DateTime), route, strings.Join(strings.Fields(body), " "), reply.Status))
 	if why.hold() {
@@ -312,7 +318,7 @@ func (r *run) compare() {
 		w.wasBarred = w.wasBarred || (w.status == "approved" && r.barred(w.account.customer).hold())
 	}
 	var wanted []string
-	for accounts := range slices.Chunk(r.accounts, len(r.accounts)/len(customers)) {
+	for accounts := range slices.Chunk(r.accounts[:len(customers)*accountsEach], accountsEach) {
 		var balances []string
 		for _, a := range accounts {
 			for name, holds := range situations {
@@ -323,7 +329,7 @@ func (r *run) compare() {
 			balances = append(balances, fmt.Sprintf(`{"asset": %q, "balance": %q, "available": %q, "held": %q, "pending": %q, "debt": %q, "frozen": %t}`,
 				a.code, a.text(a.available()+a.held), a.text(a.available()), a.text(a.held), a.text(a.pending()), a.text(a.debt), a.frozen))
 		}
-		wanted = append(wanted, fmt.Sprintf(`{"id": %q, "balances": [%s]}`, accounts[0].customer, strings.Join(balances, ",")))
+		wanted = append(wanted, fmt.Sprintf(`{"id": %q, "balances": [%s]}`, r.ids[accounts[0].customer].kept, strings.Join(balances, ",")))
 	}
 	r.Server.Get("/v1/customers").Is(200).Has(`{"data": [%s]}`, strings.Join(wanted, ","))
 }
@@ -349,7 +355,7 @@ func (r *run) compareLots() {
 				wanted[l.due.UTC().Format(time.RFC3339)] += l.left
 			}
 		}
-		lots := r.Server.Get("/v1/customers/%s/accounts/%s/lots?limit=200", a.customer, a.code).Is(200)
+		lots := r.Server.Get("/v1/customers/%s/accounts/%s/lots?limit=200", r.ids[a.customer].used, a.code).Is(200)
 		for i := range lots.Count("data") {
 			due := strings.Replace(lots.Text(fmt.Sprintf("data.%d.expires_at", i)), "<nil>", never.Format(time.RFC3339), 1)
 			got[due] += a.units(r.t, lots.Text(fmt.Sprintf("data.%d.remaining", i)))

@@ -98,12 +98,13 @@ func (r *run) spendFrom(a *account, units int) {
 		return
 	}
 	// A seller has always been credited the whole part of all their shares, which are counted in tenths.
+	paid := sellerID != "" && sellerID != a.customer
 	addShare := func(tenths int) int {
-		if sellerID == "" || sellerID == a.customer {
+		if !paid {
 			return 0
 		}
-		before := r.tallies["shares"+sellerID]
-		r.tallies["shares"+sellerID] += tenths
+		before := r.tallies["shares"+seller.customer]
+		r.tallies["shares"+seller.customer] += tenths
 		return (before+tenths)/10 - before/10
 	}
 	spent, earned := a.debit(units), seller.earn(addShare(3*units))

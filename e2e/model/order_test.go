@@ -12,6 +12,7 @@ type order struct {
 	bill
 	returns
 	id, customer, branch, status string
+	merged                       bool
 	soldAt                       time.Time
 	redemptions                  []*redemption
 	// card and cash are what each paid, after change.

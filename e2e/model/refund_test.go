@@ -110,6 +110,9 @@ func (r *run) refundLinesOf(o *order) {
 func (r *run) askRefund(o *order, form string, why refusals, fields string, giveBack func()) (reply testkit.Reply, ok bool) {
 	to, route := pick(r, "original", "original", "store_credit"), "POST /v1/orders/"+o.id+"/refunds"
 	why.and(refusals{"guest_order": o.customer == "" && to == "store_credit"})
+	if to == "store_credit" && isErased(o.customer) { // Whether that is refused depends on whether any money is due.
+		to = "original"
+	}
 	preview, _ := r.ask(r.Cashier, route+"/preview", why, `{"to": %q%s}`, to, fields)
 	if reply, ok = r.ask(r.Cashier, route, why, `{"to": %q%s}`, to, fields); !ok {
 		return reply, false
@@ -121,6 +124,8 @@ func (r *run) askRefund(o *order, form string, why refusals, fields string, give
 		delete(made, own)
 	}
 	require.Equal(r.t, made, previewed, "the preview")
+	r.reach("a refund of a merged customer's order", o.merged)
+	r.reach("a refund of an erased customer's order", isErased(o.customer))
 	o.forms += form
 	r.reach("lines after an amount", strings.HasSuffix(o.forms, "al"))
 	r.reach("an amount after lines", strings.HasSuffix(o.forms, "la"))
@@ -132,7 +137,7 @@ func (r *run) refunds(reply testkit.Reply, wanted refund) {
 	r.t.Helper()
 	got := read[refund](r, reply)
 	for _, lost := range [][]lostBadge{wanted.BadgesLost, got.BadgesLost} {
-		slices.SortFunc(lost, func(a, b lostBadge) int { return strings.Compare(a.Name, b.Name) })
+		slices.SortFunc(lost, func(a, b lostBadge) int { return strings.Compare(fmt.Sprint(a), fmt.Sprint(b)) })
 	}
 	require.Equal(r.t, wanted, got, reply.Body)
 	r.reach("money back to two methods", len(wanted.MoneyByMethod) == 2)
@@ -162,7 +167,7 @@ func (r *run) voidOrder(o *order) {
 // cart, spends the rest, and returns an order that earned them.
 func (r *run) spree() {
 	o := pickMostly(r, r.orders, func(o *order) bool { return o.open() && o.earned > 0 && len(o.redemptions) == 0 })
-	if o == nil || o.customer == "" {
+	if o == nil || o.customer == "" || isErased(o.customer) {
 		return
 	}
 	points := r.account(o.customer, "points")

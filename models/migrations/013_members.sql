@@ -37,7 +37,7 @@ BEGIN
 END $$;
 -- +goose StatementEnd
 CREATE TRIGGER searchable BEFORE UPDATE OF name, phone, email, merged_ids ON customers FOR EACH ROW
-    WHEN ((OLD.name, OLD.phone, OLD.email, OLD.merged_ids) IS DISTINCT FROM (NEW.name, NEW.phone, NEW.email, NEW.merged_ids))
+    WHEN (ROW(OLD.name, OLD.phone, OLD.email, OLD.merged_ids)::text <> ROW(NEW.name, NEW.phone, NEW.email, NEW.merged_ids)::text)
     EXECUTE FUNCTION forget_search_text();
 
 ALTER TABLE import_rows
