@@ -73,10 +73,6 @@ func TestAMemberSignsInByALinkThatAScannerDoesNotUseUp(t *testing.T) {
 	late := s.linkIn(box.await(2))
 	s.Clock.Advance(31 * time.Minute)
 	s.stranger().Send(late).Is(410)
-	s.askForLink("ana@example.com").Is(200)
-	misdirected := s.linkIn(box.await(3))
-	s.Server.Put("/v1/customers/ana", `{"email": "right@example.com"}`).Is(200)
-	s.stranger().Send(misdirected).Is(410)
 
 	for range 3 {
 		s.Clock.Advance(170 * day)
@@ -84,6 +80,24 @@ func TestAMemberSignsInByALinkThatAScannerDoesNotUseUp(t *testing.T) {
 	}
 	s.Clock.Advance(181 * day)
 	phone.Get("/wallet/views/home").Is(401)
+}
+
+func TestAnAddressOpensAWalletOnlyWhileItIsTheMembers(t *testing.T) {
+	s := start(t, memberProgram)
+	box := s.mailOn(``)
+	s.Cashier.Put("/v1/customers/ana", `{"email": "typo@example.com"}`).Is(200)
+	s.askForLink("typo@example.com").Is(200)
+	stranger, hers := s.enter(s.linkIn(box.await(1)), nil), s.scanCode("ana")
+	s.askForLink("typo@example.com").Is(200)
+	unused := s.linkIn(box.await(2))
+
+	s.Cashier.Put("/v1/customers/ana", `{"email": "ana@example.com"}`).Is(200)
+	s.stranger().Send(unused).Is(410)
+	stranger.Get("/v1/customers/me").Is(401)
+	hers.Get("/v1/customers/me").Is(200)
+	s.Clock.Advance(2 * time.Hour)
+	s.Cashier.Put("/v1/customers/ana", `{"email": "till@example.com"}`).Is(403)
+	s.Cashier.Put("/v1/customers/ana", `{"name": "Ana", "email": "ANA@example.com"}`).Is(200)
 }
 
 func TestAskingForLinksIsThrottledAlikeForMembersAndOthers(t *testing.T) {

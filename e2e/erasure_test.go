@@ -31,7 +31,7 @@ func (s scene) livedIn() (id string, signedIn testkit.Client) {
 	upload(s.Manager, "", "phone,name,points\n"+id+",Élodie Marchand,100\n").Is(200)
 	s.Server.Put("/v1/customers/"+id, `{"email": "elodie@example.com", "birthday": "1987-06-23", "verified": true,
 		"mail_consent": {"given": true, "source": "Signed by Lodie"}}`).Is(200)
-	s.Server.Put("/v1/customers/earlier-id", `{"name": "Lodie Dupont", "email": "lodie@former.example"}`).Is(200)
+	s.Server.Put("/v1/customers/earlier-id", `{"name": "Lodie Dupont", "email": "lodie@former.example", "phone": "415 555 0101"}`).Is(200)
 	s.Server.Post("/v1/grants", `{"customer_id": "earlier-id", "asset": "credit", "amount": 5, "reason": "Sorry, Lodie"}`).Is(201)
 	s.Manager.Post("/v1/customers/"+id+"/merge", `{"from": "earlier-id", "reason": "Lodie has married"}`).Is(200)
 	her := s.Customer(id)
@@ -39,6 +39,11 @@ func (s scene) livedIn() (id string, signedIn testkit.Client) {
 	s.Server.Once("welcome-elodie@example.com").Post("/v1/grants", `{"customer_id": %q, "asset": "diamond", "amount": 50, "reason": %q,
 		"reference": "elodie@example.com", "on_behalf_of": "Lodie"}`, id, remark).Is(201)
 	s.Server.Post("/v1/grants", `{"customer_id": "bob", "asset": "points", "amount": 50, "reason": %q}`, "Referred by elodie marchand (415) 555-0177").Is(201)
+	s.Server.Once("friend-elodie@example.com").Post("/v1/grants", `{"customer_id": "bob", "asset": "credit", "amount": 1, "reference": "lodie@former.example",
+		"reason": "Knows Lodie Dupont 4155550101"}`).Is(201)
+	s.Server.Post("/v1/actions", `{"customer_id": "bob", "action": "visit", "subject": "elodie@example.com"}`).Is(201)
+	s.Server.Post("/v1/grants/bulk", `{"event": "elodie@example.com", "customer_ids": ["bob"], "asset": "credit", "amount": 1, "reason": "Party"}`).Is(201)
+	s.Cashier.Post("/v1/orders", `{"id": "guest", "guest": true, "total": 0, "metadata": {"elodie@example.com": "invited"}}`).Is(201)
 	s.Server.Post("/v1/grants/bulk", `{"event": "launch", "customer_ids": [%q, %[1]q], "asset": "points", "amount": 1, "reason": "Gift"}`, id).Is(201)
 	s.Server.Post("/v1/actions", `{"customer_id": %q, "action": "visit", "subject": "elodie@example.com"}`, id).Is(201)
 	s.Server.Once("sent").Post("/v1/transfers", `{"customer_id": "bob", "to_customer_id": %q, "asset": "points", "amount": 2, "reason": "For Lodie"}`, id).Is(201)
@@ -48,9 +53,11 @@ func (s scene) livedIn() (id string, signedIn testkit.Client) {
 		"redeem": [{"asset": "points", "amount": 10}], "metadata": {"born": "1987-06-23", "note": "Lodie"}`
 	s.Cashier.Post("/v1/orders", `{"id": "o1", "customer_id": %q, %s}`, id, sale).Is(201)
 	s.Cashier.Post("/v1/orders/batch", `{"orders": [{"id": "o2", "customer_id": %q, %s},
+		{"id": "o4", "guest": true, "total": 0, "metadata": {"who": "Lodie"}},
 		{"id": "bobs", "customer_id": "bob", "total": 0, "metadata": {"gift": "Bob's own"}}]}`, id, sale).Is(200)
 	s.Cashier.Post("/v1/orders", `{"id": "o3", "guest": true, "total": 0, "metadata": {"who": "Lodie"}}`).Is(201)
 	s.Cashier.Post("/v1/orders/o3/claim", `{"customer_id": %q}`, id).Is(200)
+	s.Cashier.Post("/v1/orders/o4/claim", `{"customer_id": %q}`, id).Is(200)
 	s.refund("o1", `{"items": [{"id": "1", "quantity": 1}], "reason": "Too small for Lodie"}`).Is(201)
 	s.cart("k", id, "mug").Is(200)
 	her.Post("/v1/carts/k/redemption", `{"asset": "points", "amount": 1}`).Is(200)
@@ -60,7 +67,7 @@ func (s scene) livedIn() (id string, signedIn testkit.Client) {
 	requested := her.Post("/v1/withdrawals", `{"customer_id": "me", "asset": "diamond", "amount": 10,
 		"destination": {"bank": "Banque", "account_number": "7700123456", "account_name": "Elodie Marchand"}}`).Is(202)
 	s.decide(requested, "approve").Is(200)
-	s.Manager.Post(path(requested)+"/payout", `{"outcome": "paid", "reference": "to 7700123456", "note": "Paid Lodie at 7700 123 456"}`).Is(200)
+	s.Manager.Post(path(requested)+"/payout", `{"outcome": "paid", "reference": "to Elodie 7700123456", "note": "Paid Lodie at 7700 123 456"}`).Is(200)
 	s.Manager.Put("/v1/customers/"+id+"/accounts/diamond", `{"frozen": true, "reason": "Lodie asked"}`).Is(200)
 	s.Manager.Get("/v1/exports/balances?customer_id=%s", url.QueryEscape(id)).Is(200)
 
@@ -99,7 +106,8 @@ func TestAfterAnErasureADumpHasNothingOfThePerson(t *testing.T) {
 
 	s.Owner.Do("DELETE", "/v1/customers/"+id, ``).Refused(409, "customer_has_value").Says(has + " points")
 	s.Holds(id, "points", has, has)
-	erased := s.erase(id).Has(`{"forfeited": {"points": %q, "diamond": "40", "credit": "8"}, "written_off": {}}`, has)
+	erased := s.Owner.Once("erase-"+id).Do("DELETE", "/v1/customers/"+id+"?forfeit=true", ``).
+		Has(`{"forfeited": {"points": %q, "diamond": "40", "credit": "8"}, "written_off": {}}`, has)
 
 	assert.Empty(t, left())
 	for _, binary := range []string{"uploads", "upload_parts", "withdrawals WHERE sealed_destination <> ''", "devices", "links", "mails WHERE customer_id <> 'bob'",
@@ -113,7 +121,7 @@ func TestAfterAnErasureADumpHasNothingOfThePerson(t *testing.T) {
 	s.erase(id).Is(404)
 	s.Server.Get("/v1/customers").Has(`{"data": [{"id": "bob"}]}`)
 	s.Server.Get("/v1/orders/bobs").Has(`{"customer_id": "bob", "metadata": {"gift": "Bob's own"}}`)
-	s.Server.Get("/v1/customers/bob/transactions?type=grant").Has(`{"data": [{"reason": "Referred by [erased] [erased]"}]}`)
+	s.Server.Get("/v1/customers/bob/transactions?type=grant&asset=points").Has(`{"data": [{"reason": "Referred by [erased] [erased]"}]}`)
 	s.Server.Get("/v1/orders/o1").Has(`{"customer_id": %q, "total": "100", "items": [{"name": "Ring engraved [erased]"}]}`, erased.Text("id"))
 	s.Manager.Get("/v1/withdrawals").Has(`{"data": [{"status": "paid", "destination": {"account_number": ""}}]}`)
 	s.Manager.Get("/v1/events?limit=200").Is(200).Says(hex.EncodeToString(tenant.Digest(s.Scope.BusinessID, id)))
@@ -125,7 +133,7 @@ func TestAPersonsExportHasAllThatIsHeldAboutThemAndNobodyElse(t *testing.T) {
 	s := start(t, memberProgram)
 	s.livedIn()
 	copied := s.Manager.Get("/v1/customers/earlier-id/export").Is(200).Has(`{"customer": {"name": "Élodie Marchand", "birthday": "1987-06-23"},
-		"orders": [{"id": "o3"}, {"id": "o2"}, {"id": "o1"}], "refunds": [{"reason": "Too small for Lodie"}], "carts": [{"id": "k"}], "devices": [{"via": "code"}],
+		"orders": [{"id": "o3"}, {}, {}, {"id": "o1"}], "duplicates": [{"name": "Lodie Dupont"}], "refunds": [{"reason": "Too small for Lodie"}], "carts": [{"id": "k"}], "devices": [{"via": "code"}],
 		"withdrawals": [{"destination": {"account_number": "7700123456"}}], "approvals": [{}, {}]}`).Says("Sorry, Lodie", "Lodie has married", `"kind":"receipt"`)
 	assert.Equal(t, s.Rows("entries e JOIN accounts a ON a.id = e.account_id WHERE a.customer_id <> 'bob'"), copied.Count("transactions"))
 	assert.NotContains(t, copied.Body, "Bob's own")
@@ -165,12 +173,59 @@ func TestAnErasedCustomersOrdersCanStillBeRefundedAndTheirIDUsedAgain(t *testing
 
 	s.Grant("7", "points", 4).Has(`{"balance": "4"}`)
 	s.spend("7", "points", 1).Is(201)
+	upload(s.Manager, "", "customer_id,credit\n7,2\n").Is(422).Says("has been erased")
+	s.Server.Put("/v1/customers/7", `{"name": "Ana"}`).Is(200)
 	upload(s.Manager, "", "customer_id,credit\n7,2\n").Is(200)
 	old.Get("/v1/customers/me").Is(401)
 	s.Customer("7").Get("/v1/customers/me").Has(`{"badges": [], "balances": [{"balance": "2"}, {}, {"balance": "3"}]}`)
 	s.Server.Get("/v1/customers/7/accounts/points/lots").Has(`{"data": [{"remaining": "3"}]}`)
 	s.Server.Get("/v1/orders?customer_id=7").Has(`{"data": []}`)
 	s.erase("7").Has(`{"forfeited": {"points": "3", "credit": "2"}}`)
+}
+
+func TestAnOldFileBringsBackNeitherAnErasedPersonNorTheirBalance(t *testing.T) {
+	s := start(t, memberProgram)
+	const file = "phone,name,points\n415 555 0177,Ana Lee,30\n"
+	s.Server.Put("/v1/customers/ana", `{"phone": "+14155550177", "email": "ana@example.com"}`).Is(200)
+	upload(s.Manager, "", file).Is(200)
+	s.erase("ana").Has(`{"forfeited": {"points": "30"}}`)
+	upload(s.Manager, "", file).Is(422).Says("has been erased")
+	upload(s.Manager, "", "customer_id,email\nother,ANA@example.com\n").Is(422).Says("has been erased")
+	s.Server.Put("/v1/customers/back", `{"phone": "+14155550177"}`).Is(200)
+	upload(s.Manager, "", file).Is(422).Says("had an opening balance")
+	upload(s.Manager, "", "phone,credit\n415 555 0177,2\n").Is(200)
+}
+
+func TestAnErasureLeavesWhatOnlyLooksLikeThePerson(t *testing.T) {
+	s := start(t, memberProgram)
+	upload(s.Manager, "", "customer_id,points\nbob,5\n").Is(200)
+	for id, name := range map[string]string{"2000000": "Earl Grey", "joker": "Opening balance"} {
+		s.Server.Put("/v1/customers/"+id, `{"name": %q}`, name).Is(200)
+	}
+	s.Server.Put("/v1/customers/2000000", `{"phone": "+14155550177"}`).Is(200)
+	s.Server.Post("/v1/grants", `{"customer_id": "bob", "asset": "points", "amount": 1, "reason": "Spent 2.000.000"}`).Is(201)
+	s.Cashier.Post("/v1/orders", `{"id": "tea", "customer_id": "bob", "items": [{"variant_id": "t", "name": "Earl Grey 250g", "quantity": 1, "unit_price": 0}]}`).Is(201)
+	const byPhone = "chat-4155550177-1"
+	s.sell(byPhone, "2000000", 100, 0).Is(201)
+
+	record := s.erase("2000000").Text("id")
+	s.erase("joker").Is(200)
+	s.Server.Get("/v1/orders/tea").Has(`{"items": [{"name": "Earl Grey 250g"}]}`)
+	s.Server.Get("/v1/customers/bob/transactions?asset=points").Has(`{"data": [{"reason": "Spent 2.000.000"}, {"reason": "Opening balance"}]}`)
+	s.sell(byPhone, "2000000", 100, 0).Is(201).Has(`{"customer_id": %q}`, record)
+	s.Server.Get("/v1/customers/%s/transactions?type=earn", record).Has(`{"data": [{"reference_id": %q}]}`, byPhone)
+}
+
+func TestAnErasedRecordIsGivenNothingAndForfeitsWhatItEarnsLater(t *testing.T) {
+	s := start(t, memberProgram)
+	s.Cashier.Post("/v1/orders", `{"id": "o", "customer_id": "ana", "total": 100, "pay_later": true}`).Is(201)
+	record := s.erase("ana").Text("id")
+	for _, route := range []string{"/v1/grants", "/v1/adjustments"} {
+		s.Manager.Post(route, `{"customer_id": %q, "asset": "points", "amount": 1, "reason": "Sorry"}`, record).Refused(409, "customer_erased")
+	}
+	s.Cashier.Post("/v1/orders/o/payments", `{"payments": [{"method": "cash", "amount": 100}]}`).Is(200)
+	s.erase(record).Has(`{"id": %q, "forfeited": {"points": "10"}}`, record)
+	s.Holds(record, "points", 0, 0)
 }
 
 func TestErasingADebtorWritesTheDebtOff(t *testing.T) {

@@ -85,6 +85,22 @@ func TestAnIdleMemberIsWarnedOnceOfEachDate(t *testing.T) {
 	s.Manager.Get("/v1/reports/summary?asset=points").Has(`{"assets": [{"closing": "0"}]}`)
 }
 
+func TestACreditToAnEmptyAccountGetsTheWholeTermAndAMergeRepeatsNoWarning(t *testing.T) {
+	s := startIdle(t)
+	s.Grant("ana", "points", 5)
+	s.spend("ana", "points", 5).Is(201)
+	s.Grant("old", "points", 8)
+	s.Server.Put("/v1/customers/new", `{}`).Is(200)
+	s.Clock.Set(t, "2028-02-29T10:00:00+07:00")
+	s.Manager.Post("/v1/adjustments", `{"customer_id": "ana", "asset": "points", "amount": 9, "reason": "Count"}`).Is(201)
+	s.runExpiry().Has(`{"warned": 1}`)
+	s.merge("new", "old").Is(200)
+	s.runExpiry().Has(`{"warned": 0}`)
+	s.Clock.Advance(2 * day)
+	s.Holds("ana", "points", 9, 9)
+	s.Holds("new", "points", 0, 0)
+}
+
 func TestAHoldOutlastsALapseAndAMergeIsNoActivity(t *testing.T) {
 	s := startIdle(t)
 	s.Grant("ana", "points", 30)

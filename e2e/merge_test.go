@@ -158,6 +158,37 @@ func TestWhatAPersonGetsOnceTheyDoNotGetAgainUnderAnotherID(t *testing.T) {
 	s.Holds("ana", "diamond", 8, 8)
 }
 
+func TestAFileReachesAMergedPersonOnceByAnyIDOrPhone(t *testing.T) {
+	s := start(t, memberProgram)
+	const byPhone = "phone,credit\n415 555 0101,5\n"
+	s.Server.Put("/v1/customers/old", `{"phone": "+14155550101"}`).Is(200)
+	s.Server.Put("/v1/customers/ana", `{"phone": "+14155550102", "email": "ana@example.com", "mail_consent": {"given": true}}`).Is(200)
+	upload(s.Manager, "", byPhone).Is(200)
+	s.merge("ana", "old").Has(`{"details_dropped": ["phone"]}`)
+
+	for _, file := range []string{byPhone, "customer_id,credit\nana,5\n", "customer_id,points\nold,700\n", "customer_id,points\nana,700\n"} {
+		upload(s.Manager, "", file).Is(200)
+	}
+	upload(s.Manager, "", "customer_id,points\nana,701\n").Is(422).Says("already has the opening balance 700")
+	for range 2 { // The old system had the duplicate too.
+		upload(s.Manager, "", "customer_id,diamond\nana,1\nold,2\n").Is(200)
+	}
+	upload(s.Manager, "", "customer_id,mail_consent\nold,no\n").Is(200)
+	s.Server.Get("/v1/customers").Has(`{"data": [{"id": "ana", "phone": "+14155550102", "mail_consent": {"given": false},
+		"balances": [{"balance": "5"}, {"balance": "3"}, {"balance": "700"}]}]}`)
+}
+
+func TestACartKeepsItsRedemptionUnderEitherID(t *testing.T) {
+	s := start(t, memberProgram)
+	s.Grant("old", "points", 10)
+	s.Grant("ana", "points", 1)
+	s.merge("ana", "old").Is(200)
+	s.cart("k", "old", "mug").Is(200)
+	s.Customer("ana").Post("/v1/carts/k/redemption", `{"asset": "points", "amount": 10}`).Is(200)
+	s.cart("k", "ana", "mug").Is(200)
+	s.Holds("ana", "points", 11, 1)
+}
+
 func TestAMergeSetsADebtAgainstTheOthersValueAndKeepsAFreeze(t *testing.T) {
 	s := start(t, memberProgram)
 	s.sell("o", "old", 500, 0).Is(201)

@@ -152,3 +152,6 @@ type ExpiryRun struct {
 	StartedAt  time.Time  `json:"started_at"`
 	FinishedAt *time.Time `json:"finished_at"`
 }
+
+// OpeningReason is the reason of what an import posts.
+const OpeningReason = "Opening balance"

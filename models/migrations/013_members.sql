@@ -11,10 +11,16 @@ ALTER TABLE customers
     -- who was kept, never one who has been merged in turn, and that customer's row lists it.
     ADD COLUMN merged_into  text,
     ADD COLUMN merged_ids   jsonb,
+    -- What a merged ID's row had. By these an old file still finds the person, and an erasure what was typed of them.
+    ADD COLUMN former_name  text,
+    ADD COLUMN former_phone text,
+    ADD COLUMN former_email text,
     ADD COLUMN erased_at    timestamptz,
     -- What a search looks in, as package customer writes it. It is bytes, so neither the database's
     -- locale nor its encoding matters. NULL means that it has yet to be written.
     ADD COLUMN search_text  bytea;
+CREATE INDEX ON customers (business_id, former_phone) WHERE former_phone IS NOT NULL;
+CREATE INDEX ON customers (business_id, former_email) WHERE former_email IS NOT NULL;
 
 -- Every run of five bytes, and the shorter runs at the end, so that any part of the text begins one of them.
 -- +goose StatementBegin
@@ -65,11 +71,13 @@ CREATE TABLE inactivity_rules (
 );
 CREATE INDEX ON inactivity_rules (business_id, asset);
 
--- The IDs of erased customers, as digests. They stop those customers' tokens, and old files that would bring them back.
+-- The IDs, phones and e-mails of erased customers, as digests. They stop those customers' tokens, and old files that would bring them back.
 CREATE TABLE erased_ids (
     business_id uuid NOT NULL REFERENCES businesses,
     digest      bytea NOT NULL,
     erased_at   timestamptz NOT NULL,
+    -- The assets in which they had an opening balance, which they must not get again if they come back.
+    opened      text[] NOT NULL,
     PRIMARY KEY (business_id, digest)
 );
 

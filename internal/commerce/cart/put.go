@@ -54,6 +54,11 @@ func Put(ctx context.Context, scope *tenant.Scope, storefronts Storefronts, id s
 		if err := storefront.CheckChange(); err != nil {
 			return err
 		}
+		if same, err := tx.SamePerson(c.CustomerID, next.CustomerID); err != nil {
+			return err
+		} else if same {
+			next.CustomerID = c.CustomerID
+		}
 		var released []models.Redemption
 		if !c.sameAs(next) {
 			released, release, err = c.replace(tx, next)

@@ -1,6 +1,7 @@
 package medusa
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"slices"
@@ -20,8 +21,9 @@ func (v *visit) Read(ctx context.Context) (operation.Work, error) {
 	theirs, err := v.client.Cart(ctx, v.Cart.ID)
 	if err != nil {
 		return nil, err
-	} else if theirs.Customer.ID != v.Op.CustomerID {
-		return nil, refusal.NotOwner.New("kind", "cart")
+	}
+	if same, err := v.Scope.Read(ctx).SamePerson(v.Op.CustomerID, theirs.Customer.ID); !same {
+		return nil, cmp.Or(err, error(refusal.NotOwner.New("kind", "cart")))
 	}
 	if err := v.requireOpen(ctx, theirs.CompletedAt != ""); err != nil {
 		return nil, err

@@ -41,9 +41,9 @@ var activities = []string{
 	models.TypeSpend, models.TypeRedeem, models.TypeConvert, models.TypeWithdraw,
 }
 
-// noteActivity restarts the count. Any other credit only starts one that is not running.
-func (a *Account) noteActivity(entryType string, credit bool) {
-	if slices.Contains(activities, entryType) || (a.row.Dormant && credit) {
+// noteActivity restarts the count. So does any credit to an account that has lapsed or is empty, or it might expire unannounced.
+func (a *Account) noteActivity(entryType string, units decimal.Decimal) {
+	if slices.Contains(activities, entryType) || (units.IsPositive() && (a.row.Dormant || !a.row.Net.IsPositive())) {
 		a.row.ActiveAt, a.row.Dormant = new(a.tx.Now), false
 	}
 }

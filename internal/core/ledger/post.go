@@ -102,8 +102,8 @@ func (l Leg) apply(entryType string) models.Entry {
 			a.row.PendingUntil = lot.SpendableAt
 		}
 	}
+	a.noteActivity(entryType, units)
 	a.row.Net, a.row.Debt = a.row.Net.Add(units), a.row.Debt.Add(l.debt)
-	a.noteActivity(entryType, units.IsPositive())
 	a.save()
 	return models.Entry{
 		AccountID: &a.row.ID, Asset: a.Asset.Code, Type: entryType, Amount: units, Value: a.tx.Program.ValueOf(a.Asset, units),

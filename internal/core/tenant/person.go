@@ -2,6 +2,7 @@ package tenant
 
 import (
 	"crypto/sha256"
+	"slices"
 
 	"gorm.io/gorm"
 
@@ -31,6 +32,15 @@ func (r Reader) IDsOf(id string) ([]string, error) {
 	return person.IDs(), nil
 }
 
+// SamePerson reports whether two IDs name one customer.
+func (r Reader) SamePerson(a, b string) (bool, error) {
+	if a == b {
+		return true, nil
+	}
+	ids, err := r.IDsOf(a)
+	return slices.Contains(ids, b), err
+}
+
 // Of is Own for the rows of one customer, under any of their IDs. With no ID it sees everyone's.
 func (r Reader) Of(customerID string) *gorm.DB {
 	query := r.Own()
@@ -50,6 +60,9 @@ func (r Reader) ActFor(customerID string) error {
 	}
 	return err
 }
+
+// ContactMark goes before a phone or an e-mail whose Digest is taken, since it may also be someone's ID.
+const ContactMark = "contact "
 
 // Digest is all that is kept of an erased customer's ID.
 func Digest(businessID uuid.UUID, customerID string) []byte {

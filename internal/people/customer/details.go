@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"strings"
+	"time"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -55,8 +56,12 @@ func Change(tx *tenant.Tx, id string, details Details) error {
 	if err != nil {
 		return err
 	}
+	before := row.Email
 	if err := details.apply(tx.Reader, row); err != nil {
 		return err
+	}
+	if before != nil && *before != *cmp.Or(row.Email, new("")) { // Whoever has that address is no longer known to be them.
+		tx.Queue(`DELETE FROM devices WHERE business_id = $1 AND customer_id = ANY ($2) AND via = 'email'`, tx.BusinessID, row.IDs())
 	}
 	audit.Record(tx, "customer.changed", row.ID, details.audited(row))
 	return Save(tx, row)
@@ -83,8 +88,9 @@ func (d Details) apply(r tenant.Reader, row *models.Customer) error {
 	optional(&row.Email, d.Email, Email)
 	optional(&row.Birthday, d.Birthday, func(typed string) (string, error) { return Birthday(typed, r.Now.In(r.Program.Zone())) })
 	optional(&row.Language, d.Language, Language)
-	// An e-mail address opens the wallet, from which a verified customer can withdraw money.
-	if d.Role != nil || d.Tier != nil || d.Verified != nil || (row.Verified && email != *cmp.Or(row.Email, new(""))) {
+	// An e-mail address opens the wallet. So a cashier may add one, but not hide it again, and not where money can be withdrawn.
+	guarded := row.Verified || (email != "" && r.Now.Sub(row.CreatedAt) > Enrolment)
+	if d.Role != nil || d.Tier != nil || d.Verified != nil || (guarded && email != *cmp.Or(row.Email, new(""))) {
 		p.Add(r.Actor.Require(tenant.ManageCustomer))
 	}
 	if d.Name != nil {
@@ -104,6 +110,9 @@ func (d Details) apply(r tenant.Reader, row *models.Customer) error {
 	}
 	return p.Err()
 }
+
+// Enrolment is how long after enrolling someone a cashier may correct their e-mail, or let them in to their wallet.
+const Enrolment = time.Hour
 
 // LongestName is in characters.
 const LongestName = 200

@@ -24,12 +24,8 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-const (
-	// CodeLife is how long a link that staff hand over lasts. It may be printed, and scanned at home.
-	CodeLife = 7 * 24 * time.Hour
-	// enrolment is how long after enrolling someone a cashier may hand them one.
-	enrolment = time.Hour
-)
+// CodeLife is how long a link that staff hand over lasts. It may be printed, and scanned at home.
+const CodeLife = 7 * 24 * time.Hour
 
 // Invite makes a link for staff to show a customer as a QR code. It opens the wallet for whoever has
 // it, so a cashier may make one only for someone who has just been enrolled, and has nothing yet.
@@ -40,7 +36,7 @@ func Invite(ctx context.Context, scope *tenant.Scope, customerID string) (models
 			return made, err
 		}
 		history, err := ledger.History(tx.Reader, member.ID, ledger.Filter{}, store.Paging{Limit: 1})
-		if err == nil && (len(history.Data) > 0 || member.Verified || tx.Now.Sub(member.CreatedAt) > enrolment) {
+		if err == nil && (len(history.Data) > 0 || member.Verified || tx.Now.Sub(member.CreatedAt) > customer.Enrolment) {
 			err = tx.Actor.Require(tenant.ManageCustomer)
 		}
 		if err != nil {
@@ -72,6 +68,7 @@ func Ask(ctx context.Context, scope *tenant.Scope, request Request) error {
 	if err := throttle.Count(ctx, scope.Directory, throttle.Mailings(scope.BusinessID.String(), email, request.Address)...); err != nil {
 		return err
 	}
+	defer throttle.Pace()()
 	return scope.Transact(ctx, func(tx *tenant.Tx) error {
 		settings, err := outbox.Required(tx.Reader)
 		if err != nil {

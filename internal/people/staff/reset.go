@@ -21,6 +21,7 @@ func AskReset(ctx context.Context, directory *tenant.Directory, email, address s
 	if err := throttle.Count(ctx, directory, throttle.Mailings(models.LinkPassword, email, address)...); err != nil {
 		return err
 	}
+	defer throttle.Pace()()
 	people, err := store.All[models.Staff](directory.Store.Query(ctx).
 		Where("email = ? AND NOT disabled AND business_id IN (SELECT business_id FROM mail_settings)", email).Order("id").Limit(mostBusinesses))
 	for i := 0; i < len(people) && err == nil; i++ {

@@ -54,3 +54,9 @@ func Mailings(purpose, email, address string) []Limit {
 	subject := func(email, address string) string { return purpose + " links/" + address + "/" + email }
 	return []Limit{{subject(email, address), 3}, {subject("", address), 30}, {subject(email, ""), 10}}
 }
+
+// Pace returns a function that waits until a fixed time has passed, so that how long an answer took does not tell what was found.
+func Pace() (wait func()) {
+	done := time.After(100 * time.Millisecond)
+	return func() { <-done }
+}

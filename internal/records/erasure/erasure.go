@@ -18,6 +18,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/merge"
 	"github.com/scrip-ledger/scrip/models"
@@ -38,7 +39,16 @@ type Erased struct {
 
 // Erase forgets a customer, under all of their IDs, in one transaction. It reads all the business's records, so it takes as long as they are large.
 func Erase(ctx context.Context, scope *tenant.Scope, id string, request Request) (*Erased, error) {
-	return once.Do(ctx, scope, once.Request{Kind: "erasure", Body: []any{id, request}}, func(tx *tenant.Tx) (*Erased, error) {
+	unnamed := *scope
+	if key := scope.IdempotencyKey; key != "" { // It is stored after the rest has gone, and may well be made of their ID.
+		unnamed.IdempotencyKey = hex.EncodeToString(tenant.Digest(scope.BusinessID, key))
+	}
+	return once.Do(ctx, &unnamed, once.Request{Kind: "erasure", Body: []any{id, request}}, func(tx *tenant.Tx) (*Erased, error) {
+		if row, err := customer.Find(tx.Reader, id); err != nil {
+			return nil, err
+		} else if row.ErasedAt != nil {
+			return again(tx, row, request)
+		}
 		seized, err := merge.Seize(tx, id)
 		if err != nil {
 			return nil, err
@@ -54,18 +64,47 @@ func Erase(ctx context.Context, scope *tenant.Scope, id string, request Request)
 		if err := erased.empty(tx, seized[0].Accounts, request.Forfeit); err != nil {
 			return nil, err
 		}
+		digests := p.leaveDigests(tx)
 		if err := p.remove(tx); err != nil {
 			return nil, err
 		}
-		var digests []string
-		for _, id := range p.IDs() {
-			digest := tenant.Digest(tx.BusinessID, id)
-			digests = append(digests, hex.EncodeToString(digest))
-			tx.Queue(`INSERT INTO erased_ids VALUES ($1, $2, $3) ON CONFLICT (business_id, digest) DO UPDATE SET erased_at = $3`, tx.BusinessID, digest, tx.Store.Now())
-		}
-		audit.Record(tx, "customer.erased", erased.ID, audit.Details{"forfeited": erased.Forfeited, "written_off": erased.WrittenOff, "id_digests": digests})
+		erased.audit(tx, digests)
 		return erased, nil
 	})
+}
+
+// again forfeits what has reached an erased record since, as the earnings of an order that was settled later do.
+func again(tx *tenant.Tx, row *models.Customer, request Request) (*Erased, error) {
+	accounts, err := merge.LockAccounts(tx, row.ID)
+	if err != nil {
+		return nil, err
+	}
+	erased := &Erased{ID: row.ID, Forfeited: models.Amounts{}, WrittenOff: models.Amounts{}, ErasedAt: *row.ErasedAt}
+	if err := erased.empty(tx, accounts, request.Forfeit); err != nil {
+		return nil, err
+	}
+	erased.audit(tx, []string{})
+	return erased, nil
+}
+
+func (e *Erased) audit(tx *tenant.Tx, digests []string) {
+	audit.Record(tx, "customer.erased", e.ID, audit.Details{"forfeited": e.Forfeited, "written_off": e.WrittenOff, "id_digests": digests})
+}
+
+// leaveDigests stores what will stop their tokens and old files, and returns the digests of their IDs.
+func (p *person) leaveDigests(tx *tenant.Tx) (ofIDs []string) {
+	var all [][]byte
+	for _, id := range p.IDs() {
+		digest := tenant.Digest(tx.BusinessID, id)
+		all, ofIDs = append(all, digest), append(ofIDs, hex.EncodeToString(digest))
+	}
+	for _, contact := range p.reachedAt {
+		all = append(all, tenant.Digest(tx.BusinessID, tenant.ContactMark+contact))
+	}
+	tx.Queue(`INSERT INTO erased_ids AS e SELECT DISTINCT CAST($1 AS uuid), unnest(CAST($2 AS bytea[])), CAST($3 AS timestamptz),
+			ARRAY(SELECT asset FROM openings WHERE business_id = $1 AND customer_id = ANY ($4))
+		ON CONFLICT (business_id, digest) DO UPDATE SET erased_at = $3, opened = e.opened || excluded.opened`, tx.BusinessID, all, tx.Store.Now(), p.IDs())
+	return ofIDs
 }
 
 // empty ends even the lots that are spent, so that a later refund does not put value where nobody can reach it.

@@ -24,56 +24,93 @@ type person struct {
 	*models.Customer
 	// renamed has a new ID for each of theirs.
 	renamed map[string]string
-	// contacts finds what can be only theirs, in anyone's record. Names finds each word of their name too, in their own.
-	contacts, names *regexp.Regexp
+	// contacts finds their phones, e-mails and bank accounts, and mentions their whole names too. Those can be only theirs,
+	// in anyone's record. Traces also finds each word of a name, which is safe only in their own.
+	contacts, mentions, traces *regexp.Regexp
+	// reachedAt has the phones and e-mails as Scrip stores them.
+	reachedAt []string
+	// claimed are the guests' orders that became theirs.
+	claimed []string
+	// standing are the IDs of orders and carts that have a contact in them. They stay, so whatever leads to them must.
+	standing []string
 	// salt keeps the mark that replaces a contact from being matched with a guess.
 	salt string
 }
 
-// shortestNumber is the fewest digits that are taken for a phone or an account, wherever they stand.
-const shortestNumber = 6
+// A number is taken for a phone or an account if it has this many digits: in their own record, and in anyone's.
+const shortestOwnNumber, shortestNumber = 4, 8
 
 func describe(r tenant.Reader, row *models.Customer) (*person, error) {
 	p := &person{Customer: row, renamed: map[string]string{}, salt: secret.Token("")}
-	names, phones, emails := []string{row.Name}, []string{*cmp.Or(row.Phone, new(""))}, []string{*cmp.Or(row.Email, new(""))}
-	for _, id := range row.IDs() {
-		p.renamed[id], phones, emails = "erased-"+strings.ToLower(secret.Code(12)), append(phones, id), append(emails, id)
+	known, err := customer.Formerly(r, row.IDs())
+	if err != nil {
+		return nil, err
 	}
-	contacts := []string{`\[erased\]`} // With no pattern at all, everything would match.
+	var names, numbers []string
+	for _, as := range append(known, customer.Former{ID: row.ID, Name: row.Name, Phone: *cmp.Or(row.Phone, new("")), Email: *cmp.Or(row.Email, new(""))}) {
+		p.renamed[as.ID], names = customer.ErasedPrefix+strings.ToLower(secret.Code(12)), append(names, as.Name)
+		p.reachedAt = append(p.reachedAt, as.Phone, as.Email, contactIn(r, as.ID))
+	}
+	p.reachedAt = slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(p.reachedAt))), func(contact string) bool { return contact == "" })
 	withdrawals, err := store.All[models.Withdrawal](r.Of(row.ID))
 	for i := 0; i < len(withdrawals) && err == nil; i++ {
 		var to withdrawal.Destination
 		to, err = withdrawal.DestinationOf(r.Scope, withdrawals[i])
-		if names = append(names, to.AccountName); len(digitsOf(to.AccountNumber)) >= shortestNumber {
-			contacts = append(contacts, spaced(to.AccountNumber))
+		names, numbers = append(names, to.AccountName), append(numbers, to.AccountNumber)
+	}
+	if err != nil {
+		return nil, err
+	}
+	p.compile(names, numbers)
+	err = r.Of(row.ID).Table("orders").Where("claimed_at IS NOT NULL").Pluck("id", &p.claimed).Error
+	return p, cmp.Or(err, r.DB.Raw(`SELECT id FROM orders WHERE business_id = @business AND id ~ @mentions UNION SELECT id FROM carts WHERE business_id = @business AND id ~ @mentions`,
+		map[string]any{"business": r.BusinessID, "mentions": p.mentions.String()}).Scan(&p.standing).Error)
+}
+
+// contactIn is the e-mail or the phone that an ID is, if it is one. A serial number is not.
+func contactIn(r tenant.Reader, id string) string {
+	if email, err := customer.Email(id); err == nil {
+		return email
+	}
+	if number, err := phonenumbers.Parse(id, r.Program.Region()); err == nil && phonenumbers.IsValidNumber(number) && !strings.ContainsFunc(id, unicode.IsLetter) {
+		return phonenumbers.Format(number, phonenumbers.E164)
+	}
+	return ""
+}
+
+// compile makes the patterns, from names and bank accounts.
+func (p *person) compile(names, accounts []string) {
+	contacts := []string{`\[erased\]`} // With no pattern at all, everything would match.
+	var whole, words []string
+	addNumber := func(prefix, number string) {
+		if digits := len(digitsOf(number)); digits >= shortestNumber {
+			contacts = append(contacts, prefix+spaced(number))
+		} else if digits >= shortestOwnNumber {
+			words = append(words, prefix+spaced(number))
 		}
 	}
-	for _, typed := range phones {
-		if number, err := phonenumbers.Parse(typed, r.Program.Region()); err == nil && phonenumbers.IsPossibleNumber(number) && !strings.ContainsFunc(typed, unicode.IsLetter) {
-			if national := phonenumbers.GetNationalSignificantNumber(number); len(national) >= shortestNumber {
-				contacts = append(contacts, fmt.Sprintf(`(?:\+?%d[-. ]*)?\(?0?%s`, number.GetCountryCode(), spaced(national)))
-			}
+	for _, account := range accounts {
+		addNumber("", account)
+	}
+	for _, contact := range p.reachedAt {
+		if number, err := phonenumbers.Parse(contact, ""); err == nil && !strings.Contains(contact, "@") {
+			addNumber(fmt.Sprintf(`(?:\+?%d[-. ]*)?\(?0?`, number.GetCountryCode()), phonenumbers.GetNationalSignificantNumber(number))
+		} else {
+			contacts = append(contacts, anyCase(contact))
 		}
 	}
-	for _, typed := range emails {
-		if email, err := customer.Email(typed); err == nil {
-			contacts = append(contacts, anyCase(email))
-		}
-	}
-	var words []string
 	for _, name := range names {
-		parts := strings.Fields(name)
-		for i := range parts {
-			if parts[i] = anyCase(parts[i]); len(strings.Fields(name)[i]) > 2 {
-				words = append(words, parts[i])
+		var parts []string
+		for word := range strings.FieldsSeq(name) {
+			if parts = append(parts, anyCase(word)); len(word) > 2 {
+				words = append(words, anyCase(word))
 			}
 		}
 		if len(parts) > 1 { // One word alone may as well be another's name, or no name.
-			contacts = append(contacts, strings.Join(parts, " +"))
+			whole = append(whole, strings.Join(parts, " +"))
 		}
 	}
-	p.contacts, p.names = anyOf(contacts), anyOf(append(words, contacts...))
-	return p, err
+	p.contacts, p.mentions, p.traces = anyOf(contacts), anyOf(slices.Concat(contacts, whole)), anyOf(slices.Concat(contacts, whole, words))
 }
 
 // The patterns here mean the same to Go and to PostgreSQL, in any locale.
@@ -109,13 +146,24 @@ var jsonEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
 // args are the parameters of every statement about the person. Named finds their IDs in JSON as PostgreSQL writes it.
 func (p *person) args(tx *tenant.Tx) pgx.NamedArgs {
-	var spelled, renamed []string
-	for _, id := range p.IDs() {
-		spelled, renamed = append(spelled, regexp.QuoteMeta(jsonEscaper.Replace(id))), append(renamed, p.renamed[id])
+	inJSON := func(before string, ids []string) string {
+		spelled := make([]string, len(ids))
+		for i, id := range ids {
+			spelled[i] = regexp.QuoteMeta(jsonEscaper.Replace(id))
+		}
+		return `(?:` + before + `)(?:` + strings.Join(spelled, "|") + `)"`
 	}
-	named := `(?:customer_id": "|seller_id": "|"customer:)(?:` + strings.Join(spelled, "|") + `)"`
+	var renamed []string
+	for _, id := range p.IDs() {
+		renamed = append(renamed, p.renamed[id])
+	}
+	named := inJSON(`customer_id": "|seller_id": "|"customer:`, p.IDs())
+	mentioned := named + "|" + p.mentions.String()
+	if len(p.claimed) > 0 {
+		mentioned += "|" + inJSON(`"id": "`, p.claimed)
+	}
 	return pgx.NamedArgs{
-		"business": tx.BusinessID, "now": tx.Now, "ids": p.IDs(), "renamed": renamed, "named": named, "mentioned": named + "|" + p.contacts.String(),
-		"phone": p.Phone, "email": p.Email,
+		"business": tx.BusinessID, "now": tx.Now, "ids": p.IDs(), "renamed": renamed, "named": named, "mentioned": mentioned,
+		"reached_at": p.reachedAt,
 	}
 }

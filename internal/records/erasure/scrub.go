@@ -17,6 +17,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // A value is scrubbed according to the name of its column or field, at whatever depth.
@@ -26,9 +27,9 @@ var (
 	// remarks are whatever someone typed. The person's own are emptied: they may have an old address, or a nickname.
 	remarks = []string{"reason", "note", "metadata", "on_behalf_of", "source", "sealed_destination"}
 	// labels are mostly about something else, so they lose only the words that are the person's.
-	labels = []string{"name", "file_name", "notes", "detail", "message"}
-	// references must stay apart from each other, and those in other people's records must stay as they are.
-	references = []string{"reference", "reference_id", "payout_reference", "subject"}
+	labels = []string{"name", "file_name", "notes", "detail", "message", "payout_reference"}
+	// references must stay apart from each other.
+	references = []string{"reference", "reference_id", "subject", "event"}
 
 	// A reason may also be a code, such as timed_out.
 	code        = regexp.MustCompile(`^[a-z_]+$`)
@@ -45,7 +46,7 @@ func (p *person) scrubRow(encoded []byte, theirs bool) (changed map[string]any, 
 		return nil, errors.New("a row is not an object")
 	}
 	changed = p.scrubObject(row, theirs)
-	if key, ok := row["key"].(string); ok && theirs {
+	if key, ok := row["key"].(string); ok {
 		changed["key"] = p.scrubKey(key)
 	}
 	maps.DeleteFunc(changed, func(column string, value any) bool { return reflect.DeepEqual(value, row[column]) })
@@ -57,7 +58,8 @@ func (p *person) scrubObject(object map[string]any, theirs bool) map[string]any 
 		value, _ := object[field].(string)
 		return value
 	}
-	theirs = theirs || p.renamed[text("customer_id")] != "" // A batch has many people's orders.
+	// A batch has many people's orders.
+	theirs = theirs || p.renamed[text("customer_id")] != "" || (object["total"] != nil || object["guest"] != nil) && slices.Contains(p.claimed, text("id"))
 	scrubbed := make(map[string]any, len(object))
 	for field, value := range object {
 		scrubbed[field] = p.scrub(field, value, theirs)
@@ -92,7 +94,7 @@ func (p *person) scrub(field string, value any, theirs bool) any {
 		scrubbed := map[string]any{}
 		for key, member := range value {
 			if !theirs {
-				scrubbed[key] = p.scrub(field, member, false)
+				scrubbed[replaceWords(p.mentions, key, p.mark)] = p.scrub(field, member, false)
 			}
 		}
 		return scrubbed
@@ -101,21 +103,25 @@ func (p *person) scrub(field string, value any, theirs bool) any {
 }
 
 func (p *person) scrubText(field, text string, theirs bool) string {
-	found := p.contacts
+	// Goods may be named as a person is, and no reference is prose.
+	found, inReference := p.mentions, p.contacts
 	if theirs {
-		found = p.names
+		found, inReference = p.traces, p.mentions
+	} else if field == "name" {
+		found = p.contacts
 	}
 	switch id, isCustomer := strings.CutPrefix(text, "customer:"); {
 	case slices.Contains(idFields, field):
 		return cmp.Or(p.renamed[text], text)
 	case slices.Contains(actorFields, field) && isCustomer:
 		return "customer:" + cmp.Or(p.renamed[id], id)
+	case text == models.OpeningReason && field == "reason":
 	case slices.Contains(remarks, field) && theirs && (field != "reason" || !code.MatchString(text)):
 		return ""
 	case slices.Contains(remarks, field), slices.Contains(labels, field):
 		return replaceWords(found, text, func(string) string { return blank })
-	case slices.Contains(references, field) && theirs:
-		return replaceWords(p.contacts, text, p.mark)
+	case slices.Contains(references, field) && !slices.Contains(p.standing, text):
+		return replaceWords(inReference, text, p.mark)
 	}
 	return text
 }
@@ -136,6 +142,9 @@ func (p *person) scrubKey(key string) string {
 		if rest, ok := strings.CutSuffix(key, " "+old); ok && endsWithID {
 			key = rest + " " + next
 		}
+	}
+	if !strings.HasPrefix(key, "Idempotency-Key ") && slices.ContainsFunc(p.standing, func(id string) bool { return strings.Contains(key, strconv.Quote(id)) }) {
+		return key
 	}
 	return replaceWords(p.contacts, key, p.mark)
 }

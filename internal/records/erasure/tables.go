@@ -52,7 +52,7 @@ var tables = []table{
 
 // inImport is true of an import that has rows which are still to be imported, and are about the person.
 const inImport = `EXISTS (SELECT FROM import_rows WHERE import_id = imports.id AND
-	(subject = ANY (@ids) OR phone = @phone OR email = @email OR name ~ @mentioned))`
+	(subject = ANY (@ids) OR phone = ANY (@reached_at) OR email = ANY (@reached_at) OR name ~ @mentioned))`
 
 // renaming is a column's new value, if it holds one of the person's IDs.
 func renaming(column string) string {
@@ -84,7 +84,7 @@ func (p *person) remove(tx *tenant.Tx) error {
 	}
 	run(`UPDATE sales SET `+renaming("seller_id")+` WHERE seller_id = ANY (@ids) AND (SELECT business_id FROM transactions WHERE id = transaction_id) = @business`,
 		`DELETE FROM notifications`+theirs, `DELETE FROM mails`+theirs, `DELETE FROM devices`+theirs,
-		`DELETE FROM links WHERE business_id = @business AND (`+owned+` OR (purpose = 'join' AND email = @email))`,
+		`DELETE FROM links WHERE business_id = @business AND (`+owned+` OR (purpose = 'join' AND email = ANY (@reached_at)))`,
 		// A receiver's answer may quote the event, and so the ID.
 		`UPDATE deliveries SET attempts = (SELECT jsonb_agg(attempt || '{"detail": ""}' ORDER BY place) FROM jsonb_array_elements(attempts) WITH ORDINALITY a(attempt, place))
 			WHERE business_id = @business AND EXISTS (SELECT FROM jsonb_array_elements(attempts) attempt, unnest(CAST(@ids AS text[])) named WHERE strpos(attempt ->> 'detail', named) > 0)`,

@@ -38,9 +38,14 @@ func Person(ctx context.Context, scope *tenant.Scope, id string, language i18n.L
 		if err != nil {
 			return nil, err
 		}
+		former, err := customer.Formerly(r, member.IDs())
+		if err != nil {
+			return nil, err
+		}
 		d := &dossier{out: bufio.NewWriter(out)}
 		d.write(`{"exported_at": `, r.Now)
 		d.write(",\n\"customer\": ", member)
+		d.write(",\n\"duplicates\": ", former)
 		d.lists(r, member, language)
 		d.write("}\n")
 		if d.err != nil {

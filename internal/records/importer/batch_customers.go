@@ -94,17 +94,18 @@ func (b batch) writeCustomers() (int, error) {
 
 // update sets the details that the file has. A merged ID's are a duplicate's, and do not replace those that were kept.
 func (b batch) update(p person) {
-	const theirs = ` WHERE business_id = $1 AND id = $2 AND merged_into IS NULL AND erased_at IS NULL AND `
 	if cmp.Or(p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Birthday, p.Language) != nil || p.Verified != nil {
 		const details, changed = `(name, phone, email, role, fixed_tier, verified, birthday, language)`,
 			`(coalesce($3, name), coalesce($4, phone), coalesce($5, email), coalesce($6, role), coalesce($7, fixed_tier), coalesce($8, verified),
 			coalesce($9, birthday), coalesce($10, language))`
-		b.Queue(`UPDATE customers SET `+details+` = `+changed+theirs+details+` IS DISTINCT FROM `+changed,
+		b.Queue(`UPDATE customers SET `+details+` = `+changed+`
+			WHERE business_id = $1 AND id = $2 AND merged_into IS NULL AND erased_at IS NULL AND `+details+` IS DISTINCT FROM `+changed,
 			b.BusinessID, p.ID, p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Verified, p.Birthday, p.Language)
 	}
-	// A file does not undo an unsubscription, unless it says that the customer has agreed again since.
+	// A file does not undo an unsubscription, unless it says that the customer has agreed again since. A duplicate's refusal counts too.
 	if c := p.Consent; c != nil {
-		b.Queue(`UPDATE customers SET mail_consent = $3`+theirs+`
+		b.Queue(`UPDATE customers SET mail_consent = $3 WHERE business_id = $1 AND merged_into IS NULL AND erased_at IS NULL
+			AND id = (SELECT CASE WHEN $5 THEN id ELSE coalesce(merged_into, id) END FROM customers WHERE (business_id, id) = ($1, $2)) AND
 			(mail_consent IS NULL OR coalesce($4 > CAST(mail_consent ->> 'at' AS timestamptz), NOT $5 AND mail_consent -> 'given' = 'true'))`,
 			b.BusinessID, p.ID, models.Consent{Given: c.Given, At: *cmp.Or(c.At, &b.Now), Source: c.Source}, c.At, c.Given)
 	}
@@ -112,8 +113,9 @@ func (b batch) update(p person) {
 
 // writeBalances credits only the accounts whose opening this import is the first to claim.
 func (b batch) writeBalances() error {
-	b.Queue(`INSERT INTO openings SELECT @business, subject, asset, @import, `+lotsText+` FROM `+batchRows+` AND amount IS NOT NULL
-		GROUP BY subject, asset ORDER BY subject, asset ON CONFLICT DO NOTHING`, b.args)
+	b.Queue(`INSERT INTO openings SELECT @business, subject, asset, @import, lots FROM (
+			SELECT subject, asset, `+lotsText+` AS lots FROM `+batchRows+` AND amount IS NOT NULL GROUP BY subject, asset OFFSET 0) a
+		WHERE (SELECT true FROM (`+openingOf+`) o) IS NULL ORDER BY subject, asset ON CONFLICT DO NOTHING`, b.args)
 	lots, err := collect[struct {
 		ledger.Ref
 		Line                    int64
@@ -127,7 +129,7 @@ func (b batch) writeBalances() error {
 				array_agg(expiry) AS expiries, array_agg(expires_at) AS times, array_agg(pending_until) AS pendings,
 				coalesce(bool_or(frozen), false) AS frozen
 			FROM `+batchRows+` AND amount IS NOT NULL GROUP BY subject, asset ORDER BY subject, asset) a,
-		LATERAL (SELECT import_id, lots FROM openings WHERE (business_id, customer_id, asset) = (@business, subject, a.asset) LIMIT 1) o`)
+		LATERAL (`+openingOf+`) o`)
 	if err != nil {
 		return err
 	}
@@ -158,6 +160,6 @@ func (b batch) writeBalances() error {
 		total := &assets[slices.IndexFunc(assets, func(a models.ImportAsset) bool { return a.Asset == lot.Asset })]
 		total.Added = total.Added.Add(units)
 	}
-	memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "import", ReferenceID: b.job.ID.String(), Reason: "Opening balance"}
+	memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "import", ReferenceID: b.job.ID.String(), Reason: models.OpeningReason}
 	return ledger.DepositMany(b.Tx, memo, deposits)
 }

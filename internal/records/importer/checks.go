@@ -3,6 +3,7 @@ package importer
 import (
 	"fmt"
 
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -13,12 +14,21 @@ import (
 const prelude = `
 	WITH r AS NOT MATERIALIZED (SELECT * FROM import_rows WHERE import_id = @import),
 	opening AS (
-		SELECT *, (SELECT lots FROM openings WHERE (business_id, customer_id, asset) = (@business, subject, a.asset)) AS earlier FROM (
+		SELECT *, (SELECT lots FROM (` + openingOf + `) o) AS earlier FROM (
 			SELECT subject, asset, ` + lotsText + ` AS lots, count(*) FILTER (WHERE amount > 0) > 0 AS credited,
 				sum(amount) FILTER (WHERE amount > 0) AS amount, sum(value) FILTER (WHERE amount > 0) AS value,
 				-sum(amount) FILTER (WHERE amount < 0) AS debt, sum(amount) FILTER (WHERE pending_until > @now) AS pending,
 				array_agg(line) AS lines, array_agg(line) FILTER (WHERE expires_at <= @now) AS overdue
 			FROM r WHERE amount IS NOT NULL GROUP BY subject, asset) a OFFSET 0)`
+
+// openingOf finds the opening balance that the row a's customer has had in its asset, under any of their IDs. One file may have
+// a balance for each of those, so what the same import gave another ID does not count.
+const openingOf = `
+	SELECT import_id, lots FROM openings WHERE business_id = @business AND asset = a.asset AND customer_id = ANY (a.subject || ARRAY(
+		SELECT jsonb_array_elements_text(merged_ids || to_jsonb(id)) FROM customers WHERE business_id = @business
+			AND id = (SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, a.subject))))
+		AND (customer_id = a.subject OR import_id <> @import)
+	ORDER BY lots = a.lots DESC, customer_id = a.subject DESC LIMIT 1`
 
 // lotsText spells out an account's opening balance, for comparing with another file's and for showing.
 const lotsText = `string_agg(amount || CASE expiry WHEN '' THEN '' WHEN 'never' THEN ' for ever' ELSE ' until ' || expiry END, ', ' ORDER BY expiry COLLATE "C", amount)`
@@ -85,12 +95,20 @@ const checkZeros = `
 		FROM r WHERE subject ~ '^[1-9][0-9]*$' OFFSET 0) s
 	WHERE CASE WHEN padded IS NOT NULL THEN ` + customerExists + ` IS NULL END`
 
-// checkErased keeps an old file from bringing back someone who asked to be forgotten, with their balance.
+// checkErased keeps an old file from bringing back someone who asked to be forgotten, or the balance that they gave up.
+// A late sale may have enrolled their ID again, so only a customer who has details has joined again.
 const checkErased = `
-	SELECT line, 'customer_id', 'has been erased: remove the row or, if they have joined again, enrol them first', NULL FROM r
-	WHERE EXISTS (SELECT FROM erased_ids WHERE business_id = @business) AND CASE WHEN (
-		SELECT true FROM erased_ids WHERE (business_id, digest) = (@business, sha256(convert_to(CAST(@business AS uuid) || '/' || subject, 'UTF8')))
-	) THEN ` + customerExists + ` IS NULL END`
+	SELECT line, field, CASE WHEN rejoined THEN 'is of someone who had an opening balance before they were erased: use an adjustment'
+		ELSE 'has been erased: remove the row or, if they have joined again, enrol them first' END, NULL FROM (
+		SELECT *, (SELECT name <> '' OR phone IS NOT NULL OR email IS NOT NULL OR merged_into IS NOT NULL FROM customers
+			WHERE (business_id, id) = (@business, subject)) AS rejoined FROM (
+			SELECT line, subject, asset, field, (SELECT opened FROM erased_ids
+				WHERE (business_id, digest) = (@business, sha256(convert_to(CAST(@business AS uuid) || '/' || named, 'UTF8')))) AS opened
+			FROM r, LATERAL (VALUES ('customer_id', subject), ('phone', '` + tenant.ContactMark + `' || phone), ('email', '` + tenant.ContactMark + `' || email)) key(field, named)
+			WHERE EXISTS (SELECT FROM erased_ids WHERE business_id = @business) AND named IS NOT NULL OFFSET 0) s
+		WHERE opened IS NOT NULL OFFSET 0) s
+	WHERE rejoined IS NOT TRUE OR asset = ANY (opened) AND
+		(SELECT true FROM openings WHERE (business_id, customer_id, asset) = (@business, subject, s.asset)) IS NULL`
 
 const checkOpenings = `
 	SELECT unnest(CASE WHEN earlier IS NULL THEN overdue ELSE lines END), CASE WHEN earlier IS NULL THEN 'expires_at' ELSE asset END,

@@ -54,7 +54,8 @@ const sumTwins = `
 	WHERE s.twins > 1 AND import_rows.ctid = s.place`
 
 // nameByContact gives one ID to all the rows that have the same phone or e-mail. It is that of a customer whom a row's
-// spelling names, or else of the one who has the contact. For someone new it is the file's spelling if there is only one,
+// spelling names, or else of the one who has the contact, or had it before a merge.
+// For someone new it is the file's spelling if there is only one,
 // and otherwise the contact as Scrip writes it.
 func nameByContact(field string) string {
 	return strings.ReplaceAll(`
@@ -64,7 +65,8 @@ func nameByContact(field string) string {
 			SELECT ctid AS place, subject, CONTACT AS contact,
 				(SELECT id FROM customers WHERE (business_id, id) = (@business, r.subject)) AS known,
 				coalesce((SELECT id FROM customers WHERE business_id = @business AND CONTACT = r.CONTACT),
-					(SELECT id FROM customers WHERE (business_id, id) = (@business, r.CONTACT))) AS owner
+					(SELECT id FROM customers WHERE (business_id, id) = (@business, r.CONTACT)),
+					(SELECT id FROM customers WHERE business_id = @business AND former_CONTACT = r.CONTACT ORDER BY id LIMIT 1)) AS owner
 			FROM import_rows r WHERE import_id = @import OFFSET 0) r
 		WINDOW w AS (PARTITION BY contact)) s
 	WHERE s.id <> s.subject AND import_rows.ctid = s.place`, "CONTACT", field)

@@ -15,6 +15,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -89,7 +90,7 @@ func (r Request) leg(tx *tenant.Tx) (*ledger.Account, ledger.Leg, error) {
 		return nil, ledger.Leg{}, err
 	}
 	expiresAt, err := movement.Expiry(tx.Reader, "expires_at", r.ExpiresAt)
-	if err != nil {
+	if err := cmp.Or(err, customer.RefuseErased(tx.Reader, r.CustomerID)); err != nil {
 		return nil, ledger.Leg{}, err
 	}
 	account, err := ledger.Lock(tx, r.CustomerID, r.Asset)

@@ -32,7 +32,8 @@ func (m *Merged) join(tx *tenant.Tx, kept, old *models.Customer) error {
 
 	// The old member code stays, so that the old card still scans.
 	tx.Queue(`UPDATE customers SET merged_into = $3, merged_ids = NULL, name = '', phone = NULL, email = NULL, birthday = NULL, language = NULL,
-		mail_consent = NULL WHERE business_id = $1 AND id = ANY ($2)`, tx.BusinessID, old.IDs(), kept.ID)
+		mail_consent = NULL, former_name = coalesce(former_name, name), former_phone = coalesce(former_phone, phone), former_email = coalesce(former_email, email)
+		WHERE business_id = $1 AND id = ANY ($2)`, tx.BusinessID, old.IDs(), kept.ID)
 	return customer.Save(tx, kept)
 }
 

@@ -38,7 +38,7 @@ type Merged struct {
 	Preview    bool              `json:"preview"`
 	Moved      []ledger.Absorbed `json:"moved" doc:"What came from each of the duplicate's accounts."`
 	Taken      []string          `json:"details_taken" doc:"The details that only the duplicate had, such as phone."`
-	Dropped    []string          `json:"details_dropped" doc:"Those in which the two differed. The duplicate's are deleted."`
+	Dropped    []string          `json:"details_dropped" doc:"Those in which the two differed. The duplicate's are no longer used."`
 
 	customer.Rank
 	Balances []ledger.Balance `json:"balances" doc:"Afterwards, as are the tier and the badges."`
@@ -116,9 +116,7 @@ func (m *Merged) move(tx *tenant.Tx, old *ledger.Account) error {
 	if moved.Lots > 0 || moved.Debt.IsPositive() || moved.Frozen {
 		m.Moved = append(m.Moved, moved)
 	}
-	tx.Queue(`UPDATE accounts SET currency_id = (SELECT currency_id FROM accounts WHERE id = $2) WHERE id = $1 AND currency_id IS NULL`, kept.ID(), old.ID())
-	// A file that is imported again may now reach this balance by the phone or e-mail that has moved.
-	tx.Queue(`INSERT INTO openings SELECT business_id, $3, asset, import_id, lots FROM openings WHERE (business_id, customer_id, asset) = ($1, $2, $4)
-		ON CONFLICT DO NOTHING`, tx.BusinessID, m.From, m.CustomerID, old.Asset.Code)
+	tx.Queue(`UPDATE accounts a SET currency_id = coalesce(a.currency_id, old.currency_id), warned_of = greatest(a.warned_of, old.warned_of)
+		FROM accounts old WHERE a.id = $1 AND old.id = $2`, kept.ID(), old.ID())
 	return movement.JoinCarries(tx, kept, old)
 }

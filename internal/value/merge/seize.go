@@ -50,26 +50,32 @@ func (s *Seized) lock(tx *tenant.Tx, id string) (err error) {
 	if s.Customer, err = customer.Lock(tx, id, clause.Locking{Strength: clause.LockingStrengthUpdate}); err != nil {
 		return err
 	}
-	refs, err := accountsOf(tx.Reader, s.ID)
+	s.Accounts, err = LockAccounts(tx, s.ID)
+	return err
+}
+
+// LockAccounts locks all of a customer's accounts, and refuses if any has value on hold.
+func LockAccounts(tx *tenant.Tx, id string) (accounts []*ledger.Account, err error) {
+	refs, err := accountsOf(tx.Reader, id)
 	if err == nil {
 		err = ledger.LockAll(tx, refs...)
 	}
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if open, err := withdrawal.AnyOpen(tx.Reader, s.ID); err != nil {
-		return err
+	if open, err := withdrawal.AnyOpen(tx.Reader, id); err != nil {
+		return nil, err
 	} else if open != nil {
-		return refusal.WithdrawalOpen.New("customer_id", s.ID, "withdrawal_id", open.ID)
+		return nil, refusal.WithdrawalOpen.New("customer_id", id, "withdrawal_id", open.ID)
 	}
 	for _, ref := range refs {
 		account, err := ledger.Lock(tx, ref.Customer, ref.Asset)
 		if err != nil {
-			return err
+			return nil, err
 		} else if held := account.Held(); held.IsPositive() {
-			return refusal.ValueHeld.New("customer_id", s.ID, "asset", ref.Asset, "held", tx.Program.Figure(account.Asset, held))
+			return nil, refusal.ValueHeld.New("customer_id", id, "asset", ref.Asset, "held", tx.Program.Figure(account.Asset, held))
 		}
-		s.Accounts = append(s.Accounts, account)
+		accounts = append(accounts, account)
 	}
-	return nil
+	return accounts, nil
 }

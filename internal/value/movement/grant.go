@@ -13,6 +13,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
@@ -87,7 +88,7 @@ func (g *GrantRequest) once(ctx context.Context, scope *tenant.Scope, work func(
 // Post carries out a prepared grant. It is audited unless a server made it, whose ledger entry says as much.
 func (g *GrantRequest) Post(tx *tenant.Tx) (*Result, error) {
 	expiresAt, err := Expiry(tx.Reader, "expires_at", g.ExpiresAt)
-	if err != nil {
+	if err := cmp.Or(err, customer.RefuseErased(tx.Reader, g.CustomerID)); err != nil {
 		return nil, err
 	}
 	account, err := ledger.Lock(tx, g.CustomerID, g.Asset)
