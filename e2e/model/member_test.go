@@ -37,11 +37,13 @@ func (r *run) accountsOf(customer string) []*account {
 	return r.accounts[i*accountsEach : (i+1)*accountsEach]
 }
 
-// occupied is why some customers cannot be merged or erased just now. It mostly frees their carts first.
+// occupied is why some customers cannot be merged or erased just now. It mostly frees their carts first, and sometimes fills one.
 func (r *run) occupied(names ...string) refusals {
 	why := refusals{}
 	for _, customer := range names {
-		if c := r.carts[customer]; c != nil && len(c.redemptions) > 0 && !r.oneIn(4) {
+		if credit := r.account(customer, "credit"); r.oneIn(5) {
+			r.redeemOn(r.cartOf(customer), credit, credit.available())
+		} else if c := r.carts[customer]; c != nil && len(c.redemptions) > 0 {
 			r.ask(r.Server, c.route("DELETE", "/redemption"), nil, ``)
 			c.release(everything)
 		}
@@ -108,7 +110,7 @@ func joinBadges(ours, theirs *badge) *badge {
 }
 
 func (r *run) erase() {
-	customer, forfeit := pick(r, customers...), !r.oneIn(3)
+	customer := pick(r, customers...)
 	for _, asked := range r.approvals { // The model does not know whose they are.
 		if asked.open {
 			r.ask(r.Manager, "POST /v1/approvals/"+asked.id+"/cancel", nil, ``)
@@ -122,8 +124,11 @@ func (r *run) erase() {
 		owed.set(a.code, a.text(a.debt))
 	}
 	r.Settle()
-	reply, ok := r.ask(r.Owner, fmt.Sprintf("DELETE /v1/customers/%s?forfeit=%t", r.ids[customer].used, forfeit),
-		why.and(refusals{"customer_has_value": !forfeit && len(forfeited)+len(owed) > 0}), ``)
+	route, forfeit := "DELETE /v1/customers/"+r.ids[customer].used, len(forfeited)+len(owed) > 0
+	if forfeit {
+		r.ask(r.Owner, route, refusals{"customer_has_value": true}.and(why), ``)
+	}
+	reply, ok := r.ask(r.Owner, fmt.Sprint(route, "?forfeit=", forfeit), why, ``)
 	if !ok {
 		return
 	}
@@ -146,6 +151,9 @@ func (r *run) erase() {
 	}
 	r.ids[got.ID] = identity{got.ID, got.ID}
 	r.replace(customer, got.ID)
+	if i := slices.IndexFunc(r.orders, func(o *order) bool { return o.customer == got.ID && o.open() && len(o.items) > 0 }); i >= 0 {
+		r.refundLinesOf(r.orders[i])
+	}
 }
 
 // replace gives all that was a customer's to their heir, and enrols someone new under their name.

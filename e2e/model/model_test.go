@@ -27,7 +27,7 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed")
 	seeds     = flag.Uint64("seeds", 4, "how many seeds to run")
-	steps     = flag.Int("steps", 320, "operations for each seed")
+	steps     = flag.Int("steps", 400, "operations for each seed")
 )
 
 func TestMain(m *testing.M) { testkit.Main(m) }
@@ -45,7 +45,7 @@ var operations = []struct {
 	{"guest's sale", 2, (*run).sellToGuest}, {"claim", 4, (*run).claim},
 	{"refund", 5, (*run).refundAmount}, {"return", 6, (*run).refundLines}, {"series of refunds", 3, (*run).unwind}, {"void", 2, (*run).void},
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
-	{"checkout", 4, (*run).checkOut}, {"withdrawal", 6, (*run).withdraw}, {"cancellation", 2, (*run).cancelWithdrawal},
+	{"checkout", 4, (*run).checkOut}, {"withdrawal", 6, (*run).withdraw}, {"cancellation", 3, (*run).cancelWithdrawal},
 	{"payout", 4, (*run).payOut}, {"news from the bank", 4, (*run).hearFromBank}, {"calling off", 1, (*run).callOff}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
 	{"merge", 2, (*run).merge}, {"erasure", 1, (*run).erase},
 	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
@@ -91,13 +91,13 @@ func TestScripAgreesWithTheModel(t *testing.T) {
 			})
 		}
 	})
-	wanted := slices.AppendSeq(slices.Clone(cases), maps.Keys(situations))
+	wanted, failed := slices.AppendSeq(slices.Clone(cases), maps.Keys(situations)), t.Failed()
 	for _, operation := range operations {
 		wanted = append(wanted, operation.name)
 	}
 	for _, name := range wanted {
 		_, ok := reached.Load(name)
-		assert.True(t, ok || t.Failed(), "no sequence reached %q: run more steps", name)
+		assert.True(t, ok || failed, "no sequence reached %q: run more steps", name)
 	}
 }
 

@@ -39,7 +39,11 @@ func (r *run) barred(customer string) refusals {
 }
 
 func (r *run) withdraw() {
-	a := r.anyAccount("diamond")
+	a := pickMostly(r, []*account{r.account("ana", "diamond"), r.account("bob", "diamond"), r.account("cy", "diamond")},
+		func(a *account) bool { return a.available() >= 5 && !r.barred(a.customer).hold() })
+	if a == nil {
+		a = r.anyAccount("diamond")
+	}
 	units := r.someOf(a)
 	reply, ok := r.ask(r.Server, "POST /v1/withdrawals",
 		r.barred(a.customer).and(refusals{"below_minimum": units < 5, "insufficient_balance": units > a.available()}),
