@@ -73,6 +73,9 @@ func TestTheReadmesWalkThroughAndAWaitingWithdrawalSurviveAKill(t *testing.T) {
 	}
 	findWorkflows()
 
+	testkit.NewClient(t, dev.API, dev.Businesses["shop"].Keys["owner"]).Post("/v1/mail/test", `{"to": "me@shop.example"}`).Is(200)
+	testkit.NewClient(t, dev.Mailbox, "").Get("/").Is(200).Says("me@shop.example")
+
 	database, err := url.Parse(dev.DatabaseURL)
 	require.NoError(t, err)
 	keys := dev.Businesses

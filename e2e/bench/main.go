@@ -53,7 +53,7 @@ func main() {
 		if *peerURL != "" && *serverURL == "" {
 			return errors.New("-peer needs -postgres, so that both ledgers use the same PostgreSQL")
 		}
-		out := &table{}
+		out, ran := &table{}, false
 		for _, part := range []struct {
 			name string
 			run  func(context.Context, *rig.Rig, *table) error
@@ -61,9 +61,13 @@ func main() {
 			if !chosen.MatchString(part.name) {
 				continue
 			}
+			ran = true
 			if err := part.run(ctx, r, out); err != nil {
 				return errors.Join(fmt.Errorf("%s: %w", part.name, err), out.print())
 			}
+		}
+		if !ran {
+			return errors.New("-only matches no part: separate several with |")
 		}
 		return out.print()
 	})

@@ -89,3 +89,16 @@ func (s service) enrol(ctx context.Context, size int) (time.Duration, error) {
 	}
 	return took, s.rewrite(ctx, `SELECT`)
 }
+
+// eraseOne times the erasure of a member, who has every detail that an erasure looks for in others' records.
+func (s service) eraseOne(ctx context.Context) (time.Duration, error) {
+	path := "/v1/customers/" + customer(1)
+	if err := s.send(ctx, "PUT "+path, `{"name": "Élodie Marchandeau", "phone": "+12129876543", "email": "elodie@example.com"}`); err != nil {
+		return 0, err
+	}
+	began := time.Now()
+	if answer := request("DELETE "+path+"?forfeit=true", s.Keys[tenant.Owner], ``).Send(ctx, s.URL()); !answer.OK() {
+		return 0, fmt.Errorf("the erasure failed: %s", answer.Body)
+	}
+	return time.Since(began), nil
+}

@@ -61,19 +61,25 @@ func scale(ctx context.Context, r *rig.Rig, out *table) error {
 	}
 
 	var took [2]time.Duration
+	var err error
 	for i, s := range services {
-		var err error
 		if took[i], err = s.expireAll(ctx, sizes[i]); err != nil {
 			return err
 		}
 	}
 	compare("expiry of every lot, once", took[0], took[1], 12)
+	for i, s := range services {
+		if took[i], err = s.eraseOne(ctx); err != nil {
+			return err
+		}
+	}
+	compare("erasure of a member, once", took[0], took[1], 12)
 	if small, large := services[0].peakMegabytes(), services[1].peakMegabytes(); small > 0 {
 		out.row("scrip serve, peak memory", fmt.Sprintf("%.0f MB", small), fmt.Sprintf("%.0f MB", large), fmt.Sprintf("%.2f×", large/small),
 			verdict(large < 1.5*small && large < mostMegabytes, "within 1.5×, below %d MB", mostMegabytes))
 	}
 	// The small ledger shows that history.sql writes sound books. Auditing the large one would only take longer.
-	_, err := services[0].Verify()
+	_, err = services[0].Verify()
 	return errors.Join(err, services[0].Stop(), services[1].Stop())
 }
 

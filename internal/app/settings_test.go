@@ -38,6 +38,7 @@ func TestASettingThatCannotBeRightIsNamed(t *testing.T) {
 		"SCRIP_DATABASE_CONNECTIONS": "1", "SCRIP_WORKFLOW_WAIT": "10", "SCRIP_DRAIN_DELAY": "-1s", "SCRIP_RATE_LIMIT": "lots",
 		"SCRIP_CUSTOMER_RATE_LIMIT": "-1", "SCRIP_LOG_LEVEL": "loud", "SCRIP_PUBLIC_URL": "points.example.com",
 		"SCRIP_ALLOW_PRIVATE_URLS": "yes please", "TEMPORAL_TLS": "maybe", "TEMPORAL_UI_URL": "localhost:8233",
+		"SCRIP_SMTP_URL": "mail.example:587",
 	} {
 		_, err := app.ReadSettings(map[string]string{name: value, "SCRIP_LISTEN": ":80"})
 		assert.ErrorContains(t, err, name)

@@ -123,11 +123,15 @@ type AssetExpiring struct {
 func ExpiringWithin(r tenant.Reader, days int) (*Expiring, error) {
 	report := &Expiring{Until: r.Program.EndOfDayAfter(r.Now, days), Assets: []AssetExpiring{}}
 	err := r.DB.Raw(`
-		SELECT asset, coalesce(sum(amount), 0) AS amount, count(amount) AS customers, coalesce(sum(overdue), 0) AS overdue FROM (
-			SELECT a.asset, sum(remaining) FILTER (WHERE due > @now) AS amount, sum(remaining) FILTER (WHERE due <= @now) AS overdue
-			FROM (SELECT id, asset, `+ledger.LapsesAt+` AS lapses_at FROM accounts a WHERE business_id = @business OFFSET 0) a
-			JOIN lots l ON l.account_id = a.id, least(due_at, lapses_at) AS due
-			WHERE open AND due <= @until GROUP BY a.id, a.asset) by_account
+		SELECT asset, sum(by_until - by_now) AS amount, count(*) FILTER (WHERE by_until > by_now) AS customers, sum(by_now) AS overdue FROM (
+			SELECT a.asset, a.business_id, a.active_at, a.dormant, sum(remaining) AS everything,
+				coalesce(sum(remaining) FILTER (WHERE due_at <= @now), 0) AS past, coalesce(sum(remaining) FILTER (WHERE due_at <= @until), 0) AS soon
+			FROM accounts a JOIN lots l ON l.account_id = a.id
+			WHERE a.business_id = @business AND open AND (due_at <= @until OR EXISTS (SELECT FROM inactivity_rules WHERE business_id = @business))
+			GROUP BY a.id) a,
+		LATERAL (SELECT CASE WHEN at <= @now THEN everything ELSE past END AS by_now, CASE WHEN at <= @until THEN everything ELSE soon END AS by_until
+			FROM (SELECT `+ledger.LapsesAt+` AS at OFFSET 0) lapse) due
+		WHERE by_until > 0
 		GROUP BY asset ORDER BY asset`,
 		map[string]any{"now": r.Now, "business": r.BusinessID, "until": report.Until}).Scan(&report.Assets).Error
 	for i, row := range report.Assets {
