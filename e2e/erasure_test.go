@@ -71,6 +71,7 @@ func (s scene) livedIn() (id string, signedIn testkit.Client) {
 	s.Manager.Put("/v1/customers/"+id+"/accounts/diamond", `{"frozen": true, "reason": "Lodie asked"}`).Is(200)
 	s.Manager.Get("/v1/exports/balances?customer_id=%s", url.QueryEscape(id)).Is(200)
 
+	s.runExpiry()
 	upload(s.Manager, "dry_run=true", "customer_id,name\n"+id+",Élodie Marchand\n").Is(200)
 	upload(s.Manager, "", "customer_id,birthday\nx,Lodie\n").Is(422)
 	_, err := importer.Check(s.t.Context(), s.Scope, io.NewSectionReader(strings.NewReader(remark), 0, int64(len(remark))), importer.Options{Kind: "customers"}, nil)

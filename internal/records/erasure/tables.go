@@ -95,6 +95,8 @@ func (p *person) remove(tx *tenant.Tx) error {
 		`WITH stale AS (UPDATE imports SET status = 'expired', updated_at = @now WHERE business_id = @business AND status = 'previewed' AND `+inImport+` RETURNING id)
 			DELETE FROM import_rows WHERE import_id IN (SELECT id FROM stale)`,
 		`UPDATE imports SET position = '', fence = NULL WHERE business_id = @business AND kind = 'customers' AND position = ANY (@ids)`,
+		// A daily job that is still running starts again, which does no harm.
+		`UPDATE expiry_runs SET position = '' WHERE business_id = @business AND position = ANY (@ids)`,
 		`DELETE FROM customers WHERE business_id = @business AND id = ANY (@ids)`)
 	return tx.Flush()
 }

@@ -24,11 +24,11 @@ const prelude = `
 // openingOf finds the opening balance that the row a's customer has had in its asset, under any of their IDs. One file may have
 // a balance for each of those, so what the same import gave another ID does not count.
 const openingOf = `
-	SELECT import_id, lots FROM openings WHERE business_id = @business AND asset = a.asset AND customer_id = ANY (a.subject || ARRAY(
-		SELECT jsonb_array_elements_text(merged_ids || to_jsonb(id)) FROM customers WHERE business_id = @business
-			AND id = (SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, a.subject))))
-		AND (customer_id = a.subject OR import_id <> @import)
-	ORDER BY lots = a.lots DESC, customer_id = a.subject DESC LIMIT 1`
+	SELECT o.import_id, o.lots FROM unnest(a.subject || ARRAY(
+		SELECT jsonb_array_elements_text(merged_ids || to_jsonb(id)) FROM customers WHERE (business_id, id) = (@business,
+			(SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, a.subject))))) known,
+	LATERAL (SELECT import_id, lots FROM openings WHERE (business_id, customer_id, asset) = (@business, known, a.asset) LIMIT 1) o
+	WHERE known = a.subject OR o.import_id <> @import ORDER BY o.lots = a.lots DESC, known = a.subject DESC LIMIT 1`
 
 // lotsText spells out an account's opening balance, for comparing with another file's and for showing.
 const lotsText = `string_agg(amount || CASE expiry WHEN '' THEN '' WHEN 'never' THEN ' for ever' ELSE ' until ' || expiry END, ', ' ORDER BY expiry COLLATE "C", amount)`

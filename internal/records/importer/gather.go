@@ -66,7 +66,7 @@ func nameByContact(field string) string {
 				(SELECT id FROM customers WHERE (business_id, id) = (@business, r.subject)) AS known,
 				coalesce((SELECT id FROM customers WHERE business_id = @business AND CONTACT = r.CONTACT),
 					(SELECT id FROM customers WHERE (business_id, id) = (@business, r.CONTACT)),
-					(SELECT id FROM customers WHERE business_id = @business AND former_CONTACT = r.CONTACT ORDER BY id LIMIT 1)) AS owner
+					(SELECT (array_agg(id ORDER BY id))[1] FROM customers WHERE business_id = @business AND former_CONTACT = r.CONTACT)) AS owner
 			FROM import_rows r WHERE import_id = @import OFFSET 0) r
 		WINDOW w AS (PARTITION BY contact)) s
 	WHERE s.id <> s.subject AND import_rows.ctid = s.place`, "CONTACT", field)
