@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"context"
 	"strings"
 	"testing"
 	"time"
@@ -102,6 +103,25 @@ func TestAnAutomaticPayoutChecksStandingJustBeforeItsCallAndCanBeResumed(t *test
 	s.Manager.Post(path(requested)+"/resume", ``).Refused(409, "wrong_withdrawal_status")
 	assert.Len(t, service.Calls(), 1)
 	s.Holds("ana", "diamond", 700, 700)
+}
+
+func TestTheWorkflowsLateReviewDoesNotStopAPayoutThatStaffHaveResumed(t *testing.T) {
+	s, service := payingBy(t)
+	service.Answer(200, `{"status": "paid", "reference": "TRX-9"}`)
+	paying, pay := s.Faults.Pause("PayOut")
+	defer pay()
+	reviewed := make(chan struct{})
+	s.Faults.Next("ReviewPayout", func(ctx context.Context, run world.Run) (any, error) {
+		defer close(reviewed)
+		s.SQL(`UPDATE withdrawals SET status = 'paying', reason = ''`) // As a resumption leaves it, just before it calls.
+		return run(ctx)
+	})
+	requested := s.withdraw("diamond", "300").Is(201)
+	<-paying
+	s.chargeBack()
+	pay()
+	<-reviewed
+	s.Server.Get(path(requested)).Has(`{"status": "paying"}`)
 }
 
 func TestCapsAndTheFeeAreInMoneyAndHoldAgainstRequestsAtOnce(t *testing.T) {

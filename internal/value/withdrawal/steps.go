@@ -100,7 +100,12 @@ func (w locked) awaitStaff() {
 }
 
 // Review waits for a payout that its service has in hand, and asks for attention if the service has not said so much.
-func Review(run *operation.Run) error { return onLocked(locked.review)(run) }
+func Review(run *operation.Run) error {
+	if run.Op.Status == models.OperationWaiting { // Staff may already have resumed it, and Follow then reviews its own attempt.
+		return nil
+	}
+	return onLocked(locked.review)(run)
+}
 
 func (w locked) review() error {
 	switch {
