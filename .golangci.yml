@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [browser, xendit]
+  build-tags: [browser, hledger, xendit]
 
 linters:
   default: standard

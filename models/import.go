@@ -11,6 +11,7 @@ import (
 const (
 	ImportCustomers = "customers"
 	ImportPrices    = "prices"
+	ImportOrders    = "orders"
 )
 
 // Statuses of an import. Nothing has changed until it is importing.
@@ -27,7 +28,7 @@ const (
 type Import struct {
 	ID               uuid.UUID    `json:"id"`
 	BusinessID       uuid.UUID    `json:"-"`
-	Kind             string       `json:"kind" enum:"customers,prices"`
+	Kind             string       `json:"kind" enum:"customers,prices,orders"`
 	FileName         string       `json:"file_name"`
 	Status           string       `json:"status" enum:"previewed,rejected,expired,importing,completed" doc:"Nothing has changed until it is importing."`
 	Rows             int          `json:"rows" doc:"Rows of data in the file."`
@@ -39,7 +40,7 @@ type Import struct {
 	BadRowsDeletedAt *time.Time   `json:"bad_rows_deleted_at" doc:"Bad rows quote the file, so they are deleted after 7 days."`
 	// Fingerprint is the same for the same data, however it was saved.
 	Fingerprint []byte `json:"-"`
-	// Position is the ID of the last customer or variant that was imported.
+	// Position is the ID of the last customer, variant or order that was imported.
 	Position string `json:"-"`
 	// Fence follows Position in an import that a v0.1.0 worker must leave alone. Migration 012 says how.
 	Fence          *string    `json:"-"`
@@ -53,7 +54,7 @@ type Import struct {
 // ImportLayout says how a file was read.
 type ImportLayout struct {
 	Name    string         `json:"name,omitempty" doc:"The product's export that it was recognised as."`
-	KeyedBy string         `json:"keyed_by,omitempty" enum:"customer_id,phone,email,variant_id" doc:"What tells its customers or variants apart."`
+	KeyedBy string         `json:"keyed_by,omitempty" enum:"customer_id,phone,email,variant_id,order_id" doc:"What tells its customers, variants or orders apart."`
 	Columns []ImportColumn `json:"columns,omitempty" doc:"Those that were read."`
 }
 
@@ -66,11 +67,24 @@ type ImportColumn struct {
 
 // ImportTotals say what a file holds.
 type ImportTotals struct {
-	Records int           `json:"records" doc:"Customers or variants in the file."`
+	Records int           `json:"records" doc:"Customers, variants or orders in the file."`
 	New     int           `json:"new" doc:"Those that the business did not have."`
 	Done    int           `json:"done" doc:"Those imported so far."`
 	Assets  []ImportAsset `json:"assets"`
-	LeftOut int           `json:"left_out" doc:"Rows of closed accounts and expired balances that were left out on request."`
+	LeftOut int           `json:"left_out" doc:"Rows of closed accounts and expired balances that were left out on request, or of orders, for the reasons in the notes."`
+
+	Orders *ImportOrderTotals `json:"orders,omitempty" doc:"For a file of orders: those that are new."`
+}
+
+// ImportOrderTotals sum the new orders of a file.
+type ImportOrderTotals struct {
+	Total        decimal.Decimal `json:"total"`
+	Refunded     decimal.Decimal `json:"refunded" doc:"What came back of the total."`
+	Customers    int             `json:"customers"`
+	NewCustomers int             `json:"new_customers" doc:"Those that the import enrols."`
+	Guests       int             `json:"guests" doc:"Orders that have no customer."`
+	First        *time.Time      `json:"first" doc:"When the earliest was made."`
+	Last         *time.Time      `json:"last"`
 }
 
 // ImportAsset is one asset's opening balances in a file.

@@ -58,6 +58,7 @@ type Order struct {
 	PaidAt         *time.Time        `json:"paid_at"`
 	OccurredAt     *time.Time        `json:"occurred_at,omitempty" doc:"When the sale was made, if it was sent later."`
 	ClaimedAt      *time.Time        `json:"claimed_at,omitempty"`
+	Imported       bool              `json:"imported,omitempty" doc:"It was made elsewhere, and earns nothing here."`
 }
 
 // SoldAt is when the sale was made.

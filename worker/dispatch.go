@@ -7,10 +7,12 @@ import (
 	"sync"
 	"time"
 
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/device"
 	"github.com/scrip-ledger/scrip/internal/people/link"
 	"github.com/scrip-ledger/scrip/internal/people/outbox"
+	"github.com/scrip-ledger/scrip/internal/records/books"
 	"github.com/scrip-ledger/scrip/internal/records/event"
 	"github.com/scrip-ledger/scrip/internal/records/letter"
 	"github.com/scrip-ledger/scrip/internal/records/webhook"
@@ -19,7 +21,7 @@ import (
 // wakesPerLook bounds one look for webhooks, or businesses, that have something to send.
 const wakesPerLook = 100
 
-// dispatch wakes the workflows of webhooks and mail, indexes customers and tidies tables, until stop is called. Looking
+// dispatch wakes the workflows of webhooks and mail, indexes customers, keeps the books and tidies tables, until stop is called. Looking
 // costs one query, where a schedule would cost a workflow, and no request has to call Temporal for an event.
 // Any number of workers may do this at once.
 func dispatch(ctx context.Context, config Config) (stop func()) {
@@ -52,6 +54,10 @@ func dispatch(ctx context.Context, config Config) (stop func()) {
 			}
 			return err
 		})
+	})
+	chores.Go(func() {
+		directory := &tenant.Directory{Store: config.Store}
+		every(ctx, 10*time.Second, "cannot update the daily totals", func() error { return books.UpdateAll(ctx, directory) })
 	})
 	chores.Go(func() {
 		every(ctx, time.Minute, "cannot tidy events, deliveries, mail and sign-ins", func() error {

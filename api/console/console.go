@@ -45,6 +45,7 @@ var sections = []section{
 	{daily, "Withdrawals", "bank", "/withdrawals", tenant.Decide, withdrawalRoutes, paysOut},
 	{manage, "Coin pricing", "tag", "/prices", tenant.SetPrices, priceRoutes, pricesInCoins},
 	{manage, "Program", "sliders", "/program", tenant.ReadProgram, programRoutes, nil},
+	{manage, "Journal", "book", "/journal", tenant.Oversee, journalRoutes, nil},
 	{manage, "Import and export", "file", "/imports", tenant.Import, importRoutes, nil},
 	{manage, "Operations", "pulse", "/operations", tenant.Oversee, operationRoutes, nil},
 	{manage, "Audit log", "list", "/audit", tenant.Oversee, auditRoutes, nil},

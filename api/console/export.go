@@ -12,7 +12,8 @@ import (
 var (
 	exportKinds = []ui.Option{
 		{Value: "customers", Label: "Customers, to move or leave"}, {Value: "balances", Label: "Balances"}, {Value: "transactions", Label: "Transactions"},
-		{Value: "summary", Label: "Loyalty summary"}, {Value: "withdrawals", Label: "Withdrawals"}, {Value: "audit-log", Label: "Audit log"},
+		{Value: "summary", Label: "Loyalty summary"}, {Value: "journal", Label: "Journal"},
+		{Value: "withdrawals", Label: "Withdrawals"}, {Value: "audit-log", Label: "Audit log"},
 	}
 	exportFormats = []ui.Option{{Value: export.CSV, Label: "CSV, for programs"}, {Value: export.XLSX, Label: "xlsx, for spreadsheets"}}
 )

@@ -2,8 +2,7 @@ package console
 
 import (
 	"context"
-
-	"github.com/shopspring/decimal"
+	"strings"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -75,7 +74,7 @@ func confirmImport(v *visit) error {
 
 func fileName(name string) string { return either(name == "", "Unnamed file", name) }
 
-func (v *visit) counted(n int) string { return v.Number(decimal.NewFromInt(int64(n))) }
+func (v *visit) counted(n int) string { return v.Count(int64(n)) }
 
 // tally is such as 1,200 customers.
 func (v *visit) tally(n int, noun string) string {
@@ -83,5 +82,5 @@ func (v *visit) tally(n int, noun string) string {
 }
 
 func recordOf(job *models.Import) string {
-	return either(job.Kind == models.ImportPrices, "price", "customer")
+	return strings.TrimSuffix(job.Kind, "s")
 }

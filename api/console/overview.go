@@ -9,6 +9,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/books"
 	"github.com/scrip-ledger/scrip/internal/records/report"
 )
 
@@ -18,6 +19,10 @@ func overviewRoutes(r routes) { r.page("/overview", tenant.Oversee, showOverview
 
 type overview struct {
 	*report.Summary
+	// first and last are the period's days.
+	first, last string
+	// health is nil for a branch.
+	health *report.Health
 	// asset is the one that the charts and branches show.
 	asset    report.AssetSummary
 	activity *report.Activity
@@ -25,27 +30,40 @@ type overview struct {
 	expiring *report.Expiring
 }
 
-func showOverview(v *visit) (err error) {
-	var o overview
+func showOverview(v *visit) error {
 	query := report.Query{From: v.query("from"), To: v.query("to"), BranchID: v.query("branch")}
-	if o.Summary, err = report.Summarise(v, v.Scope, query); err != nil {
-		return err
-	}
-	o.asset = slices.MaxFunc(o.Assets, func(a, b report.AssetSummary) int { return cmp.Compare(prominence(v, a), prominence(v, b)) })
-	query.Asset = o.asset.Asset
-	if o.activity, err = report.Chart(v.Read(), query, v.query("interval")); err != nil {
-		return err
-	}
-	query.BranchID = ""
-	branches, err := report.ByBranch(v.Read(), query)
+	o, err := report.Read(v, v.Scope, query, v.readOverview)
 	if err != nil {
 		return err
 	}
-	o.branches = branches.Branches
-	if o.expiring, err = report.ExpiringWithin(v.Read(), expiringDays); err != nil {
-		return err
-	}
 	return v.render("Overview", overviewPage(v, o))
+}
+
+func (v *visit) readOverview(b books.Books, query report.Query) (o overview, err error) {
+	if o.Summary, err = report.Summarise(b, query); err != nil {
+		return o, err
+	}
+	first, last := b.Days(o.Period)
+	o.first, o.last = first.Format(time.DateOnly), last.Format(time.DateOnly)
+	o.asset = slices.MaxFunc(o.Assets, func(a, b report.AssetSummary) int { return cmp.Compare(prominence(v, a), prominence(v, b)) })
+	if o.activity, err = report.Chart(b, query, v.query("interval")); err != nil {
+		return o, err
+	}
+	other := func(asset string) bool { return asset != o.asset.Asset }
+	o.activity.Buckets = slices.DeleteFunc(o.activity.Buckets, func(bucket report.Bucket) bool { return other(bucket.Asset) })
+	if query.BranchID == "" {
+		if o.health, err = report.Gauge(b, report.Query{From: o.first, To: o.last}, v.query("interval")); err != nil {
+			return o, err
+		}
+	}
+	query.BranchID = ""
+	branches, err := report.ByBranch(b, query)
+	if err != nil {
+		return o, err
+	}
+	o.branches = slices.DeleteFunc(branches.Branches, func(branch report.Branch) bool { return other(branch.Asset) })
+	o.expiring, err = report.ExpiringWithin(b.Reader, expiringDays)
+	return o, err
 }
 
 // prominence puts first the asset that was asked for, and then one that has something to show.
@@ -85,31 +103,27 @@ var measures = []measure{
 	{"adjusted", func(m report.Movements) decimal.Decimal { return m.Adjusted }},
 }
 
-// plot is a bar chart, on a canvas 100 high and one wide for each bar.
-type plot struct {
-	most, least decimal.Decimal
-	bars        []bar
-}
-
-type bar struct {
-	start  string
-	amount decimal.Decimal
-}
-
-func (m measure) plot(activity *report.Activity) (p plot) {
-	for _, bucket := range activity.Buckets {
-		amount := m.of(bucket.Movements)
-		p.most, p.least, p.bars = decimal.Max(p.most, amount), decimal.Min(p.least, amount), append(p.bars, bar{bucket.Start, amount})
+func (m measure) chart(v *visit, o overview) ui.Chart {
+	code := o.asset.Asset
+	chart := ui.Chart{
+		Title: ui.Words(m.name), Tint: m.name, Figure: v.Units(code, m.of(o.asset.Movements)),
+		Series: []ui.Series{ui.SeriesOf("", o.activity.Buckets, func(b report.Bucket) decimal.Decimal { return m.of(b.Movements) })},
+		Write:  func(units decimal.Decimal) string { return v.Units(code, units) },
 	}
-	return p
+	if money := m.of(o.asset.Values); !money.IsZero() && !v.Asset(code).IsStoreCredit() {
+		chart.Aside = v.Money(money)
+	}
+	for _, bucket := range o.activity.Buckets {
+		chart.Labels = append(chart.Labels, v.day(bucket.Start))
+	}
+	return chart
 }
 
-// y is how far down the canvas an amount lies. Only a picture is made from the float.
-func (p plot) y(amount decimal.Decimal) float64 {
-	if p.most.Equal(p.least) {
-		return 100
-	}
-	return p.most.Sub(amount).Shift(2).DivRound(p.most.Sub(p.least), 2).InexactFloat64()
+// worthMoney lists the assets that had any money value in the period.
+func (o overview) worthMoney() []report.AssetSummary {
+	return slices.DeleteFunc(slices.Clone(o.Assets), func(row report.AssetSummary) bool {
+		return row.UnitValue.IsZero() && row.OpeningValue.IsZero() && row.Revaluation.IsZero()
+	})
 }
 
 // day writes a date that a report gave.

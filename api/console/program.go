@@ -13,13 +13,14 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
-// Every way of editing the program leads to one page, which shows what would change and asks why.
+// Every way of editing the program leads to one page, which shows what would change, tries it on past orders, and asks why.
 func programRoutes(r routes) {
 	r.page("/program", tenant.ReadProgram, showProgram).
 		action("rates", tenant.Administer, review(editedRates)).
 		action("event", tenant.Administer, review(addedEvent)).
 		action("end-event", tenant.Administer, review(removedEvent)).
 		action("source", tenant.Administer, reviewSource).
+		action("try", tenant.Administer, reviewSource).
 		action("save", tenant.Administer, saveProgram)
 }
 
@@ -94,10 +95,14 @@ func confirmProgram(v *visit, source string) error {
 	if err != nil {
 		return err
 	}
-	if len(changes) == 0 && v.action != "source" && v.action != "save" {
+	if len(changes) == 0 && !slices.Contains([]string{"source", "try", "save"}, v.action) {
 		return refusal.Invalid("program", "is as it was: change something first")
 	}
-	return v.render("Confirm the program", confirmProgramPage(v, source, changes))
+	tried, err := v.tryDraft(rules)
+	if err != nil {
+		return err
+	}
+	return v.render("Confirm the program", confirmProgramPage(v, source, changes, draftTrial(v, source, tried)))
 }
 
 func saveProgram(v *visit) error {

@@ -707,7 +707,7 @@ func changesTable(label string, changes []models.ProgramChange) templ.Component 
 	})
 }
 
-func confirmProgramPage(v *visit, source string, changes []models.ProgramChange) templ.Component {
+func confirmProgramPage(v *visit, source string, changes []models.ProgramChange, trial templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -790,6 +790,10 @@ func confirmProgramPage(v *visit, source string, changes []models.ProgramChange)
 			return nil
 		})
 		templ_7745c5c3_Err = post(f, "stack narrow").Render(templ.WithChildren(ctx, templ_7745c5c3_Var33), templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = trial.Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

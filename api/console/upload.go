@@ -44,8 +44,15 @@ var (
 	dateOrders   = []ui.Option{
 		workItOut, {Value: sheet.DMY, Label: "dmy: 31/12/2037"}, {Value: sheet.MDY, Label: "mdy: 12/31/2037"}, {Value: sheet.YMD, Label: "ymd: 37/12/31"},
 	}
-	importKinds = []ui.Option{{Value: models.ImportCustomers, Label: "Customers and opening balances"}, {Value: models.ImportPrices, Label: "Coin prices"}}
 )
+
+func importKinds(v *visit) []ui.Option {
+	kinds := []ui.Option{{Value: models.ImportCustomers, Label: "Customers and opening balances"}, {Value: models.ImportOrders, Label: "Past orders"}}
+	if pricesInCoins(v.Rules) {
+		kinds = append(kinds, ui.Option{Value: models.ImportPrices, Label: "Coin prices"})
+	}
+	return kinds
+}
 
 // checkFile previews the file that was sent or, if none was, the one that the form is about.
 func checkFile(v *visit) error {
@@ -133,6 +140,9 @@ var fieldLabels = map[string]string{
 	"balance": "Balance", "expires_at": "Expiry", "pending": "Pending", "debt": "Debt", "active": "Account is open", "closed": "Account is closed",
 	"frozen": "Account is frozen", "held": "On hold", "lot_id": "Lot's ID", "variant_id": "Variant's ID", "point_price": "Coin price", "ignore": "Leave out",
 	"mail_consent": "Consent to mail", "mail_consent_at": "When they consented", "mail_consent_source": "How they consented",
+	"order_id": "Order's ID", "occurred_at": "Date of the order", "time": "Time of day", "total": "Order's total", "line_total": "Line's total",
+	"discount": "Line's discount", "tax": "Line's tax", "order_discount": "Order's discount", "order_tax": "Order's tax", "refunded": "Amount refunded",
+	"refund_of": "Order that it returns", "branch_id": "Branch",
 }
 
 func (v *visit) fieldLabel(field string) string {

@@ -16,8 +16,11 @@ import (
 func (c *Call) Export(kind string, query export.Query) error {
 	today := c.Read().Now.In(c.Scope.Program.Zone()).Format(time.DateOnly)
 	out := &download{call: c, name: kind + "-" + today + "." + cmp.Or(query.Format, export.CSV), mediaType: "text/csv; charset=utf-8"}
-	if query.Format == export.XLSX {
+	switch query.Format {
+	case export.XLSX:
 		out.mediaType = sheet.WorkbookType
+	case export.Hledger:
+		out.mediaType = "text/plain; charset=utf-8"
 	}
 	return out.end(kind, export.Write(c, c.Scope, kind, query, out))
 }

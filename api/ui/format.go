@@ -41,6 +41,28 @@ func (f Format) Money(money decimal.Decimal) string { return f.Rules.FormatMoney
 // Number is a rate or a count.
 func (f Format) Number(value decimal.Decimal) string { return f.Rules.FormatNumber(value) }
 
+// Count is a whole number.
+func (f Format) Count(n int64) string { return f.Number(decimal.NewFromInt(n)) }
+
+// Percent writes a fraction of 1, with two places below 10% and one above. It is a dash for nil.
+func (f Format) Percent(share *decimal.Decimal) string {
+	if share == nil {
+		return "–"
+	}
+	percent := share.Shift(2).Round(2)
+	if percent.Abs().IntPart() >= 10 {
+		percent = share.Shift(2).Round(1)
+	}
+	return f.Number(percent) + "%"
+}
+
+// SignedMoney is Money with a plus or minus sign.
+func (f Format) SignedMoney(money decimal.Decimal) string {
+	return signs[money.Sign()+1] + f.Money(money.Abs())
+}
+
+var signs = [...]string{"−", "", "+"}
+
 // Units is an amount of an asset without its name.
 func (f Format) Units(code string, units decimal.Decimal) string {
 	return f.Rules.FormatUnits(f.Asset(code), units)
@@ -48,7 +70,7 @@ func (f Format) Units(code string, units decimal.Decimal) string {
 
 // Signed is Units with a plus or minus sign.
 func (f Format) Signed(code string, units decimal.Decimal) string {
-	return [...]string{"−", "", "+"}[units.Sign()+1] + f.Units(code, units.Abs())
+	return signs[units.Sign()+1] + f.Units(code, units.Abs())
 }
 
 // Amount is such as 1.500 points.

@@ -35,6 +35,16 @@ var Version = sync.OnceValue(func() string {
 // Asset is the URL of a file in assets/.
 func Asset(name string) string { return "/assets/" + name + "?v=" + Version() }
 
+// InlineStyles puts stylesheets into a page that is saved as a file.
+func InlineStyles(names ...string) templ.Component {
+	var css []byte
+	for _, name := range names {
+		content, _ := assets.ReadFile("assets/" + name)
+		css = append(css, content...)
+	}
+	return templ.Raw("<style>" + string(css) + "</style>")
+}
+
 // Register serves the assets.
 func Register(router *gin.Engine) {
 	router.GET("/assets/:name", func(g *gin.Context) {

@@ -9,18 +9,19 @@ import (
 )
 
 func exportRoutes(s section) {
-	route(s, reads("GET /v1/exports/{kind}", tenant.Export, "Download records as CSV or xlsx"), exportFile)
+	route(s, reads("GET /v1/exports/{kind}", tenant.Export, "Download records as CSV or xlsx, or the journal for hledger"), exportFile)
 	s.api.OpenAPI().Paths["/v1/exports/{kind}"].Get.Responses["200"] = &huma.Response{
 		Description: "The file, streamed. If the export fails midway, the connection is broken.",
 		Content: map[string]*huma.MediaType{
 			"text/csv":         {Schema: &huma.Schema{Type: huma.TypeString}},
+			"text/plain":       {Schema: &huma.Schema{Type: huma.TypeString}},
 			sheet.WorkbookType: {Schema: &huma.Schema{Type: huma.TypeString, Format: "binary"}},
 		},
 	}
 }
 
 func exportFile(c *call, in *struct {
-	Kind string `path:"kind" enum:"transactions,balances,customers,summary,withdrawals,audit-log"`
+	Kind string `path:"kind" enum:"transactions,balances,customers,summary,journal,withdrawals,audit-log"`
 	export.Query
 },
 ) (func(huma.Context), error) {

@@ -1,7 +1,8 @@
 // Package records is what goes in and out in bulk, and what checks it.
 //
 //   - event is the feed, and webhook delivers it
-//   - report sums the ledger
+//   - books keeps daily totals, and report reads them
+//   - simulation tries a program on past orders
 //   - importer reads files in, and export writes them out
 //   - letter writes and sends the mail in the outbox
 //   - erasure removes a person from every record

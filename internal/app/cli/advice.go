@@ -3,6 +3,8 @@ package cli
 import (
 	"regexp"
 	"strings"
+
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
 // advised is an error with what to try next, which is printed last.
@@ -12,6 +14,19 @@ type advised struct {
 }
 
 func (a advised) Unwrap() error { return a.error }
+
+// withAdvice adds the flags that would answer a file's questions.
+func withAdvice(err error) error {
+	refused := refusal.From(err)
+	if refused == nil || refused.Code != refusal.UnreadableFile {
+		return err
+	}
+	var choices [][]string
+	for _, question := range refused.Fields {
+		choices = append(choices, question.Options)
+	}
+	return advised{err, settlingFlags(choices)}
+}
 
 // settlingFlags writes an import's open choices as flags, ready to paste into a shell. Each choice is a list of options.
 func settlingFlags(choices [][]string) string {

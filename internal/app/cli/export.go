@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"os"
@@ -13,14 +14,14 @@ import (
 	"github.com/scrip-ledger/scrip/internal/records/export"
 )
 
+var formatsByEnding = map[string]string{".xlsx": export.XLSX, ".journal": export.Hledger, ".hledger": export.Hledger}
+
 func exportCommand() *cobra.Command {
 	var query export.Query
 	var output string
 	command := inBusiness("export KIND", "Write records as CSV or xlsx: "+strings.Join(export.Kinds(), ", "), cobra.ExactArgs(1),
 		func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
-			if query.Format == "" && strings.EqualFold(filepath.Ext(output), "."+export.XLSX) {
-				query.Format = export.XLSX
-			}
+			query.Format = cmp.Or(query.Format, formatsByEnding[strings.ToLower(filepath.Ext(output))])
 			write := func(out io.Writer) error { return export.Write(c.Context(), scope, args[0], query, out) }
 			if output == "" || output == "-" {
 				return nil, write(c.OutOrStdout())
@@ -38,7 +39,7 @@ func exportCommand() *cobra.Command {
 	flags.StringVar(&query.Status, "status", "", "only withdrawals with this status")
 	flags.StringVar(&query.BranchID, "branch-id", "", "the summary of one branch")
 	flags.StringVar(&query.Action, "action", "", "only audit records of this action")
-	flags.StringVar(&query.Format, "format", "", "csv or xlsx (default csv, unless the output's name ends in .xlsx)")
+	flags.StringVar(&query.Format, "format", "", "csv, xlsx or, for the journal, hledger (default csv, unless the output's name ends in .xlsx or .journal)")
 	flags.BoolVar(&query.BOM, "bom", false, "begin with a byte-order mark, without which Excel misreads accents")
 	return command
 }

@@ -37,9 +37,10 @@ func importCommand() *cobra.Command {
 		imports, err := importer.List(scope.Read(c.Context()), everything)
 		return imports.Data, err
 	})
-	return group("import", "Import customers, opening balances and coin prices from CSV or xlsx",
+	return group("import", "Import customers, opening balances, coin prices and past orders from CSV or xlsx",
 		importFileCommand(models.ImportCustomers, "Import customers and their opening balances"),
-		importFileCommand(models.ImportPrices, "Import variants' coin prices"), confirm, list)
+		importFileCommand(models.ImportPrices, "Import variants' coin prices"),
+		importFileCommand(models.ImportOrders, "Record past orders, which moves no value"), confirm, list)
 }
 
 func importFileCommand(kind, about string) *cobra.Command {
@@ -61,19 +62,27 @@ func importFileCommand(kind, about string) *cobra.Command {
 	})
 	flags := command.Flags()
 	flags.BoolVar(&dryRun, "dry-run", false, "show the totals and every bad row, and import nothing")
-	flags.StringVar(&options.Decimal, "decimal", "", "the decimal mark: point (1.500 is 1.5) or comma (1.500 is 1500)")
-	flags.StringVar(&options.Encoding, "encoding", "", "of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251")
-	flags.StringVar(&options.Sheet, "sheet", "", "the workbook's sheet")
-	flags.StringArrayVar(&options.Columns, "column", nil, `what a column holds, such as "Card No=customer_id" or "Notes=ignore", or "#3=phone" for the third; repeatable`)
+	readingFlags(command, &options, kind != models.ImportPrices)
 	if kind == models.ImportCustomers {
 		flags.StringVar(&options.Asset, "asset", "", "the asset of a balance column, if the file does not name it")
-		flags.StringVar(&options.Dates, "dates", "", "the order of a date's parts: dmy, mdy or ymd")
 		flags.StringArrayVar(&options.Open, "open", nil, "a value of a status that means an open account; repeatable")
 		flags.StringArrayVar(&options.Closed, "closed", nil, "a value of a status whose rows are left out; repeatable")
 		flags.BoolVar(&options.Sum, "sum", false, "add up a customer's rows that have the same asset and expiry")
 		flags.BoolVar(&options.SkipExpired, "skip-expired", false, "leave out balances whose expiry has passed")
 	}
 	return command
+}
+
+// readingFlags settle what any file may leave open.
+func readingFlags(command *cobra.Command, options *importer.Options, dated bool) {
+	flags := command.Flags()
+	flags.StringVar(&options.Decimal, "decimal", "", "the decimal mark: point (1.500 is 1.5) or comma (1.500 is 1500)")
+	flags.StringVar(&options.Encoding, "encoding", "", "of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251")
+	flags.StringVar(&options.Sheet, "sheet", "", "the workbook's sheet")
+	flags.StringArrayVar(&options.Columns, "column", nil, `what a column holds, such as "Card No=customer_id" or "Notes=ignore", or "#3=phone" for the third; repeatable`)
+	if dated {
+		flags.StringVar(&options.Dates, "dates", "", "the order of a date's parts: dmy, mdy or ymd")
+	}
 }
 
 // openImport reads a file where it lies, and a pipe through a temporary copy.
@@ -96,14 +105,8 @@ func openImport(c *cobra.Command, name string) (file *io.SectionReader, release 
 // finishImport takes a confirmed import to its end in this process, so it needs no Temporal. It then
 // prints the import, and every bad row on standard error.
 func finishImport(c *cobra.Command, scope *tenant.Scope, job *models.Import, err error) error {
-	if refused := refusal.From(err); refused != nil && refused.Code == refusal.UnreadableFile {
-		var choices [][]string
-		for _, question := range refused.Fields {
-			choices = append(choices, question.Options)
-		}
-		return advised{err, settlingFlags(choices)}
-	} else if err != nil && !refusal.Is(err, refusal.BadRows) {
-		return err
+	if err != nil && !refusal.Is(err, refusal.BadRows) {
+		return withAdvice(err)
 	}
 	importing := meter{out: c.ErrOrStderr(), task: "Importing"}
 	for id := job.ID; job.Status == models.ImportImporting; importing.show(job.Totals.Done, job.Totals.Records) {

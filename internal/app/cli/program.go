@@ -66,7 +66,7 @@ func programCommand() *cobra.Command {
 		versions, err := business.Versions(scope.Read(c.Context()), everything)
 		return versions.Data, err
 	})
-	return group("program", "Check, show and change programs", preset, validate, show, set, history)
+	return group("program", "Check, try, show and change programs", preset, validate, simulateCommand(), show, set, history)
 }
 
 // readProgram also takes UTF-16 with a byte-order mark, which Windows PowerShell writes for a command's output.

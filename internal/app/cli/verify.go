@@ -7,12 +7,19 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/records/books"
 	"github.com/scrip-ledger/scrip/internal/records/verify"
 )
 
 func verifyCommand() *cobra.Command {
-	return inDatabase("verify", "Audit the whole ledger, and exit non-zero on any mismatch", cobra.NoArgs,
+	var rebuild bool
+	command := inDatabase("verify", "Audit the whole ledger, and exit non-zero on any mismatch", cobra.NoArgs,
 		func(c *cobra.Command, directory *tenant.Directory, _ []string) error {
+			if rebuild {
+				if err := books.Rebuild(c.Context(), directory); err != nil {
+					return err
+				}
+			}
 			report, err := verify.Run(c.Context(), directory.Store)
 			if err != nil {
 				return err
@@ -33,4 +40,6 @@ func verifyCommand() *cobra.Command {
 			}
 			return nil
 		})
+	command.Flags().BoolVar(&rebuild, "rebuild-totals", false, "first sum the reports' daily totals again from the entries")
+	return command
 }

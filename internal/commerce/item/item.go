@@ -16,7 +16,7 @@ import (
 // Bounds on the lines of one cart or order.
 const (
 	MaxLines      = 2000
-	maxQuantity   = 1_000_000
+	MaxQuantity   = 1_000_000
 	MaxName       = 200
 	maxCategories = 20
 	// mostFaulty is how many bad lines a refusal describes.
@@ -62,8 +62,8 @@ func (r Request) check(rules *program.Program, prefix string) (models.CartItem, 
 	var p check.Problems
 	item := models.CartItem{ID: r.ID, VariantID: r.VariantID, Name: r.Name, Categories: r.Categories, Quantity: r.Quantity, PayWith: r.PayWith}
 	p.Add(check.ID(prefix+"variant_id", r.VariantID), check.OptionalID(prefix+"id", r.ID), check.Short(prefix+"name", r.Name, MaxName))
-	if r.Quantity < 1 || r.Quantity > maxQuantity {
-		p.Add(refusal.Invalid(prefix+"quantity", "must be from 1 to %d", maxQuantity))
+	if r.Quantity < 1 || r.Quantity > MaxQuantity {
+		p.Add(refusal.Invalid(prefix+"quantity", "must be from 1 to %d", MaxQuantity))
 	}
 	if len(r.Categories) > maxCategories {
 		return item, refusal.Invalid(prefix+"categories", "must have at most %d categories", maxCategories)

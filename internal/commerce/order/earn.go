@@ -36,21 +36,21 @@ func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at tim
 // earningsOf works out what some lines of an order earn, under the rules of the moment that it was
 // made. The customer's tier is that of tierAt, or of now if that is nil, before the order counts towards it.
 func earningsOf(r tenant.Reader, order *models.Order, lines []program.Line, tierAt *time.Time) ([]program.Earning, error) {
-	if order.CustomerID == "" {
+	if order.CustomerID == "" || order.Imported {
 		return nil, nil
 	}
 	rules, err := r.Rules(order.ProgramVersion)
 	if err != nil {
 		return nil, err
 	}
-	occasion := program.Occasion{At: order.SoldAt(), Branch: order.BranchID, Total: order.Total.Sub(order.Refunded)}
+	var tier *program.Tier
 	if tierAt == nil {
-		occasion.Tier, err = customer.Tier(r, order.CustomerID)
+		tier, err = customer.Tier(r, order.CustomerID)
 	} else {
-		occasion.Tier, err = customer.TierAt(r, order.CustomerID, rules, tierAt)
+		tier, err = customer.TierAt(r, order.CustomerID, rules, tierAt)
 	}
 	var earnings []program.Earning
-	for _, earning := range rules.Earnings(lines, occasion) {
+	for _, earning := range rules.Earnings(lines, occasionOf(order, tier)) {
 		// If nobody had any of the asset, the program was free to drop it, or to change its places.
 		now := r.Program.Assets[earning.Asset.Code]
 		if now == nil || !amount.Fits(earning.Amount, now.Places) {
@@ -61,6 +61,10 @@ func earningsOf(r tenant.Reader, order *models.Order, lines []program.Line, tier
 		earnings = append(earnings, earning)
 	}
 	return earnings, err
+}
+
+func occasionOf(order *models.Order, tier *program.Tier) program.Occasion {
+	return program.Occasion{At: order.SoldAt(), Branch: order.BranchID, Tier: tier, Total: order.Total.Sub(order.Refunded)}
 }
 
 // earn credits what some lines of an order earn, and adds their shares of it to shares.

@@ -114,8 +114,7 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 			runs, left, err = f.returnLines(tx.Program, order, runsOf(order), done)
 		}
 	default:
-		runs = extend(runsOf(order), models.ReturnRun{Refunded: order.Refunded.Add(share)})
-		left = remainsAfter(tx.Program, order, runs)
+		runs, left = returnAmount(tx.Program, order, share)
 	}
 	if err != nil {
 		return err
@@ -123,8 +122,14 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 	if len(runs) > max(len(order.Returns), mostReplayed/(len(order.Items)+1)) && !left.nothingFrom(0) {
 		return refusal.TooManyForms.New("order_id", order.ID)
 	}
-	split(order, left, done)
+	f.apply(order, runs, left, done)
+	save(tx, order)
+	return nil
+}
 
+// apply fills in a refund that leaves some runs and remains, and changes its order to match.
+func (f refund) apply(order *models.Order, runs []models.ReturnRun, left *remains, done *models.Refund) {
+	split(order, left, done)
 	order.Refunded, order.MoneyRefunded = order.Refunded.Add(done.Amount), order.MoneyRefunded.Add(done.Money).Add(done.StoreCredit)
 	if needShares(runs) {
 		order.Returns = runs
@@ -138,8 +143,6 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 	default:
 		order.Status = models.OrderRefunded
 	}
-	save(tx, order)
-	return nil
 }
 
 type refundPosting struct {

@@ -176,6 +176,12 @@ func extend(runs []models.ReturnRun, next models.ReturnRun) []models.ReturnRun {
 	return append(slices.Clone(runs[:last]), next)
 }
 
+// returnAmount is an order's runs and remains after a refund of a share of its total.
+func returnAmount(rules *program.Program, order *models.Order, share decimal.Decimal) ([]models.ReturnRun, *remains) {
+	runs := extend(runsOf(order), models.ReturnRun{Refunded: order.Refunded.Add(share)})
+	return runs, remainsAfter(rules, order, runs)
+}
+
 // split fills in what a refund gives back and takes back: the difference between where its order
 // stands, and where it should stand with only some remains left.
 func split(order *models.Order, left *remains, f *models.Refund) {

@@ -53,6 +53,7 @@ func (m *mistakes) checkProgram(p *Program) {
 	m.checkTiers(p)
 	m.checkMilestones(p)
 	m.checkCompatible(p)
+	m.checkAccounts(p)
 }
 
 func (m *mistakes) checkBusiness(p *Program) {

@@ -1,6 +1,8 @@
 package program
 
 import (
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/shopspring/decimal"
@@ -197,4 +199,23 @@ func (a *Asset) byItem(lines []Line, usual decimal.Decimal, weights []decimal.De
 		by = append(by, part)
 	}
 	return by
+}
+
+// Gives reports whether orders can give an asset: by an earn rule, or as a milestone's bonus.
+func (p *Program) Gives(asset *Asset) bool {
+	return asset.Earn != nil || slices.ContainsFunc(p.Milestones, func(m Milestone) bool {
+		return m.Measure != MeasureAction && m.Bonus != nil && m.Bonus.Asset == asset.Code
+	})
+}
+
+// KindOf is the same for lines whose goods no rule tells apart.
+func (p *Program) KindOf(line Line) string {
+	var kind []byte
+	for _, code := range p.AssetCodes() {
+		asset := p.Assets[code]
+		if kind = strconv.AppendBool(kind, asset.Excludes(line.Categories)); asset.Earn != nil {
+			kind = strconv.AppendInt(kind, int64(asset.Earn.match(line)), 10)
+		}
+	}
+	return string(kind)
 }

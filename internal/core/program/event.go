@@ -127,6 +127,12 @@ func (p *Program) EventsInSeason(at time.Time) []Event {
 	return running
 }
 
+// Overlaps reports whether an event's dates reach into the time from one moment to another.
+func (p *Program) Overlaps(event Event, from, to time.Time) bool {
+	start, end := p.span(event)
+	return !start.After(to) && end.After(from)
+}
+
 // forEver is later than any Moment.
 var forEver = time.Date(9999, 1, 1, 0, 0, 0, 0, time.UTC)
 

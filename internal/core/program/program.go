@@ -32,6 +32,7 @@ type Program struct {
 	Tiers       *Tiers             `json:"tiers,omitempty"`
 	Milestones  []Milestone        `json:"milestones,omitempty"`
 	Compatible  Compatible         `json:"compatible,omitzero"`
+	Accounts    Accounts           `json:"accounts,omitempty"`
 
 	zone   *time.Location
 	region string
@@ -72,6 +73,8 @@ type Asset struct {
 	Seller   *SellerRule   `json:"seller,omitempty"`
 	Transfer *TransferRule `json:"transfer,omitempty"`
 	Withdraw *WithdrawRule `json:"withdraw,omitempty"`
+	// Accounts take the place of the program's, for this asset.
+	Accounts Accounts `json:"accounts,omitempty"`
 }
 
 // What happens to an order that redeems more than its share.

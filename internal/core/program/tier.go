@@ -1,6 +1,8 @@
 package program
 
 import (
+	"time"
+
 	"github.com/shopspring/decimal"
 )
 
@@ -13,6 +15,9 @@ func (p *Program) TierFor(spend decimal.Decimal) (tier *Tier) {
 	}
 	return tier
 }
+
+// Since is the moment after which spending counts towards the tier of another.
+func (t *Tiers) Since(moment time.Time) time.Time { return moment.UTC().AddDate(0, 0, -t.WindowDays) }
 
 // TierNamed finds a tier, or returns nil.
 func (p *Program) TierNamed(name string) *Tier {

@@ -85,6 +85,12 @@ func (p *Program) StartOfDay(t time.Time) time.Time {
 	return startOfDay(year, month, date, p.zone)
 }
 
+// StartOfDate is when the business's day begins that has the same date as some time, in that time's own zone.
+func (p *Program) StartOfDate(date time.Time) time.Time {
+	year, month, day := date.Date()
+	return startOfDay(year, month, day, p.zone)
+}
+
 // StartOfMonth is when the business's month that includes t began.
 func (p *Program) StartOfMonth(t time.Time) time.Time {
 	year, month, _ := t.In(p.zone).Date()
@@ -103,13 +109,17 @@ func (p *Program) LastDay(t time.Time) string {
 }
 
 // Expiry is when a lot of the asset that is credited at t falls due, or nil if it lasts forever.
-// The lifetime ends with the same day of the month, or with the last day of a shorter month.
 func (p *Program) Expiry(asset *Asset, t time.Time) *time.Time {
-	if asset.LifetimeMonths == 0 {
+	return p.MonthsAfter(t, asset.LifetimeMonths)
+}
+
+// MonthsAfter is the end of the same day of a later month, or of the last day of a shorter one. It is nil for no months.
+func (p *Program) MonthsAfter(t time.Time, months int) *time.Time {
+	if months == 0 {
 		return nil
 	}
 	year, month, date := t.In(p.zone).Date()
-	month += time.Month(asset.LifetimeMonths)
+	month += time.Month(months)
 	lastDate := time.Date(year, month+1, 0, 0, 0, 0, 0, time.UTC).Day()
 	return new(startOfDay(year, month, min(date, lastDate)+1, p.zone).UTC())
 }

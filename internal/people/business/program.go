@@ -52,7 +52,7 @@ func Versions(r tenant.Reader, paging store.Paging) (store.Page[models.ProgramVe
 
 // SetProgram makes a new version current. Sending the current text again changes nothing.
 func SetProgram(ctx context.Context, scope *tenant.Scope, request ProgramRequest) (*Rules, error) {
-	source, err := request.source()
+	source, err := request.Source()
 	if err := check.All(err, check.Reason("reason", request.Reason)); err != nil {
 		return nil, err
 	}
@@ -86,7 +86,8 @@ func SetProgram(ctx context.Context, scope *tenant.Scope, request ProgramRequest
 	})
 }
 
-func (r ProgramRequest) source() (string, error) {
+// Source is the program as YAML, however it was sent.
+func (r ProgramRequest) Source() (string, error) {
 	switch {
 	case (r.YAML == "") == (r.Program == nil):
 		return "", refusal.Invalid("yaml", "or program is required, and not both")

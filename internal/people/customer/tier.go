@@ -68,7 +68,7 @@ func rollingSpends(r tenant.Reader, rules *program.Program, ids []string, until 
 		Spend      decimal.Decimal
 	}
 	err := query.Table("orders").Select("customer_id, sum(total - refunded) AS spend").
-		Where("customer_id IN ? AND paid_at > ?", ids, end.AddDate(0, 0, -rules.Tiers.WindowDays)).
+		Where("customer_id IN ? AND paid_at > ?", ids, rules.Tiers.Since(end)).
 		Group("customer_id").Scan(&rows).Error
 	for _, row := range rows {
 		spends[row.CustomerID] = row.Spend

@@ -56,3 +56,11 @@ func Nearest(value decimal.Decimal, places int32) decimal.Decimal { return value
 
 // Ceil rounds a value of zero or more up to the given places.
 func Ceil(value decimal.Decimal, places int32) decimal.Decimal { return value.RoundCeil(places) }
+
+// Fraction is part ÷ whole, to the nearest millionth. It is nil unless the whole is above zero.
+func Fraction(part, whole decimal.Decimal) *decimal.Decimal {
+	if !whole.IsPositive() {
+		return nil
+	}
+	return new(part.DivRound(whole, 6))
+}

@@ -9,4 +9,5 @@ var (
 	InvalidProgram = define("invalid_program", http.StatusUnprocessableEntity)
 	ProgramChanged = define("program_changed", http.StatusConflict)
 	ProgramStrands = define("program_strands_balances", http.StatusConflict)
+	NoOrders       = define("no_orders", http.StatusUnprocessableEntity)
 )

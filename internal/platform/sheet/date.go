@@ -32,6 +32,9 @@ func NewDates(book *Book, order string, zone *time.Location) *Dates {
 
 // Study learns from a cell how the file writes dates.
 func (d *Dates) Study(cell Cell) {
+	if len(cell.Text) > 4 && cell.Text[4] == '-' && isDigits(cell.Text[:4]) { // It shows its own order.
+		return
+	}
 	date, _ := splitClock(cell.Text)
 	if readings, certain := d.readings(date); !certain {
 		d.study(readings)
@@ -40,7 +43,66 @@ func (d *Dates) Study(cell Cell) {
 
 // Read writes a cell's date as 2027-03-01, or its time in RFC 3339 and UTC. A day's first or last
 // minute with no zone stands for the whole day, as that is how databases and spreadsheets write one.
-func (d *Dates) Read(cell Cell) (date string, err error) {
+func (d *Dates) Read(cell Cell) (string, error) {
+	date, clock, err := d.read(cell)
+	if err != nil || clock == nil {
+		return date, err
+	}
+	when, err := d.at(cell, date, clock)
+	if err != nil {
+		return "", err
+	} else if clock[4] == "" && (when.Equal(d.midnight(date)) || when.In(d.zone).Format("15:04") == "23:59") {
+		return date, nil
+	}
+	return when.Format(time.RFC3339), nil
+}
+
+// Moment reads a cell as an instant. A date alone is its midnight, and ten digits are seconds since 1970.
+func (d *Dates) Moment(cell Cell) (time.Time, error) {
+	if when, err := time.ParseInLocation(time.DateTime, cell.Text, d.zone); err == nil {
+		return when.UTC().Truncate(time.Second), nil
+	} else if len(cell.Text) == 10 && isDigits(cell.Text) {
+		return time.Unix(int64(number(cell.Text)), 0).UTC(), nil
+	}
+	date, clock, err := d.read(cell)
+	if err != nil {
+		return time.Time{}, err
+	} else if clock != nil {
+		return d.at(cell, date, clock)
+	}
+	// Where clocks skip midnight, it is read as an hour of the day before.
+	if when := d.midnight(date); when.In(d.zone).Hour() == 23 {
+		return when.Add(time.Hour), nil
+	}
+	return d.midnight(date), nil
+}
+
+func (d *Dates) midnight(date string) time.Time {
+	when, _ := time.ParseInLocation(time.DateOnly, date, d.zone) // It has been read as a date.
+	return when.UTC()
+}
+
+// Clock reads a time of day that has a cell of its own, as the time since midnight.
+func Clock(cell Cell) (time.Duration, error) {
+	const day = "2000-01-01"
+	text := cell.Text
+	if fraction, err := strconv.ParseFloat(text, 64); err == nil && cell.Number && fraction >= 0 && fraction < 1 {
+		return time.Duration(math.Round(fraction*86400)) * time.Second, nil
+	} else if _, clock := splitClock(text); clock == nil {
+		text = day + " " + text
+	}
+	utc := Dates{zone: time.UTC}
+	_, clock := splitClock(text)
+	if clock == nil {
+		return 0, fmt.Errorf("%s is not a time of day: write it as 14:30", Quote(cell.Text))
+	}
+	clock[4] = ""
+	when, err := utc.at(cell, day, clock)
+	return when.Sub(utc.midnight(day)), err
+}
+
+// read finds a cell's date, and splits off any time of day.
+func (d *Dates) read(cell Cell) (date string, clock []string, err error) {
 	text := cell.Text
 	// A date whose format was lost is a count of days. No count of five digits is also a year or a date.
 	if whole, _, _ := strings.Cut(text, "."); len(whole) == 5 && isDigits(whole) {
@@ -52,19 +114,13 @@ func (d *Dates) Read(cell Cell) (date string, err error) {
 	written, clock := splitClock(text)
 	switch readings, certain := d.readings(written); {
 	case len(readings) == 0:
-		return "", fmt.Errorf("%s is not a date: write it as 2027-03-31", Quote(cell.Text))
+		return "", nil, fmt.Errorf("%s is not a date: write it as 2027-03-31", Quote(cell.Text))
 	case certain:
 		date = readings[0].value
 	default:
 		date, err = d.choose(cell.Text, readings)
 	}
-	if err != nil || clock == nil {
-		return date, err
-	}
-	if moment, ok := d.at(date, clock); ok {
-		return moment, nil
-	}
-	return "", fmt.Errorf("%s has a time of day that does not exist", Quote(cell.Text))
+	return date, clock, err
 }
 
 var clockSpelling = regexp.MustCompile(
@@ -83,25 +139,25 @@ func splitClock(text string) (date string, clock []string) {
 
 var zoneOffsets = map[string]string{"Z": "+00", "UTC": "+00", "GMT": "+00", "WIB": "+07", "WITA": "+08", "WIT": "+09"}
 
-func (d *Dates) at(date string, clock []string) (string, bool) {
+func (d *Dates) at(cell Cell, date string, clock []string) (time.Time, error) {
 	hour, minute, second, half, offset := number(clock[0]), number(clock[1]), number(clock[2]), strings.ToLower(clock[3]), strings.ToUpper(clock[4])
 	if half != "" && hour > 12 {
-		return "", false
+		hour = 24 // No day has it.
 	} else if half != "" {
 		hour = hour%12 + map[string]int{"pm": 12}[half]
 	}
 	text := fmt.Sprintf("%s %02d:%02d:%02d", date, hour, minute, second)
 	when, err := time.ParseInLocation(time.DateTime, text, d.zone)
-	if offset == "" && (hour+minute+second == 0 || (hour == 23 && minute == 59)) {
-		return date, err == nil
-	}
 	if known, ok := zoneOffsets[offset]; ok {
 		offset = known
 	}
 	if offset != "" {
 		when, err = time.Parse(time.DateTime+"-0700", text+(strings.ReplaceAll(offset, ":", "") + "00")[:5])
 	}
-	return when.UTC().Format(time.RFC3339), err == nil
+	if err != nil {
+		return when, fmt.Errorf("%s has a time of day that does not exist", Quote(cell.Text))
+	}
+	return when.UTC(), nil
 }
 
 var (

@@ -52,7 +52,7 @@ var tables = []table{
 
 // inImport is true of an import that has rows which are still to be imported, and are about the person.
 const inImport = `EXISTS (SELECT FROM import_rows WHERE import_id = imports.id AND
-	(subject = ANY (@ids) OR phone = ANY (@reached_at) OR email = ANY (@reached_at) OR name ~ @mentioned))`
+	(subject = ANY (@ids) OR customer_id = ANY (@ids) OR phone = ANY (@reached_at) OR email = ANY (@reached_at) OR name ~ @mentioned))`
 
 // renaming is a column's new value, if it holds one of the person's IDs.
 func renaming(column string) string {
@@ -79,7 +79,7 @@ func (p *person) remove(tx *tenant.Tx) error {
 		}
 	}
 	tx.Queue(`SET LOCAL scrip.erasing = off`)
-	for _, name := range []string{"accounts", "badges", "redemptions", "conversions", "openings"} {
+	for _, name := range []string{"accounts", "badges", "redemptions", "conversions", "openings", "member_activity"} {
 		run(`UPDATE ` + name + ` SET ` + renaming("customer_id") + theirs)
 	}
 	run(`UPDATE sales SET `+renaming("seller_id")+` WHERE seller_id = ANY (@ids) AND (SELECT business_id FROM transactions WHERE id = transaction_id) = @business`,

@@ -20,6 +20,8 @@ import (
 const (
 	CSV  = "csv"
 	XLSX = "xlsx"
+	// Hledger is a plain-text journal, and only for the journal.
+	Hledger = "hledger"
 )
 
 // Incomplete ends a CSV export that failed after it began. Its quote is never closed, so that a program
@@ -43,7 +45,7 @@ type Query struct {
 	Status     string `query:"status" json:"status,omitempty" doc:"For withdrawals."`
 	BranchID   string `query:"branch_id" json:"branch_id,omitempty" doc:"For the summary."`
 	Action     string `query:"action" json:"action,omitempty" doc:"For the audit log."`
-	Format     string `query:"format" json:"-" enum:"csv,xlsx" doc:"The default is csv. In xlsx, a spreadsheet keeps an ID such as 0042 as it is."`
+	Format     string `query:"format" json:"-" enum:"csv,xlsx,hledger" doc:"The default is csv. In xlsx, a spreadsheet keeps an ID such as 0042 as it is. Only the journal has hledger."`
 	BOM        bool   `query:"bom" json:"-" doc:"Begin with a byte-order mark, without which Excel misreads accents."`
 }
 
@@ -70,6 +72,7 @@ var kinds = map[string]kind{
 	"balances":     {[]string{"asset", "customer_id"}, inSnapshot(balances)},
 	"customers":    {[]string{"asset", "customer_id"}, inSnapshot(customers)},
 	"summary":      {[]string{"from", "to", "asset", "branch_id"}, summary},
+	"journal":      {[]string{"from", "to", "asset"}, journal},
 	"withdrawals":  {[]string{"from", "to", "asset", "customer_id", "status"}, inSnapshot(withdrawals)},
 	"audit-log":    {[]string{"from", "to", "action"}, inSnapshot(auditLog)},
 }
@@ -86,7 +89,11 @@ func (q Query) check(scope *tenant.Scope, name string) error {
 		return err
 	}
 	var p check.Problems
-	p.Add(check.OneOf("format", cmp.Or(q.Format, CSV), CSV, XLSX))
+	formats := []string{CSV, XLSX}
+	if name == "journal" {
+		formats = append(formats, Hledger)
+	}
+	p.Add(check.OneOf("format", cmp.Or(q.Format, CSV), formats...))
 	filters := map[string]string{
 		"from": q.From, "to": q.To, "asset": q.Asset, "customer_id": q.CustomerID, "type": q.Type, "status": q.Status, "branch_id": q.BranchID, "action": q.Action,
 	}
@@ -117,7 +124,7 @@ func Write(ctx context.Context, scope *tenant.Scope, name string, q Query, out i
 	}
 	defer release()
 	o := &output{out: out, query: q, zone: scope.Program.Zone()}
-	if err = kinds[name].write(ctx, scope, q, o); err == nil {
+	if err = kinds[name].write(ctx, scope, q, o); err == nil && o.table != nil {
 		return o.table.Close()
 	}
 	if o.table != nil && q.Format != XLSX {

@@ -3,6 +3,7 @@ package export
 import (
 	"context"
 	"encoding/json"
+	"time"
 
 	"github.com/google/uuid"
 
@@ -41,13 +42,13 @@ func transactions(r tenant.Reader, q Query, o *output) error {
 
 func summary(ctx context.Context, scope *tenant.Scope, q Query, o *output) error {
 	type asset = report.AssetSummary
-	whole, err := report.Summarise(ctx, scope, report.Query{From: q.From, To: q.To, Asset: q.Asset, BranchID: q.BranchID})
+	whole, err := report.Read(ctx, scope, report.Query{From: q.From, To: q.To, Asset: q.Asset, BranchID: q.BranchID}, report.Summarise)
 	if err != nil {
 		return err
 	}
 	return writeTable(o, []column[asset]{
-		{"from", func(asset) any { return whole.From }},
-		{"to", func(asset) any { return whole.To }},
+		{"from", func(asset) any { return whole.From.Format(time.RFC3339) }},
+		{"to", func(asset) any { return whole.To.Format(time.RFC3339) }},
 		{"asset", func(a asset) any { return a.Asset }},
 		{"opening", func(a asset) any { return a.Opening }},
 		{"issued", func(a asset) any { return a.Issued }},
@@ -62,6 +63,14 @@ func summary(ctx context.Context, scope *tenant.Scope, q Query, o *output) error
 		{"unit_value", func(a asset) any { return a.UnitValue }},
 		{"opening_value", func(a asset) any { return a.OpeningValue }},
 		{"closing_value", func(a asset) any { return a.ClosingValue }},
+		{"issued_value", func(a asset) any { return a.Values.Issued }},
+		{"redeemed_value", func(a asset) any { return a.Values.Redeemed }},
+		{"expired_value", func(a asset) any { return a.Values.Expired }},
+		{"adjusted_value", func(a asset) any { return a.Values.Adjusted }},
+		{"converted_value", func(a asset) any { return a.Values.Converted }},
+		{"withdrawn_value", func(a asset) any { return a.Values.Withdrawn }},
+		{"net_value", func(a asset) any { return a.Values.Net }},
+		{"revaluation", func(a asset) any { return a.Revaluation }},
 	}, func(store.Paging) (store.Page[asset], error) { return store.Page[asset]{Data: whole.Assets}, nil })
 }
 

@@ -99,6 +99,8 @@ func (o *output) cell(value any) sheet.Cell {
 	switch value := value.(type) {
 	case nil:
 		return sheet.Cell{}
+	case sheet.Cell:
+		return value
 	case string:
 		return sheet.Cell{Text: value}
 	case int:

@@ -51,6 +51,7 @@ var checks = map[string][]string{
 		SELECT line, 'variant_id', 'repeats line ' || first, NULL FROM (
 			SELECT line, min(line) OVER (PARTITION BY subject) AS first FROM r) s WHERE line > first`,
 	},
+	models.ImportOrders:    orderChecks,
 	models.ImportCustomers: {checkTwins, checkDetails, checkOwner(fieldPhone), checkOwner(fieldEmail), checkOwner(fieldMemberCode), checkZeros, checkOpenings, checkErased},
 }
 

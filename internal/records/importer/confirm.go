@@ -6,6 +6,7 @@ import (
 	"io"
 	"log/slog"
 	"math/bits"
+	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -113,7 +114,7 @@ func Advance(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Im
 		}
 		return advance(confirmed.Bind(tx.Tx), job)
 	})
-	if err == nil && job.Kind == models.ImportCustomers && bits.Len(uint(job.Totals.Done)) > bits.Len(uint(before)) {
+	if err == nil && job.Kind != models.ImportPrices && bits.Len(uint(job.Totals.Done)) > bits.Len(uint(before)) {
 		refreshStatistics(ctx, scope)
 	}
 	return job, err
@@ -122,7 +123,7 @@ func Advance(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (*models.Im
 // refreshStatistics is called each time that an import has doubled what it wrote. PostgreSQL would get to it a minute later, and
 // until then may keep a plan that reads all of the business's customers to find one, even to check a foreign key.
 func refreshStatistics(ctx context.Context, scope *tenant.Scope) {
-	if err := scope.Store.Query(ctx).Exec(`ANALYZE (SKIP_LOCKED) customers, accounts, lots`).Error; err != nil {
+	if err := scope.Store.Query(ctx).Exec(`ANALYZE (SKIP_LOCKED) customers, accounts, lots, orders`).Error; err != nil {
 		slog.WarnContext(ctx, "cannot refresh the planner's statistics", "error", err)
 	}
 }
@@ -138,8 +139,9 @@ func change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, work func(*t
 			}
 			return job, work(tx, job)
 		})
-		// Someone took a phone, an e-mail or a code while the batch was being written. The next attempt sees that.
-		taken := store.Violates(err, "customers_phone") || store.Violates(err, "customers_email") || store.Violates(err, "customers_business_id_member_code_key")
+		// Someone took a phone, an e-mail, a code or an order's ID while the batch was being written. The next attempt sees that.
+		taken := slices.ContainsFunc([]string{"customers_phone", "customers_email", "customers_business_id_member_code_key", "orders_pkey"},
+			func(constraint string) bool { return store.Violates(err, constraint) })
 		if !taken || attempt == attempts {
 			return job, err
 		}
@@ -151,20 +153,23 @@ func change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, work func(*t
 func advance(tx *tenant.Tx, job *models.Import) error {
 	byKeyOnly(tx)
 	b := batch{Tx: tx, job: job, args: pgx.NamedArgs{"import": job.ID, "business": tx.BusinessID, "now": tx.Now, "after": job.Position}}
+	write, size := b.writeCustomers, batchSize
+	switch job.Kind {
+	case models.ImportPrices:
+		write = b.writePrices
+	case models.ImportOrders:
+		write, size = b.writeOrders, ordersPerBatch
+	}
 	var last string
 	tx.Queue(`SET LOCAL enable_sort = off`) // The index is in order. Sorting what is left of the file for each batch would take quadratic time.
 	tx.Queue(`SELECT coalesce(max(subject), '') FROM (SELECT subject FROM import_rows WHERE import_id = $1 AND subject > $2 ORDER BY subject LIMIT $3) s`,
-		job.ID, job.Position, batchSize).QueryRow(func(row pgx.Row) error { return row.Scan(&last) })
+		job.ID, job.Position, size).QueryRow(func(row pgx.Row) error { return row.Scan(&last) })
 	tx.Queue(`SET LOCAL enable_sort = on`)
 	if err := tx.Flush(); err != nil {
 		return err
 	}
 	if b.args["last"], job.Position = last, last; job.Fence != nil {
 		job.Fence = &last
-	}
-	write := b.writeCustomers
-	if job.Kind == models.ImportPrices {
-		write = b.writePrices
 	}
 	records, err := write()
 	if err != nil {

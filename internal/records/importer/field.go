@@ -67,6 +67,8 @@ func own(asset, field string) string { return asset + "_" + field }
 func Fields(rules *program.Program, kind string) []string {
 	if kind == models.ImportPrices {
 		return []string{fieldVariant, fieldPrice, fieldPaymentType, fieldIgnore}
+	} else if kind == models.ImportOrders {
+		return orderFields
 	}
 	fields := []string{fieldCustomer, fieldPhoneKey, fieldEmailKey, fieldName, fieldFirstName, fieldMiddleName, fieldLastName, fieldPhone, fieldEmail}
 	for _, field := range assetFields {

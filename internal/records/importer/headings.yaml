@@ -22,7 +22,49 @@ aliases:
     variant_id: variant, id varian, varian
     payment_type: payment, jenis pembayaran
     point_price: points price, coin price, coins price, points, coins, harga poin, harga koin
+  orders:
+    order_id: >
+      order no, order number, order, order #, order ref, order reference, invoice no, invoice number, invoice, invoice id, receipt no, receipt number,
+      receipt, receipt id, sale id, no pesanan, nomor pesanan, id pesanan, no order, no faktur, nomor faktur, no nota, nomor nota, no struk, nomor struk
+    customer_id: >
+      customer no, customer number, customer code, member id, member no, member number, user id, client id, buyer id, customer user id,
+      id pelanggan, kode pelanggan, id anggota, id member, kode member, no member
+    email: customer email, email address, billing email, email billing, buyer email, alamat email
+    phone: customer phone, phone number, mobile, no hp, no telepon, telepon
+    occurred_at: >
+      order date, invoice date, sale date, transaction date, purchase date, receipt date, date, date time, timestamp, ordered at, created at,
+      tanggal, tanggal pesanan, tanggal transaksi, tanggal order, waktu transaksi
+    time: order time, invoice time, jam, waktu
+    total: order total, grand total, total amount, order total amount, order amount, invoice total, total price, total belanja, total bayar, total pesanan
+    variant_id: variant, sku, stock code, product id, product code, item id, item code, lineitem sku, id varian, kode barang, kode produk
+    name: item name, product name, item, product, lineitem name, nama barang, nama produk, produk, barang
+    categories: category, product category, item category, product type, kategori
+    quantity: qty, lineitem quantity, item quantity, units, kuantitas, banyaknya
+    unit_price: price each, price per unit, item price, item cost, lineitem price, harga satuan
+    line_total: line amount, item total, line item total, extended price
+    discount: line discount, item discount, lineitem discount, discounts, diskon
+    order_discount: cart discount, cart discount amount
+    tax: line tax, item tax, tax amount, vat, pajak, ppn
+    order_tax: taxes, total tax, tax total, order total tax amount
+    surcharges: shipping, shipping total, shipping amount, order shipping amount, delivery fee, service charge, ongkir, ongkos kirim
+    refunded: refunded amount, refund amount, order refund amount, total refunded
+    status: financial status, order status, payment status, status pesanan
+    refund_of: original order id, original order, original invoice, original receipt, parent order id, return of
+    branch_id: branch, store id, outlet, cabang
+    currency: currency code, mata uang
 guesses:
+  orders:
+    order_id: id, transaction id, transaction no, id transaksi, no transaksi
+    customer_id: customer, member, client, pelanggan
+    occurred_at: created, paid at, date created, day
+    total: amount, total collected, total paid, total sales
+    variant_id: barcode, ean
+    name: description, keterangan
+    unit_price: price, harga
+    line_total: subtotal
+    discount: discount amount
+    status: type, transaction type, receipt type, order type, event type, jenis
+    branch_id: store, location, toko
   customers:
     customer_id: >
       id, customer code, client id, client code, client no, client number, membership id, membership no, membership number,
@@ -42,6 +84,19 @@ guesses:
     currency: currency code, currency symbol, iso currency, curr, ccy, mata uang, kode mata uang, valuta
   prices:
     variant_id: id
+
+# What the values of a file of orders say.
+orders:
+  guests: 0, guest, guest customer, walk in, walk in customer, walkin, anonymous, none, nan, na, unknown, umum, pelanggan umum, tamu, non member
+  sold: sale, sales, sold, paid, complete, completed, payment, order, invoice, processing, fulfilled, shipped, delivered, lunas, selesai, penjualan
+  # The row is itself a return.
+  returns: refund, return, credit note, retur, pengembalian
+  # The row is a sale that came back.
+  refunded: refunded, returned, dikembalikan
+  partly: partially, partial, partly, sebagian
+  unfinished: >
+    cancelled, canceled, void, voided, failed, declined, expired, pending, unpaid, not paid, draft, abandoned, on hold, trash,
+    batal, dibatalkan, gagal, belum dibayar, belum lunas
 
 # Words by which the other headings are judged.
 words:

@@ -1,5 +1,5 @@
-// Package importer brings in customers with their opening balances, and variants' coin prices, from a
-// file that another system wrote.
+// Package importer brings in customers with their opening balances, variants' coin prices and past
+// orders, from a file that another system wrote.
 //
 // Preview checks a whole file and sets its rows aside in the database. Confirm begins to import them,
 // and Advance takes the next batch, so any process can carry on after a crash. An account gets its
@@ -11,6 +11,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -21,7 +22,7 @@ import (
 
 // Options say what a file holds, and settle what it leaves open.
 type Options struct {
-	Kind     string   `query:"kind" enum:"customers,prices" default:"customers"`
+	Kind     string   `query:"kind" enum:"customers,prices,orders" default:"customers"`
 	FileName string   `query:"file_name" doc:"What to call the file in the list of imports."`
 	Asset    string   `query:"asset" doc:"The asset of a balance column, if the file does not name it."`
 	Decimal  string   `query:"decimal" enum:"point,comma" doc:"The decimal mark: 1.500 is 1.5 with point, and 1500 with comma."`
@@ -36,12 +37,12 @@ type Options struct {
 	SkipExpired bool     `query:"skip_expired" doc:"Leave out balances whose expiry has passed. Otherwise they are bad rows."`
 }
 
-func (o Options) check(scope *tenant.Scope) error {
+func (o Options) check(rules *program.Program) error {
 	var assetErr error
 	if o.Asset != "" {
-		_, assetErr = scope.Program.Asset(o.Asset)
+		_, assetErr = rules.Asset(o.Asset)
 	}
-	return check.All(assetErr, check.OneOf("kind", o.Kind, models.ImportCustomers, models.ImportPrices), check.Text("file_name", o.FileName),
+	return check.All(assetErr, check.OneOf("kind", o.Kind, models.ImportCustomers, models.ImportPrices, models.ImportOrders), check.Text("file_name", o.FileName),
 		check.OneOf("decimal", cmp.Or(o.Decimal, sheet.Point), sheet.Point, sheet.Comma),
 		check.OneOf("dates", cmp.Or(o.Dates, sheet.DMY), sheet.DMY, sheet.MDY, sheet.YMD))
 }

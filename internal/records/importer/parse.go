@@ -14,13 +14,14 @@ import (
 	"github.com/bojanz/currency"
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/past"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// entry is a row of import_rows: a line's customer with one of its balances, or a variant with its price.
+// entry is a row of import_rows: a line's customer with one of its balances, a variant with its price, or a sale.
 type entry struct {
 	Subject string `json:"subject"`
 	Line    int    `json:"line"`
@@ -49,6 +50,9 @@ type additions struct {
 	Birthday     *string    `json:"birthday,omitempty"`
 	Language     *string    `json:"language,omitempty"`
 	MailConsent  *consent   `json:"mail_consent,omitempty"`
+	CustomerID   *string    `json:"customer_id,omitempty"`
+	SoldAt       *time.Time `json:"sold_at,omitempty"`
+	Sale         *past.Sale `json:"sale,omitempty"`
 }
 
 // line is a row of the file once it is read. It has entries or problems, unless it is left out.
@@ -117,6 +121,7 @@ type parser struct {
 	// unwaited has the assets that have pending value in the file, but no waiting period.
 	unwaited map[string]bool
 	notes    []string
+	orderFile
 }
 
 // newParser finds a file's header, and what each column claims to hold.
@@ -149,8 +154,11 @@ func newParser(rules *program.Program, now time.Time, book *sheet.Book, options 
 // settle surveys the file, and refuses it with every question that it leaves open. It calls seen for each row.
 func (p *parser) settle(seen func() error) error {
 	expect := p.expectCustomers
-	if p.options.Kind == models.ImportPrices {
+	switch p.options.Kind {
+	case models.ImportPrices:
 		expect = p.expectPrices
+	case models.ImportOrders:
+		expect = p.expectOrders
 	}
 	if err := expect(seen); err != nil {
 		return err

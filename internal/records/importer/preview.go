@@ -13,7 +13,6 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -39,7 +38,7 @@ func Preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 
 // preview calls surveyed once the columns are known, even if they leave questions open.
 func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, options Options, progress Progress, surveyed func(*parser)) (*models.Import, error) {
-	if err := options.check(scope); err != nil {
+	if err := options.check(scope.Program); err != nil {
 		return nil, err
 	}
 	select {
@@ -48,17 +47,13 @@ func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	book, err := sheet.Open(file, options.Encoding)
+	p, release, err := open(scope.Program, scope.Store.Now(), file, options)
 	if err != nil {
 		return nil, err
 	}
-	defer book.Close()
-	p, err := newParser(scope.Program, scope.Store.Now(), book, options)
-	if err == nil {
-		err = p.settle(ctx.Err)
-		surveyed(p)
-	}
-	if err != nil {
+	defer release()
+	err = p.settle(ctx.Err)
+	if surveyed(p); err != nil {
 		return nil, err
 	}
 	job := &models.Import{
@@ -68,8 +63,12 @@ func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 	if err := scope.Store.Query(ctx).Create(job).Error; err != nil {
 		return nil, err
 	}
-	if err = setAside(ctx, scope, job, p, progress); err == nil {
-		job.Notes, job.Totals.LeftOut = p.finalNotes(), p.closed+p.expired
+	write := setAside
+	if job.Kind == models.ImportOrders {
+		write = setAsideOrders
+	}
+	if err = write(ctx, scope, job, p, progress); err == nil {
+		job.Notes, job.Totals.LeftOut = p.finalNotes(), p.closed+p.expired+p.unused
 		err = scope.Transact(ctx, func(tx *tenant.Tx) error { return review(tx, job, p.hints()) })
 	}
 	if err != nil {
@@ -97,16 +96,7 @@ func setAside(ctx context.Context, scope *tenant.Scope, job *models.Import, p *p
 		if done++; done%batchSize != 0 && done != p.rows {
 			continue
 		}
-		err := scope.Transact(ctx, func(tx *tenant.Tx) error {
-			tx.Queue(`SET LOCAL synchronous_commit = off`) // The review's commit waits for all of these.
-			if len(entries) > 0 {
-				tx.Queue(`INSERT INTO import_rows (import_id, `+entryColumns+`)
-					SELECT $1, `+entryColumns+` FROM json_populate_recordset(NULL::import_rows, $2)`, job.ID, entries)
-			}
-			noteBadRows(tx, job.ID, bad)
-			return nil
-		})
-		if err = errors.Join(err, sum.add(entries)); err != nil {
+		if err := errors.Join(stage(ctx, scope, job, entries, bad), sum.add(entries)); err != nil {
 			return err
 		}
 		if entries, bad = entries[:0], bad[:0]; progress != nil {
@@ -117,8 +107,20 @@ func setAside(ctx context.Context, scope *tenant.Scope, job *models.Import, p *p
 	return nil
 }
 
+func stage(ctx context.Context, scope *tenant.Scope, job *models.Import, entries []entry, bad []models.ImportBadRow) error {
+	return scope.Transact(ctx, func(tx *tenant.Tx) error {
+		tx.Queue(`SET LOCAL synchronous_commit = off`) // The review's commit waits for all of these.
+		if len(entries) > 0 {
+			tx.Queue(`INSERT INTO import_rows (import_id, `+entryColumns+`)
+				SELECT $1, `+entryColumns+` FROM json_populate_recordset(NULL::import_rows, $2)`, job.ID, entries)
+		}
+		noteBadRows(tx, job.ID, bad)
+		return nil
+	})
+}
+
 const entryColumns = `subject, line, asset, amount, value, expiry, expires_at, name, phone, role, tier, verified, payment_type,
-	email, member_code, lot_id, pending_until, frozen, birthday, language, mail_consent`
+	email, member_code, lot_id, pending_until, frozen, birthday, language, mail_consent, customer_id, sold_at, sale`
 
 // addProblems ends a statement that inserts bad rows. A line that is already bad gains the new causes.
 const addProblems = ` ON CONFLICT (import_id, line) DO UPDATE SET problems = import_bad_rows.problems || excluded.problems`

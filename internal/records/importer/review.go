@@ -16,10 +16,11 @@ const (
 	mostLotsEach = 10_000
 )
 
-// countRecords counts the customers or variants, and those that are new.
+// countRecords counts the customers, variants or orders, and those that are new.
 var countRecords = map[string]string{
 	models.ImportCustomers: customerExists,
 	models.ImportPrices:    `(SELECT true FROM variant_prices WHERE (business_id, variant_id) = (@business, subject))`,
+	models.ImportOrders:    `(SELECT true FROM orders WHERE (business_id, id) = (@business, subject))`,
 }
 
 const sumAssets = `
@@ -49,7 +50,9 @@ func review(tx *tenant.Tx, job *models.Import, hint hints) error {
 	}
 	byKeyOnly(tx)
 	queries := checks[job.Kind]
-	if field := keyContact(job); field != "" {
+	if job.Kind == models.ImportOrders {
+		dropErased(tx, job, args)
+	} else if field := keyContact(job); field != "" {
 		gather(tx, nameByContact(field), args)
 		queries = append(slices.Clone(queries), checkNamesake(field), checkSpelling(field))
 	}
@@ -117,6 +120,9 @@ func addUp(tx *tenant.Tx, job *models.Import, args pgx.NamedArgs) {
 	job.Totals = models.ImportTotals{Assets: []models.ImportAsset{}, LeftOut: job.Totals.LeftOut}
 	tx.Queue(prelude+`SELECT count(*), count(*) - count(`+countRecords[job.Kind]+`) FROM (SELECT DISTINCT subject FROM r) s`, args).
 		QueryRow(func(row pgx.Row) error { return row.Scan(&job.Totals.Records, &job.Totals.New) })
+	if job.Kind == models.ImportOrders {
+		addUpOrders(tx, job, args)
+	}
 	if job.Kind != models.ImportCustomers {
 		return
 	}

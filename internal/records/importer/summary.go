@@ -29,6 +29,9 @@ func Summary(rules *program.Program, job *models.Import, language i18n.Language)
 	}
 	what := say(noun, "count", count(job.Totals.Records), "new", count(job.Totals.New))
 	var amounts []string
+	if sums := job.Totals.Orders; sums != nil && job.Totals.New > 0 {
+		amounts = append(amounts, say("sold", "total", rules.FormatMoney(sums.Total), "refunded", rules.FormatMoney(sums.Refunded)))
+	}
 	for _, total := range job.Totals.Assets {
 		asset, units := rules.Assets[total.Asset], total.Amount
 		if job.Status == models.ImportCompleted {

@@ -43,15 +43,21 @@ func newVocabulary(rules *program.Program, options Options) (*vocabulary, error)
 	v := &vocabulary{rules: rules, key: fieldVariant, meanings: map[string]meaning{}, assets: map[string]string{}, called: map[string]phrases{}}
 	v.learn(lexicon.Guesses[options.Kind], byGuess)
 	v.learn(lexicon.Aliases[options.Kind], byAlias)
-	if options.Kind == models.ImportCustomers {
+	switch options.Kind {
+	case models.ImportCustomers:
 		v.key = fieldCustomer
 		v.learnAssets()
+	case models.ImportOrders:
+		v.key = fieldOrder
 	}
 	fields := Fields(rules, options.Kind)
 	for _, field := range fields {
 		if byNameAlone(field) {
 			v.meanings[plain(field)] = meaning{field, byName}
 		}
+	}
+	if options.Kind == models.ImportOrders { // It may as well be the customer's.
+		v.meanings[fieldName] = meaning{fieldName, byGuess}
 	}
 	return v, v.learnOptions(options.Columns, fields)
 }

@@ -1,18 +1,18 @@
-// Package report sums the ledger for people who answer for it. Every figure comes from the entries.
+// Package report reads the books for people who answer for them.
 package report
 
 import (
-	"cmp"
+	"context"
 	"time"
 
 	"github.com/shopspring/decimal"
-	"gorm.io/gorm"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
-	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/books"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // Query chooses what a report covers.
@@ -23,11 +23,42 @@ type Query struct {
 	BranchID string `query:"branch_id" doc:"Only what happened at one branch. Expiry happens at none."`
 }
 
-// Period is a stretch of time that includes From and not To.
-type Period struct {
-	From time.Time `json:"from"`
-	To   time.Time `json:"to"`
+// Read makes a report, or several that must agree, of the period that a query names.
+func Read[T any](ctx context.Context, scope *tenant.Scope, q Query, read func(books.Books, Query) (T, error)) (T, error) {
+	until, _ := time.Parse(time.RFC3339, q.To) // A date is closed when it ends, and anything else is refused by name.
+	return books.Read(ctx, scope, until, func(b books.Books) (T, error) { return read(b, q) })
 }
+
+// period reads the query's dates, and checks its other fields.
+func (q Query) period(b books.Books) (p books.Period, err error) {
+	if q.Asset != "" {
+		if _, err := b.Program.Asset(q.Asset); err != nil {
+			return p, err
+		}
+	}
+	if p.To = b.Start(b.Day(b.Now).AddDate(0, 0, 1)); q.To != "" {
+		if _, p.To, err = b.Span(program.Moment(q.To)); err != nil {
+			return p, refusal.Invalid("to", "%v", err)
+		}
+	}
+	if q.From != "" {
+		if p.From, _, err = b.Span(program.Moment(q.From)); err != nil {
+			return p, refusal.Invalid("from", "%v", err)
+		}
+	} else {
+		day := b.Day(p.To)
+		p.From = b.Start(day.AddDate(0, 0, -30)).Add(p.To.Sub(b.Start(day)))
+	}
+	switch {
+	case !p.To.After(p.From):
+		return p, refusal.Invalid("to", "must be after from")
+	case p.From.UTC().Year() < 1:
+		p.From = time.Time{}
+	}
+	return p, check.OptionalID("branch_id", q.BranchID)
+}
+
+func (q Query) filter() books.Filter { return books.Filter{Asset: q.Asset, BranchID: q.BranchID} }
 
 // Movements are signed changes to what a business owes its customers in one asset. They add up to Net.
 type Movements struct {
@@ -40,51 +71,40 @@ type Movements struct {
 	Net       decimal.Decimal `json:"net"`
 }
 
-// sums are the columns of Movements. Transfers and repayments of debt change nothing that is owed.
-const sums = `
-	coalesce(sum(amount) FILTER (WHERE type IN ('grant', 'topup', 'sale', 'action', 'bonus', 'earn', 'issue', 'take_back')), 0) AS issued,
-	coalesce(sum(amount) FILTER (WHERE type IN ('spend', 'redeem', 'return')), 0) AS redeemed,
-	coalesce(sum(amount) FILTER (WHERE type = 'expire'), 0) AS expired,
-	coalesce(sum(amount) FILTER (WHERE type IN ('adjust', 'reversal')), 0) AS adjusted,
-	coalesce(sum(amount) FILTER (WHERE type = 'convert'), 0) AS converted,
-	coalesce(sum(amount) FILTER (WHERE type = 'withdraw'), 0) AS withdrawn,
-	coalesce(sum(amount), 0) AS net`
-
-// period reads the query's dates, and checks its other fields.
-func (q Query) period(r tenant.Reader) (p Period, err error) {
-	if q.Asset != "" {
-		if _, err := r.Program.Asset(q.Asset); err != nil {
-			return p, err
-		}
+// add counts entries of one type. Transfers and repayments of debt change nothing that is owed.
+func (m *Movements) add(entryType string, change decimal.Decimal) {
+	var column *decimal.Decimal
+	switch m.Net = m.Net.Add(change); entryType {
+	case models.TypeGrant, models.TypeTopup, models.TypeSale, models.TypeAction, models.TypeBonus, models.TypeEarn, models.TypeIssue, models.TypeTakeBack:
+		column = &m.Issued
+	case models.TypeSpend, models.TypeRedeem, models.TypeReturn:
+		column = &m.Redeemed
+	case models.TypeExpire:
+		column = &m.Expired
+	case models.TypeAdjust, models.TypeReversal:
+		column = &m.Adjusted
+	case models.TypeConvert:
+		column = &m.Converted
+	case models.TypeWithdraw:
+		column = &m.Withdrawn
+	default:
+		return
 	}
-	zone := r.Program.Zone()
-	if _, p.To, err = program.Moment(cmp.Or(q.To, r.Now.In(zone).Format(time.DateOnly))).Span(zone); err != nil {
-		return p, refusal.Invalid("to", "%v", err)
-	}
-	if p.From = p.To.In(zone).AddDate(0, 0, -30); q.From != "" {
-		if p.From, _, err = program.Moment(q.From).Span(zone); err != nil {
-			return p, refusal.Invalid("from", "%v", err)
-		}
-	}
-	if !p.To.After(p.From) {
-		return p, refusal.Invalid("to", "must be after from")
-	}
-	return p, check.OptionalID("branch_id", q.BranchID)
+	*column = column.Add(change)
 }
 
-// assets lists the codes that the query covers.
-func (q Query) assets(r tenant.Reader) []string {
-	if q.Asset != "" {
-		return []string{q.Asset}
-	}
-	return r.Program.AssetCodes()
+// Valued are movements in units and in money.
+type Valued struct {
+	Movements
+	Values      Movements       `json:"values" doc:"The money that each movement was worth at its time."`
+	Revaluation decimal.Decimal `json:"revaluation" doc:"The money by which changes to the asset's value moved what is owed."`
 }
 
-// entries starts a query of the customers' entries before a time, with a branch_id column if it is needed.
-func (q Query) entries(r tenant.Reader, before time.Time, withBranch bool) *gorm.DB {
-	entries := r.Own().Table("entries").Where("account_id IS NOT NULL AND created_at < ?", before)
-	if withBranch || q.BranchID != "" {
-		entries = entries.Joins("JOIN (SELECT id AS transaction_id, branch_id FROM transactions) t USING (transaction_id)")
+func (v *Valued) add(move books.Move) {
+	if move.Movement == program.Revalued {
+		v.Revaluation = v.Revaluation.Add(move.Money)
+		return
 	}
-	return store.Filter(store.Filter(entries, "asset", q.Asset), "branch_id", q.BranchID)
+	v.Movements.add(move.Type, move.Units)
+	v.Values.add(move.Type, move.Money)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/books"
 )
 
 // mostExamples bounds the exceptions that are reported for one invariant.
@@ -40,7 +41,7 @@ func Run(ctx context.Context, db *store.DB) (report Report, err error) {
 		if err != nil {
 			return err
 		}
-		for _, invariant := range slices.Concat(ledger.Invariants, domainInvariants, orderInvariants) {
+		for _, invariant := range slices.Concat(ledger.Invariants, domainInvariants, orderInvariants, books.Invariants) {
 			var rows []struct {
 				Example    string
 				Exceptions int64

@@ -62,15 +62,21 @@ func lockCustomer(tx *tenant.Tx, customerID string) ([]string, error) {
 	return row.IDs(), nil
 }
 
+// The measures of a customer's orders.
+const (
+	sumSpend    = `coalesce(sum(total - refunded) FILTER (WHERE paid_at IS NOT NULL), 0)`
+	countOrders = `count(*) FILTER (WHERE status IN ('paid', 'partially_refunded') AND total > refunded)`
+)
+
 func measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {
 	query := r.Of(customerID)
 	switch milestone.Measure {
 	case program.MeasureAction:
 		query = query.Table("action_rewards").Select("count(DISTINCT subject)").Where("action = ?", milestone.Action)
 	case program.MeasureSpend:
-		query = query.Table("orders").Select("coalesce(sum(total - refunded), 0)").Where("paid_at IS NOT NULL")
+		query = query.Table("orders").Select(sumSpend)
 	default:
-		query = query.Table("orders").Select("count(*)").Where("status IN ('paid', 'partially_refunded') AND total > refunded")
+		query = query.Table("orders").Select(countOrders)
 	}
 	err = query.Row().Scan(&progress)
 	return progress, err

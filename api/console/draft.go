@@ -1,0 +1,27 @@
+package console
+
+import (
+	"github.com/scrip-ledger/scrip/api/trial"
+	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/records/simulation"
+)
+
+var habits = []ui.Option{
+	{Value: simulation.Always, Label: "On every visit"}, {Value: "0.5", Label: "On half of their visits"}, {Value: "0.25", Label: "On one visit in four"},
+	{Value: "0.1", Label: "On one visit in ten"}, {Value: simulation.Never, Label: "Never"},
+}
+
+// tryDraft is nil if there is nothing to try it on: no orders, or orders in another currency.
+func (v *visit) tryDraft(draft *program.Program) (*trial.View, error) {
+	habit, err := simulation.ParseHabit(v.sent("redeem"))
+	if err != nil || draft.Currency != v.Rules.Currency || draft.Places() != v.Rules.Places() {
+		return nil, err
+	}
+	tried, err := simulation.TryDraft(v, v.Scope, draft, habit)
+	if refusal.Is(err, refusal.NoOrders) {
+		return nil, nil
+	}
+	return &trial.View{Simulation: tried, Names: []string{"Draft", "In force"}, In: v.In}, err
+}

@@ -1,0 +1,236 @@
+package past
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+)
+
+// Status is what a file says of a row's order.
+type Status int
+
+// The statuses. A row that has none goes by its order's first row, or is sold.
+const (
+	NoStatus Status = iota
+	Sold
+	// IsReturn marks a row that is a return, whatever its sign. WasRefunded marks a sale that was later refunded.
+	IsReturn
+	WasRefunded
+	NotCompleted
+)
+
+// Row is one row of a file: a whole order or, if it has Goods, one line. What it leaves empty, its order's first row may have.
+type Row struct {
+	Line                                    int
+	OrderID, CustomerID, BranchID, RefundOf string
+	At                                      time.Time
+	Status                                  Status
+
+	Goods *Goods
+	// Quantity is zero for a fraction of a unit, such as goods by weight. Net is what the line comes to before Tax, with its sign.
+	Quantity            int64
+	UnitPrice, Net, Tax decimal.Decimal
+	Negative, Nothing   bool
+
+	// These are the order's.
+	Total, OrderDiscount, OrderTax, Surcharges, Refunded *decimal.Decimal
+}
+
+// Gatherer makes sales of rows, in whatever order they come.
+type Gatherer struct {
+	Orders
+	places int32
+	bad    func(line int, field, message string)
+
+	drafts  map[string]*draft
+	inOrder []*draft
+	returns []wanted
+	// disagreeing counts the orders whose lines do not come to the total that the file gives them.
+	disagreeing int
+}
+
+// draft is a sale that may have more rows to come, or a return that has an ID of its own.
+type draft struct {
+	Sale
+	status                               Status
+	total, discount, tax, fees, refunded *decimal.Decimal
+	// rows are those of the sale, and reductions is what those below zero take off it.
+	rows       []int
+	reductions decimal.Decimal
+	// totalsDiffer means that the file's total is each line's own.
+	totalsDiffer, sold bool
+}
+
+// NewGatherer takes the places of the currency, and what to tell of each row that contradicts another.
+func NewGatherer(places int32, bad func(line int, field, message string)) *Gatherer {
+	return &Gatherer{places: places, bad: bad, drafts: map[string]*draft{}}
+}
+
+// Add takes the next row. It keeps no pointer to it.
+func (g *Gatherer) Add(row *Row) {
+	d := g.draftOf(row)
+	if d == nil {
+		return
+	}
+	switch status := cmp.Or(row.Status, d.status); {
+	case row.Nothing:
+		g.Leave(row.Line, LeftOut{Reason: NoQuantity})
+	case row.Negative || status == IsReturn || row.RefundOf != "" && row.RefundOf != row.OrderID && status == WasRefunded:
+		g.want(d, row)
+	case status == NotCompleted:
+		g.Leave(row.Line, LeftOut{Reason: Unfinished})
+	default:
+		g.sell(d, row)
+	}
+}
+
+// draftOf is nil for a row that cannot belong to the order that it names.
+func (g *Gatherer) draftOf(row *Row) *draft {
+	var d *draft
+	if last := len(g.inOrder) - 1; last >= 0 && g.inOrder[last].ID == row.OrderID {
+		d = g.inOrder[last]
+	} else {
+		d = g.drafts[row.OrderID]
+	}
+	switch {
+	case d == nil && row.At.IsZero():
+		g.bad(row.Line, "occurred_at", "is required")
+		return nil
+	case d == nil:
+		d = &draft{Sale: Sale{ID: row.OrderID, At: row.At, Row: row.Line}, status: row.Status}
+		g.drafts[d.ID], g.inOrder = d, append(g.inOrder, d)
+	case row.CustomerID != "" && d.CustomerID != "" && row.CustomerID != d.CustomerID:
+		g.bad(row.Line, "order_id", fmt.Sprintf("is also on line %d, for another customer", d.Row))
+		return nil
+	}
+	d.CustomerID = cmp.Or(d.CustomerID, row.CustomerID)
+	return d
+}
+
+func (g *Gatherer) sell(d *draft, row *Row) {
+	if len(d.rows) == 0 { // A return of it may have come first.
+		d.At, d.Row, d.status = cmp.Or(row.At, d.At), row.Line, cmp.Or(row.Status, d.status)
+	} else if field, message := d.contradiction(row); field != "" {
+		g.bad(row.Line, field, message)
+		return
+	} else if row.Goods == nil {
+		g.Leave(row.Line, LeftOut{Reason: Repeated})
+		return
+	}
+	if !row.At.IsZero() && row.At.Before(d.At) {
+		d.At = row.At
+	}
+	d.totalsDiffer = d.totalsDiffer || differ(d.total, row.Total)
+	d.BranchID, d.rows = cmp.Or(d.BranchID, row.BranchID), append(d.rows, row.Line)
+	d.total, d.discount, d.tax = cmp.Or(d.total, row.Total), cmp.Or(d.discount, row.OrderDiscount), cmp.Or(d.tax, row.OrderTax)
+	d.fees, d.refunded = cmp.Or(d.fees, row.Surcharges), cmp.Or(d.refunded, row.Refunded)
+	if row.Goods == nil {
+		d.Tax = row.Tax
+		return
+	}
+	// A line's Total is its net until the order is finished.
+	line := Line{Goods: row.Goods, Quantity: max(row.Quantity, 1), UnitPrice: row.UnitPrice, Total: row.Net, Tax: row.Tax}
+	if row.Net.IsNegative() {
+		d.reductions, line.Total = d.reductions.Sub(row.Net), decimal.Zero
+	}
+	if !row.UnitPrice.IsNegative() {
+		d.Lines = append(d.Lines, line)
+	}
+}
+
+func differ(a, b *decimal.Decimal) bool { return a != nil && b != nil && a != b && !a.Equal(*b) }
+
+// contradiction says why a row cannot be a further row of a sale. A till may take a while over the lines of one.
+func (d *draft) contradiction(row *Row) (field, message string) {
+	also := func(how string) (string, string) {
+		return "order_id", fmt.Sprintf("is also on line %d, %s", d.Row, how)
+	}
+	switch {
+	case !row.At.IsZero() && row.At.Sub(d.At).Abs() > 12*time.Hour:
+		return also("on another day")
+	case row.BranchID != "" && d.BranchID != "" && row.BranchID != d.BranchID:
+		return also("at another branch")
+	case row.Goods == nil && differ(d.total, row.Total):
+		return also("with another total")
+	case row.Goods != nil && d.Lines == nil && d.reductions.IsZero():
+		return also("which has no goods")
+	case differ(d.discount, row.OrderDiscount), differ(d.tax, row.OrderTax), differ(d.fees, row.Surcharges), differ(d.refunded, row.Refunded):
+		return also("with another discount, tax, surcharge or refund for the whole order")
+	case len(d.Lines) == item.MaxLines:
+		return "order_id", fmt.Sprintf("has more than %d lines", item.MaxLines)
+	}
+	return "", ""
+}
+
+// Finish prices the sales, and gives each return to the sales that it is of.
+func (g *Gatherer) Finish() *Orders {
+	slices.SortStableFunc(g.inOrder, func(a, b *draft) int { return a.At.Compare(b.At) })
+	for _, d := range g.inOrder {
+		if d.sold = len(d.rows) > 0 && g.price(d); d.sold {
+			g.Sales = append(g.Sales, &d.Sale)
+		}
+		d.rows = nil
+	}
+	g.matchReturns()
+	for _, d := range g.inOrder {
+		refunded := orZero(d.refunded)
+		if refunded.IsZero() && d.status == WasRefunded {
+			refunded = d.Total
+		}
+		if d.sold && d.Returns == nil && refunded.IsPositive() { // The file does not say when.
+			d.Returns = []Return{{At: d.At, Amount: refunded}}
+		}
+	}
+	if g.disagreeing > 0 {
+		g.Notes = append(g.Notes, fmt.Sprintf("Orders have a total that their lines do not come to: %d. The lines were used.", g.disagreeing))
+	}
+	orders := g.Orders
+	return &orders
+}
+
+func orZero(value *decimal.Decimal) decimal.Decimal { return *cmp.Or(value, &decimal.Zero) }
+
+// price gives a sale its totals as the routes would, and reports whether it is one.
+func (g *Gatherer) price(d *draft) bool {
+	if d.Surcharges = orZero(d.fees); d.Lines == nil && d.reductions.IsZero() {
+		d.Total, d.Tax = orZero(d.total), decimal.Max(d.Tax, orZero(d.tax))
+		fits := d.Total.GreaterThanOrEqual(d.Tax.Add(d.Surcharges))
+		if !fits {
+			g.bad(d.Row, "total", "includes tax and surcharges, so it must be at least "+d.Tax.Add(d.Surcharges).String())
+		}
+		return fits
+	}
+	nets, taxes := make([]decimal.Decimal, len(d.Lines)), make([]decimal.Decimal, len(d.Lines))
+	for i, line := range d.Lines {
+		nets[i], taxes[i] = line.Total, line.Tax
+	}
+	discount := d.reductions.Add(orZero(d.discount))
+	net := amount.Total(nets).Sub(discount)
+	if net.IsNegative() {
+		for _, line := range d.rows {
+			g.Leave(line, LeftOut{Reason: BelowZero})
+		}
+		return false
+	} else if discount.IsPositive() {
+		nets = amount.Spread(net, nets, g.places)
+	}
+	if d.Tax = amount.Total(taxes); d.Tax.IsZero() && d.tax != nil {
+		d.Tax, taxes = *d.tax, amount.Spread(*d.tax, nets, g.places)
+	}
+	for i := range d.Lines {
+		if d.Lines[i].Total, d.Lines[i].Tax = nets[i], taxes[i]; !taxes[i].IsZero() {
+			d.Lines[i].Total = nets[i].Add(taxes[i])
+		}
+	}
+	d.Lines, d.Total = slices.Clone(d.Lines), net.Add(d.Tax).Add(d.Surcharges) // The clone has no room to spare.
+	if d.total != nil && !d.totalsDiffer && !d.total.Equal(d.Total) && !d.total.Equal(d.Lines[0].Total) {
+		g.disagreeing++
+	}
+	return true
+}

@@ -1,0 +1,120 @@
+package simulation
+
+import (
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
+	"github.com/scrip-ledger/scrip/internal/commerce/past"
+	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// shop runs a program for one member after another, and tallies what happens.
+type shop struct {
+	Options
+	*tally
+	rules   *program.Program
+	rewards models.Amounts
+	// kinds has what the rules make of some goods, if any rule is about goods.
+	kinds map[*past.Goods]string
+	// paymentMatters means that how an order is paid for changes what it earns.
+	paymentMatters bool
+}
+
+func newShop(rules *program.Program, options Options, span months) *shop {
+	s := &shop{Options: options, tally: newTally(rules, span), rules: rules, rewards: rewardsOf(rules, options)}
+	for _, asset := range rules.Assets {
+		if s.paymentMatters = s.paymentMatters || asset.Earn != nil && len(asset.Earn.ExcludePaidWith) > 0; asset.Restricted() || asset.Earn != nil && len(asset.Earn.Items) > 0 {
+			s.kinds = map[*past.Goods]string{}
+		}
+	}
+	return s
+}
+
+// rewardsOf is the least of each asset that gets a member something. It lacks an asset that pays for nothing.
+func rewardsOf(rules *program.Program, options Options) models.Amounts {
+	rewards := models.Amounts{}
+	for code, asset := range rules.Assets {
+		if asset.Redeem != nil && rules.Gives(asset) {
+			money := decimal.Max(options.Reward, decimal.New(1, -rules.Places()))
+			rewards[code] = decimal.Max(asset.Redeem.Minimum, amount.CeilDiv(money, asset.Value, asset.Places))
+		}
+	}
+	if coins := rules.Assets[rules.Carts.PricedIn]; coins != nil && rules.Gives(coins) && len(options.CoinPrices) > 0 {
+		cheapest := slices.MinFunc(slices.Collect(maps.Values(options.CoinPrices)), decimal.Decimal.Cmp)
+		if least, ok := rewards[coins.Code]; !ok || cheapest.LessThan(least) {
+			rewards[coins.Code] = cheapest
+		}
+	}
+	return rewards
+}
+
+// happening is a sale or, if it has back, a return of one.
+type happening struct {
+	at   time.Time
+	sale int
+	back *past.Return
+}
+
+// serve plays all the sales of one member, or those of all the guests.
+func (s *shop) serve(sales []*past.Sale) {
+	var all []happening
+	for i, sale := range sales {
+		all = append(all, happening{sale.At, i, nil})
+		for n, back := range sale.Returns {
+			if !back.At.After(s.Until) {
+				all = append(all, happening{back.At, i, &sale.Returns[n]})
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b happening) int { return a.at.Compare(b.at) })
+	m := newMember(s, sales)
+	for _, next := range all {
+		if m.catchUp(next.at); next.back == nil {
+			m.buy(next.sale)
+		} else {
+			m.giveBack(next.sale, *next.back)
+		}
+	}
+	m.catchUp(s.Until)
+	m.leave()
+}
+
+// paper is a sale as an order. Working through its lines takes most of the time, so it joins those that the
+// rules cannot tell apart, wherever that changes no result. A return names lines, and a redemption is rounded line by line.
+func (s *shop) paper(sale *past.Sale, redeems bool) order.Paper {
+	byPayment := redeems && s.paymentMatters && (s.kinds != nil || sale.Tax.IsPositive() || sale.Surcharges.IsPositive())
+	if sale.ByLine() || byPayment || redeems && len(s.CoinPrices) > 0 {
+		return order.Paper{Order: sale.Order(), Rules: s.rules}
+	}
+	joined := *sale
+	if joined.Lines = nil; s.kinds != nil && sale.CustomerID != "" {
+		joined.Lines = s.join(sale.Lines)
+	}
+	return order.Paper{Order: joined.Order(), Rules: s.rules}
+}
+
+func (s *shop) join(lines []past.Line) (joined []past.Line) {
+	places := map[string]int{}
+	for _, line := range lines {
+		kind, known := s.kinds[line.Goods]
+		if !known {
+			kind = s.rules.KindOf(program.Line{VariantID: line.VariantID, Categories: line.Categories})
+			s.kinds[line.Goods] = kind
+		}
+		i, seen := places[kind]
+		if !seen {
+			places[kind], joined = len(joined), append(joined, line)
+			continue
+		}
+		if joined[i].Quantity, joined[i].Total = joined[i].Quantity+line.Quantity, joined[i].Total.Add(line.Total); !line.Tax.IsZero() {
+			joined[i].Tax = joined[i].Tax.Add(line.Tax)
+		}
+	}
+	return joined
+}
