@@ -38,6 +38,8 @@ type Import struct {
 	Layout           ImportLayout `json:"layout" gorm:"serializer:json"`
 	Advice           [][]string   `json:"advice" gorm:"serializer:json" doc:"For each doubt that made rows bad, the settings of which one settles it, such as decimal=point and decimal=comma."`
 	BadRowsDeletedAt *time.Time   `json:"bad_rows_deleted_at" doc:"Bad rows quote the file, so they are deleted after 7 days."`
+
+	Orders *ImportOrderTotals `json:"orders,omitempty" gorm:"serializer:json" doc:"For a file of orders: the totals of those that are new."`
 	// Fingerprint is the same for the same data, however it was saved.
 	Fingerprint []byte `json:"-"`
 	// Position is the ID of the last customer, variant or order that was imported.
@@ -72,8 +74,6 @@ type ImportTotals struct {
 	Done    int           `json:"done" doc:"Those imported so far."`
 	Assets  []ImportAsset `json:"assets"`
 	LeftOut int           `json:"left_out" doc:"Rows of closed accounts and expired balances that were left out on request, or of orders, for the reasons in the notes."`
-
-	Orders *ImportOrderTotals `json:"orders,omitempty" doc:"For a file of orders: those that are new."`
 }
 
 // ImportOrderTotals sum the new orders of a file.

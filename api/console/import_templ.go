@@ -719,7 +719,7 @@ func importTotals(v *visit, job *models.Import) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if sums := job.Totals.Orders; sums != nil && sums.First != nil {
+		if sums := job.Orders; sums != nil && sums.First != nil {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 50, "<section class=\"card stack tight\"><h2>Sales in the new orders</h2><p class=\"figure\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -54,7 +54,7 @@ func files(ctx context.Context, r *rig.Rig, out *table) error {
 			}
 			for c := 0; c < len(kind.commands) && err == nil; c++ {
 				log.Printf("%s of %d rows", kind.commands[c][0], size)
-				runs[c][i], err = runCommand(in, kind.commands[c])
+				runs[c][i], err = runCommand([]string{"DATABASE_URL=" + in.DatabaseURL}, append(kind.commands[c], "-b", in.BusinessID.String())...)
 			}
 			if err != nil {
 				return err
@@ -88,8 +88,8 @@ type run struct {
 func (r run) String() string { return fmt.Sprintf("%.0f s, %.0f MB", r.took.Seconds(), r.megabytes) }
 
 // runCommand watches the process's own peak, since that which the system reports at its end includes this one's.
-func runCommand(in *rig.Install, args []string) (measured run, _ error) {
-	command, err := testkit.Command([]string{"DATABASE_URL=" + in.DatabaseURL}, "scrip", append(args, "-b", in.BusinessID.String())...)
+func runCommand(env []string, args ...string) (measured run, _ error) {
+	command, err := testkit.Command(env, "scrip", args...)
 	if err != nil {
 		return measured, err
 	}
@@ -107,7 +107,7 @@ func runCommand(in *rig.Install, args []string) (measured run, _ error) {
 				err = fmt.Errorf("%w: %.500s", err, complaints.String())
 			}
 			return measured, err
-		case <-time.After(50 * time.Millisecond):
+		case <-time.After(10 * time.Millisecond):
 			measured.megabytes = max(measured.megabytes, peakMegabytesOf(command.Process.Pid))
 		}
 	}

@@ -21,11 +21,13 @@ import (
 var (
 	peerURL   = flag.String("peer", "", "the URL of a Formance Ledger v2 to compare with")
 	serverURL = flag.String("postgres", "", "the URL of a PostgreSQL server for this run's databases, as a superuser (default: a private one)")
-	only      = flag.String("only", "", "a regular expression that chooses among: postings, workflows, lines, scale, files, members")
+	only      = flag.String("only", "", "a regular expression that chooses among: postings, workflows, lines, scale, files, members, simulation")
 	length    = flag.Duration("for", 5*time.Second, "how long each round of load lasts")
 	rounds    = flag.Int("rounds", 3, "rounds of each load, taken in turn with its baseline; the median round is reported")
 	clients   = flag.Int("clients", 16, "clients at a time")
 	entries   = flag.Int("entries", 1_000_000, "the size of the large ledger, file and list of members; the small ones have a tenth")
+
+	ordersFile = flag.String("orders", "", "a CSV file of orders to simulate, which may be packed with gzip (default: invented ones)")
 )
 
 const customers = 1000
@@ -57,7 +59,7 @@ func main() {
 		for _, part := range []struct {
 			name string
 			run  func(context.Context, *rig.Rig, *table) error
-		}{{"postings", postings}, {"workflows", workflows}, {"lines", lines}, {"scale", scale}, {"files", files}, {"members", members}} {
+		}{{"postings", postings}, {"workflows", workflows}, {"lines", lines}, {"scale", scale}, {"files", files}, {"members", members}, {"simulation", simulation}} {
 			if !chosen.MatchString(part.name) {
 				continue
 			}

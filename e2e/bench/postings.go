@@ -2,11 +2,14 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
+	"github.com/scrip-ledger/scrip/internal/records/books"
 )
 
 // Operations are grants and spends by turns. A spend is the larger, so it empties one lot and breaks into the next.
@@ -25,6 +28,7 @@ func postings(ctx context.Context, r *rig.Rig, out *table) error {
 		return err
 	}
 	out.heading("Postings", "per second", "median", "p99", "ratio", "target")
+	var fastest float64
 	for _, spread := range []struct {
 		name     string
 		customer func(n int) string
@@ -39,6 +43,7 @@ func postings(ctx context.Context, r *rig.Rig, out *table) error {
 			if err := compete(ctx, *clients, *length, nil, ours); err != nil {
 				return err
 			}
+			fastest = max(fastest, ours.typical().perSecond)
 			out.row(ours.cells("", "no baseline: give -peer")...)
 			continue
 		}
@@ -46,10 +51,27 @@ func postings(ctx context.Context, r *rig.Rig, out *table) error {
 			return err
 		}
 		ratio := ours.against(theirs)
+		fastest = max(fastest, ours.typical().perSecond)
 		out.row(theirs.cells("", "")...)
 		out.row(ours.cells(fmt.Sprintf("%.1f×", ratio), verdict(ratio >= 3 && ours.typical().p99 < theirs.typical().p99, "3×, with a lower p99"))...)
 	}
-	return s.finish(out)
+	if err := s.finish(out); err != nil {
+		return err
+	}
+	counted, err := s.countAgain(ctx)
+	out.row("counting them into the daily totals", fmt.Sprintf("%.0f", counted), "", "", fmt.Sprintf("%.1f%%", 100*fastest/counted),
+		verdict(fastest <= 0.05*counted, "within 5%% of the time to post them"))
+	return err
+}
+
+// countAgain empties the books of a service that has stopped, and gives the postings a second at which a worker refills them.
+func (s service) countAgain(ctx context.Context) (float64, error) {
+	var postings float64
+	err := errors.Join(books.UpdateAll(ctx, s.Directory), s.Read(ctx).DB.Raw(`SELECT count(*) FROM transactions`).Scan(&postings).Error,
+		s.Read(ctx).DB.Exec(`WITH totals AS (DELETE FROM daily_totals), members AS (DELETE FROM member_activity) UPDATE books SET position = 0`).Error)
+	began := time.Now()
+	err = errors.Join(err, books.UpdateAll(ctx, s.Directory))
+	return postings / time.Since(began).Seconds(), err
 }
 
 func (s service) post(ctx context.Context, n int, customer string) error {

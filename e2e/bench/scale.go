@@ -14,6 +14,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/books"
 	"github.com/scrip-ledger/scrip/internal/value/expiry"
 )
 
@@ -39,14 +40,25 @@ func scale(ctx context.Context, r *rig.Rig, out *table) error {
 		ratio := large.Seconds() / small.Seconds()
 		out.row(name, milliseconds(small), milliseconds(large), fmt.Sprintf("%.2f×", ratio), verdict(ratio <= most, "within %g×", most))
 	}
+	var took [2]time.Duration
+	var err error
+	for i, s := range services {
+		began := time.Now()
+		if err := books.Rebuild(ctx, s.Directory); err != nil { // The history came with no events.
+			return err
+		}
+		took[i] = time.Since(began)
+	}
+	compare("summing the daily totals, once", took[0], took[1], 12)
 	year := "?from=" + time.Now().AddDate(-1, 0, 0).Format(time.DateOnly)
 	for _, read := range []struct {
 		name, path string
 		most       float64
 	}{
 		{"balance", "/v1/customers/{id}/balances", 1.2}, {"first page of history", "/v1/customers/{id}/transactions", 1.2},
-		{"summary report", "/v1/reports/summary" + year, 12}, {"activity report", "/v1/reports/activity" + year, 12},
-		{"branch report", "/v1/reports/branches" + year, 12}, {"expiring report", "/v1/reports/expiring?days=365", 12},
+		{"summary report", "/v1/reports/summary" + year, 1.5}, {"activity report", "/v1/reports/activity" + year, 1.5},
+		{"branch report", "/v1/reports/branches" + year, 1.5}, {"health report", "/v1/reports/health" + year, 1.5},
+		{"journal", "/v1/exports/journal", 1.5}, {"expiring report", "/v1/reports/expiring?days=365", 12},
 	} {
 		var loads [2]*load
 		for i, s := range services {
@@ -60,8 +72,6 @@ func scale(ctx context.Context, r *rig.Rig, out *table) error {
 		compare(read.name, loads[0].typical().median, loads[1].typical().median, read.most)
 	}
 
-	var took [2]time.Duration
-	var err error
 	for i, s := range services {
 		if took[i], err = s.expireAll(ctx, sizes[i]); err != nil {
 			return err

@@ -366,6 +366,7 @@ func (r *run) compareLots() {
 	for code, units := range owed {
 		r.Manager.Get("/v1/reports/summary?asset=%s", code).Has(`{"assets": [{"closing": %q}]}`, r.account("ana", code).text(units))
 	}
+	r.journalEndsAtTheLiability()
 }
 
 func (r *run) account(customer, asset string) *account {

@@ -58,13 +58,23 @@ func (p Paper) Pay() {
 	p.Status, p.PaidAt = models.OrderPaid, p.OccurredAt
 }
 
-// Earn works out the earnings of a paid order, for a customer in a tier, which may be nil.
-func (p Paper) Earn(tier *program.Tier) {
-	lines := linesOf(p.Order)
-	p.Shares = shareOut(p.Rules, p.Order, lines)
-	for _, earning := range p.Rules.Earnings(lines, occasionOf(p.Order, tier)) {
-		if earning.Amount.IsPositive() {
-			p.Earnings, p.Shares.Earned[earning.Asset.Code] = append(p.Earnings, models.Earning{Asset: earning.Asset.Code, Amount: earning.Amount}), earning.Shares
+// Earn works out the earnings of a paid order, for a customer in a tier, which may be nil. It divides
+// them among the lines, which takes longer, only if some of those will come back.
+func (p Paper) Earn(tier *program.Tier, byLine bool) {
+	lines, occasion, earned := linesOf(p.Order), occasionOf(p.Order, tier), models.Amounts{}
+	if byLine || p.Rules.EarnsByPayment() {
+		p.Shares = shareOut(p.Rules, p.Order, lines)
+	}
+	if byLine {
+		for _, earning := range p.Rules.Earnings(lines, occasion) {
+			earned[earning.Asset.Code], p.Shares.Earned[earning.Asset.Code] = earning.Amount, earning.Shares
+		}
+	} else {
+		earned = p.Rules.Earned(lines, occasion)
+	}
+	for code, units := range earned {
+		if units.IsPositive() {
+			p.Earnings = append(p.Earnings, models.Earning{Asset: code, Amount: units})
 		}
 	}
 }

@@ -50,6 +50,7 @@ type Gatherer struct {
 
 	drafts  map[string]*draft
 	inOrder []*draft
+	growing *draft
 	returns []wanted
 	// disagreeing counts the orders whose lines do not come to the total that the file gives them.
 	disagreeing int
@@ -140,8 +141,19 @@ func (g *Gatherer) sell(d *draft, row *Row) {
 		d.reductions, line.Total = d.reductions.Sub(row.Net), decimal.Zero
 	}
 	if !row.UnitPrice.IsNegative() {
-		d.Lines = append(d.Lines, line)
+		g.addLine(d, line)
 	}
+}
+
+// addLine has a new sale grow in a slice that is used again, since its lines usually come together.
+func (g *Gatherer) addLine(d *draft, line Line) {
+	if d.Lines == nil {
+		if earlier := g.growing; earlier != nil {
+			d.Lines, earlier.Lines = earlier.Lines[:0], slices.Clone(earlier.Lines)
+		}
+		g.growing = d
+	}
+	d.Lines = append(d.Lines, line)
 }
 
 func differ(a, b *decimal.Decimal) bool { return a != nil && b != nil && a != b && !a.Equal(*b) }
@@ -228,8 +240,8 @@ func (g *Gatherer) price(d *draft) bool {
 			d.Lines[i].Total = nets[i].Add(taxes[i])
 		}
 	}
-	d.Lines, d.Total = slices.Clone(d.Lines), net.Add(d.Tax).Add(d.Surcharges) // The clone has no room to spare.
-	if d.total != nil && !d.totalsDiffer && !d.total.Equal(d.Total) && !d.total.Equal(d.Lines[0].Total) {
+	d.Total = net.Add(d.Tax).Add(d.Surcharges)
+	if d.total != nil && !d.totalsDiffer && !d.total.Equal(d.Total) && (d.Lines == nil || !d.total.Equal(d.Lines[0].Total)) {
 		g.disagreeing++
 	}
 	return true

@@ -84,7 +84,7 @@ func (r EarnRule) counts(line Line) (money, quantity decimal.Decimal) {
 	switch money, quantity = line.Total, line.Quantity; {
 	case r.On == OnBase && line.Surcharges:
 		return decimal.Zero, decimal.Zero
-	case r.On != OnTotal:
+	case r.On != OnTotal && !line.Tax.IsZero():
 		money = money.Sub(line.Tax)
 	}
 	left, excluded := line.Total, false
@@ -145,11 +145,35 @@ func (p *Program) Earnings(lines []Line, occasion Occasion) []Earning {
 	return earnings
 }
 
+// Earned is the amount of each of Earnings, with no account of where it came from.
+func (p *Program) Earned(lines []Line, occasion Occasion) models.Amounts {
+	earned := models.Amounts{}
+	for code, asset := range p.Assets {
+		if asset.Earn != nil {
+			weights, bonuses := asset.Earn.Weigh(lines)
+			rule, _ := p.EarnRuleOn(asset, occasion)
+			earned[code] = asset.earns(rule.forTier(occasion.Tier), amount.Total(weights), amount.Total(bonuses))
+		}
+	}
+	return earned
+}
+
+func (a *Asset) earns(rule EarnRule, money, bonus decimal.Decimal) decimal.Decimal {
+	return amount.Floor(rule.on(money).Add(bonus), a.Places)
+}
+
+func (r EarnRule) forTier(tier *Tier) EarnRule {
+	if tier != nil {
+		r.Amount = r.Amount.Mul(tier.Multiplier)
+	}
+	return r
+}
+
 func (p *Program) earning(asset *Asset, lines []Line, occasion Occasion) Earning {
 	weights, bonuses := asset.Earn.Weigh(lines)
 	money, bonus := amount.Total(weights), amount.Total(bonuses)
 	wholeBonus := amount.Floor(bonus, asset.Places)
-	under := func(rule EarnRule) decimal.Decimal { return amount.Floor(rule.on(money).Add(bonus), asset.Places) }
+	under := func(rule EarnRule) decimal.Decimal { return asset.earns(rule, money, bonus) }
 
 	e := Earning{Asset: asset, Amount: under(*asset.Earn)}
 	e.By = asset.byItem(lines, e.Amount.Sub(wholeBonus), weights, wholeBonus, bonuses)
@@ -161,7 +185,7 @@ func (p *Program) earning(asset *Asset, lines []Line, occasion Occasion) Earning
 	rule, event := p.EarnRuleOn(asset, occasion)
 	raise(rule, models.ByEvent, event)
 	if tier := occasion.Tier; tier != nil {
-		rule.Amount = rule.Amount.Mul(tier.Multiplier)
+		rule = rule.forTier(tier)
 		raise(rule, models.ByTier, tier.Name)
 	}
 	if rule.Per.IsPositive() {
@@ -206,6 +230,16 @@ func (p *Program) Gives(asset *Asset) bool {
 	return asset.Earn != nil || slices.ContainsFunc(p.Milestones, func(m Milestone) bool {
 		return m.Measure != MeasureAction && m.Bonus != nil && m.Bonus.Asset == asset.Code
 	})
+}
+
+// EarnsByPayment reports whether how an order is paid for can change what it earns.
+func (p *Program) EarnsByPayment() bool {
+	for _, asset := range p.Assets {
+		if asset.Earn != nil && len(asset.Earn.ExcludePaidWith) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // KindOf is the same for lines whose goods no rule tells apart.

@@ -7,8 +7,23 @@ import (
 	"github.com/shopspring/decimal"
 )
 
-// Total adds amounts up.
-func Total(values []decimal.Decimal) decimal.Decimal { return decimal.Sum(decimal.Zero, values...) }
+// Total adds amounts up. Those of a usual size that have the same places are added as integers, since each decimal sum is an allocation.
+func Total(values []decimal.Decimal) decimal.Decimal {
+	const usualDigits, roomy = 15, 1 << 62
+	total := decimal.Zero
+	var run int64
+	var exponent int32
+	for _, value := range values {
+		switch {
+		case value.IsZero():
+		case (run == 0 || value.Exponent() == exponent) && max(run, -run) < roomy && value.NumDigits() <= usualDigits:
+			run, exponent = run+value.CoefficientInt64(), value.Exponent()
+		default:
+			total = total.Add(value)
+		}
+	}
+	return total.Add(decimal.New(run, exponent))
+}
 
 // Spread divides a value that fits the places in proportion to weights, none of them negative. Each
 // share is rounded down, and the units that are left go to the largest remainders, with ties to the
@@ -21,16 +36,19 @@ func Spread(value decimal.Decimal, weights []decimal.Decimal, places int32) []de
 		shares[0] = value
 		return shares
 	}
-	remainders, left := make([]decimal.Decimal, len(weights)), value
+	remainders := make([]decimal.Decimal, len(weights))
 	var short []int
 	for i, weight := range weights {
+		if weight.IsZero() {
+			continue
+		}
 		shares[i], remainders[i] = value.Mul(weight).QuoRem(whole, places)
-		if left = left.Sub(shares[i]); !remainders[i].IsZero() {
+		if !remainders[i].IsZero() {
 			short = append(short, i)
 		}
 	}
 	slices.SortFunc(short, func(a, b int) int { return cmp.Or(remainders[b].Cmp(remainders[a]), a-b) })
-	for _, i := range short[:left.Shift(places).IntPart()] {
+	for _, i := range short[:value.Sub(Total(shares)).Shift(places).IntPart()] {
 		shares[i] = shares[i].Add(decimal.New(1, -places))
 	}
 	return shares

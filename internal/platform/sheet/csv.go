@@ -2,8 +2,10 @@ package sheet
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
+	"strings"
 
 	"golang.org/x/text/encoding/charmap"
 )
@@ -78,7 +80,36 @@ func (s *splitter) skip(b byte) bool {
 	return err == nil
 }
 
+// plainRow reads a row that has no quotes and is all in the buffer, as most are, with no work for each byte.
+func (s *splitter) plainRow() (row Row, ok bool) {
+	ahead, _ := s.text.Peek(s.text.Buffered())
+	end := bytes.IndexByte(ahead, '\n')
+	if end < 0 {
+		return row, false
+	}
+	line := bytes.TrimSuffix(ahead[:end], []byte("\r"))
+	columns := 1 + bytes.Count(line, []byte{s.separator})
+	if columns > maxColumns || bytes.IndexByte(line, '"') >= 0 || bytes.IndexByte(line, '\r') >= 0 {
+		return row, false
+	}
+	row = Row{Line: s.line, Cells: make([]Cell, columns)}
+	rest := string(line)
+	for i := range row.Cells {
+		text := rest
+		if at := strings.IndexByte(rest, s.separator); at >= 0 {
+			text, rest = rest[:at], rest[at+1:]
+		}
+		row.Cells[i].Text = unguard(trim(text))
+	}
+	_, _ = s.text.Discard(end + 1) // It is in the buffer.
+	s.line++
+	return row, true
+}
+
 func (s *splitter) row() (Row, error) {
+	if row, ok := s.plainRow(); ok {
+		return row, nil
+	}
 	row := Row{Line: s.line, Cells: make([]Cell, 0, 8)}
 	s.size = 0
 	for end := s.separator; end == s.separator; {

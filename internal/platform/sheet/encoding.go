@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
 
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
@@ -60,8 +61,19 @@ func encodingOf(file *io.SectionReader, head []byte, named string) (encoding.Enc
 	return utf8OrWestern(file)
 }
 
+func isUTF8(file *io.SectionReader) (bool, error) {
+	_, err := io.Copy(io.Discard, transform.NewReader(bufio.NewReaderSize(fromStart(file), 64<<10), encoding.UTF8Validator))
+	if errors.Is(err, encoding.ErrInvalidUTF8) {
+		return false, nil
+	}
+	return err == nil, err
+}
+
 // utf8OrWestern reads the whole file, because its only accent may be on the last line.
 func utf8OrWestern(file *io.SectionReader) (encoding.Encoding, error) {
+	if valid, err := isUTF8(file); valid || err != nil {
+		return encoding.Nop, err
+	}
 	// Western languages have accents among plain letters. Other scripts have whole words of high bytes.
 	const foreignRun = 4
 	var firstValid, firstInvalid, firstForeign, run int
@@ -89,8 +101,6 @@ func utf8OrWestern(file *io.SectionReader) (encoding.Encoding, error) {
 		}
 	}
 	switch {
-	case firstInvalid == 0:
-		return encoding.Nop, nil
 	case firstValid == firstInvalid: // By chance, some pairs of bytes in Asian code pages are UTF-8 too.
 		return nil, Unreadable(firstInvalid, "is not UTF-8: save the file as UTF-8, or set the option encoding, such as to gbk or shift_jis")
 	case firstValid > 0:

@@ -122,6 +122,9 @@ func fromStart(file *io.SectionReader) io.Reader { return io.NewSectionReader(fi
 // trim also removes the invisible marks that come with text pasted from pages and phones, and the
 // Ctrl-Z with which DOS programs end a file.
 func trim(text string) string {
+	if visible := func(b byte) bool { return b > ' ' && b < unicode.MaxASCII }; text == "" || visible(text[0]) && visible(text[len(text)-1]) {
+		return text
+	}
 	return strings.TrimFunc(text, func(r rune) bool {
 		return unicode.IsSpace(r) || r == 0x1a || (r > unicode.MaxASCII && unicode.Is(unicode.Cf, r))
 	})

@@ -84,7 +84,7 @@ func UpdateAll(ctx context.Context, directory *tenant.Directory) error {
 
 // Rebuild sums every business's daily totals again from its entries. Each entry stays on the day on which it was booked.
 func Rebuild(ctx context.Context, directory *tenant.Directory) error {
-	return each(ctx, directory, `SELECT business_id FROM books`, func(scope *tenant.Scope) error {
+	return each(ctx, directory, `SELECT id FROM businesses`, func(scope *tenant.Scope) error {
 		return scope.Transact(ctx, func(tx *tenant.Tx) error {
 			r, err := beginRound(tx)
 			if err != nil {

@@ -1,6 +1,8 @@
 package importer
 
 import (
+	"strings"
+
 	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -20,20 +22,26 @@ type cells struct {
 	// codes has a place in cells for each row.
 	codes []int32
 	cells []sheet.Cell
-	known map[sheet.Cell]int32
+	known map[string]int32
+	// Most rows repeat much of the one before.
+	last     string
+	lastCode int32
 }
 
 func (v *cells) add(cell sheet.Cell) {
-	if last := len(v.codes) - 1; last >= 0 && v.cells[v.codes[last]] == cell {
-		v.codes = append(v.codes, v.codes[last])
-		return
+	key := cell.Text
+	if cell.Number {
+		key = "\x00" + cell.Unit + "\x00" + key
 	}
-	code, ok := v.known[cell]
-	if !ok {
-		code = int32(len(v.cells)) //nolint:gosec // A file has at most mostOrderRows.
-		v.known[cell], v.cells = code, append(v.cells, cell)
+	if key != v.last || v.codes == nil {
+		code, ok := v.known[key]
+		if !ok {
+			code, cell.Text = int32(len(v.cells)), strings.Clone(cell.Text)    //nolint:gosec // A file has at most mostOrderRows.
+			v.known[strings.Clone(key)], v.cells = code, append(v.cells, cell) // Without clones they would keep their whole rows.
+		}
+		v.last, v.lastCode = key, code
 	}
-	v.codes = append(v.codes, code)
+	v.codes = append(v.codes, v.lastCode)
 }
 
 // store reads the file once. It calls seen now and then.
@@ -43,7 +51,7 @@ func (p *parser) store(seen func() error) error {
 	read := p.where(func(c *column) bool { return c.read })
 	columns := make([]*cells, len(read))
 	for i, c := range read {
-		columns[i] = &cells{known: map[sheet.Cell]int32{}}
+		columns[i] = &cells{known: map[string]int32{}}
 		p.stored.columns[c] = columns[i]
 	}
 	keep := func(row sheet.Row) {
@@ -59,7 +67,7 @@ func (p *parser) store(seen func() error) error {
 		p.stored.lines = append(p.stored.lines, int32(row.Line)) //nolint:gosec // A line's number is only shown.
 	}
 	var last sheet.Row
-	for row, err := range p.data {
+	for row, err := range sheet.Ahead(p.data) {
 		if err == nil && p.rows%between == 0 {
 			err = seen()
 		}

@@ -119,7 +119,7 @@ func dropErased(tx *tenant.Tx, job *models.Import, args pgx.NamedArgs) {
 // addUpOrders sums those that are new.
 func addUpOrders(tx *tenant.Tx, job *models.Import, args pgx.NamedArgs) {
 	sums := &models.ImportOrderTotals{}
-	job.Totals.Orders = sums
+	job.Orders = sums
 	tx.Queue(prelude+`SELECT coalesce(sum(amount), 0), coalesce(sum(value), 0), count(DISTINCT coalesce(known, customer_id)),
 			count(DISTINCT customer_id) FILTER (WHERE known IS NULL), count(*) FILTER (WHERE customer_id IS NULL), min(sold_at), max(sold_at)
 		FROM (SELECT amount, value, customer_id, sold_at, `+buyerOf+` AS known FROM r WHERE `+countRecords[models.ImportOrders]+` IS NULL OFFSET 0) s`, args).

@@ -29,7 +29,7 @@ func Summary(rules *program.Program, job *models.Import, language i18n.Language)
 	}
 	what := say(noun, "count", count(job.Totals.Records), "new", count(job.Totals.New))
 	var amounts []string
-	if sums := job.Totals.Orders; sums != nil && job.Totals.New > 0 {
+	if sums := job.Orders; sums != nil && job.Totals.New > 0 {
 		amounts = append(amounts, say("sold", "total", rules.FormatMoney(sums.Total), "refunded", rules.FormatMoney(sums.Refunded)))
 	}
 	for _, total := range job.Totals.Assets {

@@ -112,7 +112,7 @@ func (m *member) buy(i int) {
 		}
 	}
 	if v.paper.Pay(); !m.guest {
-		v.paper.Earn(m.tier())
+		v.paper.Earn(m.tier(), sale.ByLine())
 	}
 	for _, earning := range v.paper.Earnings {
 		v.earned[earning.Asset] = &earned{lot: m.purses[earning.Asset].earn(m.now, earning.Amount)}

@@ -22,14 +22,12 @@ type shop struct {
 	rewards models.Amounts
 	// kinds has what the rules make of some goods, if any rule is about goods.
 	kinds map[*past.Goods]string
-	// paymentMatters means that how an order is paid for changes what it earns.
-	paymentMatters bool
 }
 
 func newShop(rules *program.Program, options Options, span months) *shop {
 	s := &shop{Options: options, tally: newTally(rules, span), rules: rules, rewards: rewardsOf(rules, options)}
 	for _, asset := range rules.Assets {
-		if s.paymentMatters = s.paymentMatters || asset.Earn != nil && len(asset.Earn.ExcludePaidWith) > 0; asset.Restricted() || asset.Earn != nil && len(asset.Earn.Items) > 0 {
+		if asset.Restricted() || asset.Earn != nil && len(asset.Earn.Items) > 0 {
 			s.kinds = map[*past.Goods]string{}
 		}
 	}
@@ -88,7 +86,7 @@ func (s *shop) serve(sales []*past.Sale) {
 // paper is a sale as an order. Working through its lines takes most of the time, so it joins those that the
 // rules cannot tell apart, wherever that changes no result. A return names lines, and a redemption is rounded line by line.
 func (s *shop) paper(sale *past.Sale, redeems bool) order.Paper {
-	byPayment := redeems && s.paymentMatters && (s.kinds != nil || sale.Tax.IsPositive() || sale.Surcharges.IsPositive())
+	byPayment := redeems && s.rules.EarnsByPayment() && (s.kinds != nil || sale.Tax.IsPositive() || sale.Surcharges.IsPositive())
 	if sale.ByLine() || byPayment || redeems && len(s.CoinPrices) > 0 {
 		return order.Paper{Order: sale.Order(), Rules: s.rules}
 	}
