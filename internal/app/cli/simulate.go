@@ -5,7 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -47,6 +49,9 @@ func simulateCommand() *cobra.Command {
 }
 
 func (f *simulateFlags) run(c *cobra.Command, args []string) error {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(200) // The orders stay in memory to the end, and going over them is much of the work.
+	}
 	view := trial.View{Names: []string{filepath.Base(args[0])}, In: i18n.Language(f.language)}
 	rules, err := parseProgram(args[0])
 	var other *program.Program

@@ -62,14 +62,15 @@ func (p Paper) Pay() {
 // them among the lines, which takes longer, only if some of those will come back.
 func (p Paper) Earn(tier *program.Tier, byLine bool) {
 	lines, occasion, earned := linesOf(p.Order), occasionOf(p.Order, tier), models.Amounts{}
-	if byLine || p.Rules.EarnsByPayment() {
-		p.Shares = shareOut(p.Rules, p.Order, lines)
-	}
 	if byLine {
+		p.Shares = shareOut(p.Rules, p.Order, lines)
 		for _, earning := range p.Rules.Earnings(lines, occasion) {
 			earned[earning.Asset.Code], p.Shares.Earned[earning.Asset.Code] = earning.Amount, earning.Shares
 		}
 	} else {
+		if p.Rules.EarnsByPayment() {
+			divide(p.Rules, p.Order, lines, false)
+		}
 		earned = p.Rules.Earned(lines, occasion)
 	}
 	for code, units := range earned {

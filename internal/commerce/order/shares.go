@@ -16,7 +16,7 @@ func linesOf(order *models.Order) []program.Line {
 	lines := make([]program.Line, 0, len(order.Items)+2)
 	for _, line := range order.Items {
 		lines = append(lines, program.Line{
-			VariantID: line.VariantID, Categories: line.Categories, Quantity: decimal.NewFromInt(line.Quantity), Total: line.Total, Tax: line.Tax,
+			VariantID: line.VariantID, Categories: line.Categories, Quantity: amount.Whole(line.Quantity), Total: line.Total, Tax: line.Tax,
 		})
 	}
 	if len(lines) == 0 {
@@ -29,6 +29,11 @@ func linesOf(order *models.Order) []program.Line {
 //
 // Coins that paid for lines belong to those lines. Any other redemption is spread by value, over the lines that it may pay for.
 func shareOut(rules *program.Program, order *models.Order, lines []program.Line) *models.LineShares {
+	return divide(rules, order, lines, true)
+}
+
+// divide is shareOut. Without inUnits it only notes what was paid, and its shares are of no use.
+func divide(rules *program.Program, order *models.Order, lines []program.Line, inUnits bool) *models.LineShares {
 	shares := &models.LineShares{Redeemed: models.Columns{}, Worth: models.Columns{}, Earned: models.Columns{}}
 	places, open := rules.Places(), make([]decimal.Decimal, len(lines))
 	for i, line := range lines {
@@ -71,9 +76,11 @@ func shareOut(rules *program.Program, order *models.Order, lines []program.Line)
 		}
 		// A share is worth what its units are. But a unit may be worth more than a line, so what the
 		// asset paid of each line, for earning, is spread as money.
-		units := amount.Spread(part.Amount, weights, asset.Places)
-		addTo(shares.Redeemed[asset.Code], units)
-		addTo(shares.Worth[asset.Code], amount.Spread(part.Value, units, places))
+		if inUnits {
+			units := amount.Spread(part.Amount, weights, asset.Places)
+			addTo(shares.Redeemed[asset.Code], units)
+			addTo(shares.Worth[asset.Code], amount.Spread(part.Value, units, places))
+		}
 		for i, paid := range amount.Spread(part.Value, weights, places) {
 			if paid.IsPositive() {
 				pay(&lines[i], asset.Code, paid)
@@ -90,7 +97,10 @@ func pay(line *program.Line, asset string, money decimal.Decimal) {
 	if line.Paid == nil {
 		line.Paid = models.Amounts{}
 	}
-	line.Paid[asset] = line.Paid[asset].Add(money)
+	if earlier, ok := line.Paid[asset]; ok {
+		money = money.Add(earlier)
+	}
+	line.Paid[asset] = money
 }
 
 // notePaid notes on each line the money that its shares of the redemptions are worth.

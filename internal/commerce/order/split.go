@@ -55,8 +55,10 @@ func needShares(runs []models.ReturnRun) bool {
 func whole(rules *program.Program, order *models.Order, runs []models.ReturnRun) (left *remains, earned models.Columns) {
 	left = &remains{rules: rules, coins: coinAsset(order), redeemed: models.Columns{}, worth: models.Columns{}}
 	if needShares(runs) {
-		for _, line := range linesOf(order) {
-			left.units, left.value = append(left.units, line.Quantity), append(left.value, line.Total)
+		lines := linesOf(order)
+		left.units, left.value = make([]decimal.Decimal, len(lines)), make([]decimal.Decimal, len(lines))
+		for i := range lines {
+			left.units[i], left.value[i] = lines[i].Quantity, lines[i].Total
 		}
 		left.units[len(left.units)-1] = order.Surcharges
 		left.redeemed, left.worth = cloneColumns(order.Shares.Redeemed), cloneColumns(order.Shares.Worth)

@@ -10,6 +10,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // Status is what a file says of a row's order.
@@ -32,11 +33,11 @@ type Row struct {
 	At                                      time.Time
 	Status                                  Status
 
-	Goods *Goods
-	// Quantity is zero for a fraction of a unit, such as goods by weight. Net is what the line comes to before Tax, with its sign.
-	Quantity            int64
-	UnitPrice, Net, Tax decimal.Decimal
-	Negative, Nothing   bool
+	// Goods and Charge are a line's. Its Total is below zero if it takes something off its order.
+	Goods  *Goods
+	Charge *Charge
+	// Negative marks a quantity, or an order's total, that is below zero. Weighed marks a quantity that is not whole, and counts as one.
+	Negative, Weighed bool
 
 	// These are the order's.
 	Total, OrderDiscount, OrderTax, Surcharges, Refunded *decimal.Decimal
@@ -52,6 +53,8 @@ type Gatherer struct {
 	inOrder []*draft
 	growing *draft
 	returns []wanted
+	// totals and taxes are room to add up lines in.
+	totals, taxes []decimal.Decimal
 	// disagreeing counts the orders whose lines do not come to the total that the file gives them.
 	disagreeing int
 }
@@ -80,7 +83,7 @@ func (g *Gatherer) Add(row *Row) {
 		return
 	}
 	switch status := cmp.Or(row.Status, d.status); {
-	case row.Nothing:
+	case row.Goods != nil && row.Charge.Quantity == 0:
 		g.Leave(row.Line, LeftOut{Reason: NoQuantity})
 	case row.Negative || status == IsReturn || row.RefundOf != "" && row.RefundOf != row.OrderID && status == WasRefunded:
 		g.want(d, row)
@@ -132,16 +135,15 @@ func (g *Gatherer) sell(d *draft, row *Row) {
 	d.total, d.discount, d.tax = cmp.Or(d.total, row.Total), cmp.Or(d.discount, row.OrderDiscount), cmp.Or(d.tax, row.OrderTax)
 	d.fees, d.refunded = cmp.Or(d.fees, row.Surcharges), cmp.Or(d.refunded, row.Refunded)
 	if row.Goods == nil {
-		d.Tax = row.Tax
 		return
 	}
-	// A line's Total is its net until the order is finished.
-	line := Line{Goods: row.Goods, Quantity: max(row.Quantity, 1), UnitPrice: row.UnitPrice, Total: row.Net, Tax: row.Tax}
-	if row.Net.IsNegative() {
-		d.reductions, line.Total = d.reductions.Sub(row.Net), decimal.Zero
+	charge := row.Charge
+	if charge.Total.IsNegative() || !charge.Tax.IsZero() && charge.Total.LessThan(charge.Tax) {
+		d.reductions = d.reductions.Add(charge.Tax).Sub(charge.Total)
+		charge = &Charge{charge.Quantity, charge.UnitPrice, charge.Tax, charge.Tax}
 	}
-	if !row.UnitPrice.IsNegative() {
-		g.addLine(d, line)
+	if !charge.UnitPrice.IsNegative() {
+		g.addLine(d, Line{row.Goods, charge})
 	}
 }
 
@@ -211,38 +213,45 @@ func orZero(value *decimal.Decimal) decimal.Decimal { return *cmp.Or(value, &dec
 // price gives a sale its totals as the routes would, and reports whether it is one.
 func (g *Gatherer) price(d *draft) bool {
 	if d.Surcharges = orZero(d.fees); d.Lines == nil && d.reductions.IsZero() {
-		d.Total, d.Tax = orZero(d.total), decimal.Max(d.Tax, orZero(d.tax))
+		d.Total, d.Tax = orZero(d.total), orZero(d.tax)
 		fits := d.Total.GreaterThanOrEqual(d.Tax.Add(d.Surcharges))
 		if !fits {
 			g.bad(d.Row, "total", "includes tax and surcharges, so it must be at least "+d.Tax.Add(d.Surcharges).String())
 		}
 		return fits
 	}
-	nets, taxes := make([]decimal.Decimal, len(d.Lines)), make([]decimal.Decimal, len(d.Lines))
-	for i, line := range d.Lines {
-		nets[i], taxes[i] = line.Total, line.Tax
+	g.totals, g.taxes = g.totals[:0], g.taxes[:0]
+	for _, line := range d.Lines {
+		g.totals, g.taxes = append(g.totals, line.Total), append(g.taxes, line.Tax)
 	}
-	discount := d.reductions.Add(orZero(d.discount))
-	net := amount.Total(nets).Sub(discount)
+	discount, ownTax := d.reductions.Add(orZero(d.discount)), amount.Total(g.taxes)
+	net := amount.Total(g.totals).Sub(ownTax).Sub(discount)
 	if net.IsNegative() {
 		for _, line := range d.rows {
 			g.Leave(line, LeftOut{Reason: BelowZero})
 		}
 		return false
-	} else if discount.IsPositive() {
-		nets = amount.Spread(net, nets, g.places)
 	}
-	if d.Tax = amount.Total(taxes); d.Tax.IsZero() && d.tax != nil {
-		d.Tax, taxes = *d.tax, amount.Spread(*d.tax, nets, g.places)
+	if d.Tax = ownTax; ownTax.IsZero() && d.Lines != nil {
+		d.Tax = orZero(d.tax)
 	}
-	for i := range d.Lines {
-		if d.Lines[i].Total, d.Lines[i].Tax = nets[i], taxes[i]; !taxes[i].IsZero() {
-			d.Lines[i].Total = nets[i].Add(taxes[i])
-		}
+	if discount.IsPositive() || !d.Tax.Equal(ownTax) {
+		d.spread(discount, g.places)
 	}
 	d.Total = net.Add(d.Tax).Add(d.Surcharges)
 	if d.total != nil && !d.totalsDiffer && !d.total.Equal(d.Total) && (d.Lines == nil || !d.total.Equal(d.Lines[0].Total)) {
 		g.disagreeing++
 	}
 	return true
+}
+
+// spread divides the order's discount, and its tax, among its lines.
+func (d *draft) spread(discount decimal.Decimal, places int32) {
+	items := make([]models.CartItem, len(d.Lines))
+	for i, line := range d.Lines {
+		items[i] = models.CartItem{Quantity: 1, UnitPrice: line.Total.Sub(line.Tax), Tax: line.Tax}
+	}
+	for i, priced := range item.Lines(items, discount, d.Tax, places) {
+		d.Lines[i].Charge = &Charge{d.Lines[i].Quantity, d.Lines[i].UnitPrice, priced.Total, priced.Tax}
+	}
 }

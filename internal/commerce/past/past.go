@@ -25,15 +25,20 @@ type Sale struct {
 	Row int `json:"-"`
 }
 
-// Goods are what a line sold. Lines share them, since a year has many of each.
+// Line is one line of a sale. A year has many that are alike, so lines share their parts, which nothing may change.
+type Line struct {
+	*Goods
+	*Charge
+}
+
+// Goods are what a line sold.
 type Goods struct {
 	VariantID, Name string
 	Categories      []string `json:",omitempty"`
 }
 
-// Line is one line of a sale. Its Total is after every discount, and includes its Tax.
-type Line struct {
-	*Goods
+// Charge is what a line came to. Its Total is after every discount, and includes its Tax.
+type Charge struct {
 	Quantity              int64
 	UnitPrice, Total, Tax decimal.Decimal
 }

@@ -29,12 +29,11 @@ type wanted struct {
 }
 
 func (g *Gatherer) want(d *draft, row *Row) {
-	w := wanted{line: row.Line, own: d, refundOf: row.RefundOf, at: cmp.Or(row.At, d.At), amount: row.Net.Abs().Add(row.Tax)}
-	switch {
-	case row.Goods == nil:
-		w.amount = orZero(row.Total).Abs()
-	case row.Quantity > 0:
-		w.variant, w.quantity = row.Goods.VariantID, row.Quantity
+	w := wanted{line: row.Line, own: d, refundOf: row.RefundOf, at: cmp.Or(row.At, d.At), amount: orZero(row.Total).Abs()}
+	if charge := row.Charge; row.Goods != nil {
+		if w.amount = charge.Total.Sub(charge.Tax).Abs().Add(charge.Tax); !row.Weighed {
+			w.variant, w.quantity = row.Goods.VariantID, charge.Quantity
+		}
 	}
 	g.returns = append(g.returns, w)
 }

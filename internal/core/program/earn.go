@@ -79,36 +79,46 @@ type Line struct {
 // that add up to a whole step never fall short of it, and no number of lines can make up a unit.
 const fine = 40
 
-// counts is the money that a line earns on, and the units of it that earn a bonus, before any rule by item.
-func (r EarnRule) counts(line Line) (money, quantity decimal.Decimal) {
-	switch money, quantity = line.Total, line.Quantity; {
+// counts is the money that a line earns on, before any rule by item. Of a line that excluded assets paid a part of, only left earns.
+func (r EarnRule) counts(line Line) (money decimal.Decimal, left *decimal.Decimal) {
+	switch money = line.Total; {
 	case r.On == OnBase && line.Surcharges:
-		return decimal.Zero, decimal.Zero
+		return decimal.Zero, &decimal.Zero
 	case r.On != OnTotal && !line.Tax.IsZero():
 		money = money.Sub(line.Tax)
 	}
-	left, excluded := line.Total, false
 	for _, code := range r.ExcludePaidWith {
 		if paid, ok := line.Paid[code]; ok {
-			left, excluded = left.Sub(paid), true
+			rest := line.Total
+			if left != nil {
+				rest = *left
+			}
+			left = new(rest.Sub(paid))
 		}
 	}
+	return part(money, left, line.Total), left
+}
+
+// part is value × left ÷ total, or all of the value if left is nil.
+func part(value decimal.Decimal, left *decimal.Decimal, total decimal.Decimal) decimal.Decimal {
 	switch {
-	case !excluded:
-		return money, quantity
+	case left == nil:
+		return value
 	case !left.IsPositive():
-		return decimal.Zero, decimal.Zero
+		return decimal.Zero
+	case value.Equal(total):
+		return *left
 	}
-	return amount.CeilDiv(money.Mul(left), line.Total, fine), amount.CeilDiv(quantity.Mul(left), line.Total, fine)
+	return amount.CeilDiv(value.Mul(*left), total, fine)
 }
 
 // Weigh is what each line earns on, and each line's bonus, before either is rounded.
 func (r EarnRule) Weigh(lines []Line) (weights, bonuses []decimal.Decimal) {
 	weights, bonuses = make([]decimal.Decimal, len(lines)), make([]decimal.Decimal, len(lines))
 	for i, line := range lines {
-		money, quantity := r.counts(line)
+		money, left := r.counts(line)
 		if n := r.match(line); n < len(r.Items) {
-			money, bonuses[i] = money.Mul(*r.Items[n].Multiplier), quantity.Mul(r.Items[n].Bonus)
+			money, bonuses[i] = money.Mul(*r.Items[n].Multiplier), part(line.Quantity, left, line.Total).Mul(r.Items[n].Bonus)
 		}
 		weights[i] = money
 	}

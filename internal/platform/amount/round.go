@@ -4,6 +4,21 @@ import (
 	"github.com/shopspring/decimal"
 )
 
+var smallWholes = func() (wholes [256]decimal.Decimal) {
+	for n := range wholes {
+		wholes[n] = decimal.NewFromInt(int64(n))
+	}
+	return wholes
+}()
+
+// Whole is a count as a decimal. A usual one takes no allocation.
+func Whole(n int64) decimal.Decimal {
+	if n >= 0 && n < int64(len(smallWholes)) {
+		return smallWholes[n]
+	}
+	return decimal.NewFromInt(n)
+}
+
 // Fits reports whether value needs no more than the given decimal places.
 func Fits(value decimal.Decimal, places int32) bool {
 	return value.Equal(value.Truncate(places))

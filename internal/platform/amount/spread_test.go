@@ -2,6 +2,7 @@ package amount_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,4 +51,15 @@ func TestSharesAddUpAndEachIsWithinAUnitOfItsExactPart(t *testing.T) {
 			require.True(t, amount.Fits(share, places) && share.Mul(whole).Sub(value.Mul(weights[i])).Abs().LessThan(whole.Shift(-places)))
 		}
 	})
+}
+
+func TestTotalIsExactForAnySizesAndPlaces(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		values := rapid.SliceOf(rapid.Custom(func(t *rapid.T) decimal.Decimal {
+			return decimal.New(rapid.Int64().Draw(t, "digits"), rapid.Int32Range(-3, 1).Draw(t, "exponent"))
+		})).Draw(t, "values")
+		require.Equal(t, decimal.Sum(decimal.Zero, values...).String(), amount.Total(values).String())
+	})
+	many := slices.Repeat([]decimal.Decimal{decimal.New(999_999_999_999_999, -2)}, 20_000)
+	require.Equal(t, "199999999999999800", amount.Total(many).String())
 }

@@ -31,15 +31,14 @@ type orderReader struct {
 
 	// These keep what each combination of cells has come to.
 	goods  map[[3]int32]*past.Goods
-	priced map[[4]int32]*pricedLine
+	priced map[[5]int32]*pricedLine
 	// weighed counts the lines whose quantity is not whole.
 	weighed int
 }
 
 type pricedLine struct {
-	quantity          int64
-	unitPrice, net    decimal.Decimal
-	negative, nothing bool
+	past.Charge
+	negative, weighed bool
 	problems          []models.ImportProblem
 }
 
@@ -50,7 +49,7 @@ func (p *parser) gatherOrders(bad func(line int, problems []models.ImportProblem
 	}
 	p.study(fieldOccurredAt, p.dates.Study)
 	r := orderReader{
-		parser: p, goods: map[[3]int32]*past.Goods{}, priced: map[[4]int32]*pricedLine{},
+		parser: p, goods: map[[3]int32]*past.Goods{}, priced: map[[5]int32]*pricedLine{},
 		order: decode(p, fieldOrder, p.orderID), customer: decode(p, cmp.Or(p.keyedBy, fieldCustomer), p.buyer),
 		branch: decode(p, fieldBranch, p.optionalID), refundOf: decode(p, fieldRefundOf, p.optionalID),
 		moments: decode(p, fieldOccurredAt, p.soldAt), clocks: decode(p, fieldTime, p.clock),
@@ -90,9 +89,6 @@ func (r *orderReader) read(i int, row *past.Row, l *line) {
 		Surcharges: r.surcharges.at(i, l), Refunded: r.refunded.at(i, l),
 	}
 	r.inCurrency.at(i, l)
-	if tax := r.tax.at(i, l); tax != nil {
-		row.Tax = *tax
-	}
 	if clock := r.clocks.at(i, l); clock != nil && !row.At.IsZero() {
 		year, month, day := row.At.In(r.rules.Zone()).Date()
 		row.At = time.Date(year, month, day, 0, 0, int(clock.Seconds()), 0, r.rules.Zone()).UTC()
@@ -102,12 +98,12 @@ func (r *orderReader) read(i int, row *past.Row, l *line) {
 	}
 	switch priced := r.price(i); {
 	case priced != nil:
-		row.Quantity, row.UnitPrice, row.Net, row.Negative, row.Nothing = priced.quantity, priced.unitPrice, priced.net, priced.negative, priced.nothing
-		if row.Goods, l.problems = r.goodsOf(i, l), append(l.problems, priced.problems...); priced.quantity == 0 && !priced.nothing && l.problems == nil {
+		row.Charge, row.Negative, row.Weighed = &priced.Charge, priced.negative, priced.weighed
+		if row.Goods, l.problems = r.goodsOf(i, l), append(l.problems, priced.problems...); priced.weighed && l.problems == nil {
 			r.weighed++
 		}
 	case row.Total != nil && (r.variant.at(i, l) == "" || !r.has(fieldUnitPrice)):
-		row.Negative = row.Total.IsNegative()
+		row.Negative, row.OrderTax = row.Total.IsNegative(), cmp.Or(row.OrderTax, r.tax.at(i, l))
 	case l.problems == nil && r.has(fieldUnitPrice):
 		l.fail(fieldUnitPrice, errors.New("is required"))
 	case l.problems == nil:
@@ -117,7 +113,7 @@ func (r *orderReader) read(i int, row *past.Row, l *line) {
 
 // price is nil for a row that has no price of a line.
 func (r *orderReader) price(i int) *pricedLine {
-	key := [4]int32{r.quantity.code(i), r.unitPrice.code(i), r.lineTotal.code(i), r.discount.code(i)}
+	key := [5]int32{r.quantity.code(i), r.unitPrice.code(i), r.lineTotal.code(i), r.discount.code(i), r.tax.code(i)}
 	if priced, ok := r.priced[key]; ok {
 		return priced
 	}
@@ -129,7 +125,7 @@ func (r *orderReader) price(i int) *pricedLine {
 	} else if quantity == nil && r.has(fieldQuantity) && l.problems == nil {
 		l.fail(fieldQuantity, errors.New("is required"))
 	}
-	priced := &pricedLine{}
+	priced := &pricedLine{Charge: past.Charge{Tax: *cmp.Or(r.tax.at(i, &l), &decimal.Zero)}}
 	if l.problems == nil {
 		l.fail(fieldQuantity, r.comeTo(priced, *cmp.Or(quantity, new(decimal.NewFromInt(1))), price, total, discount))
 	}
@@ -140,19 +136,19 @@ func (r *orderReader) price(i int) *pricedLine {
 // comeTo works out a line from its unit price if it has one, and otherwise from its total, which is after any discount.
 func (r *orderReader) comeTo(priced *pricedLine, quantity decimal.Decimal, price, total, discount *decimal.Decimal) error {
 	places, units := r.rules.Places(), quantity.Abs()
-	priced.negative, priced.nothing = quantity.IsNegative(), quantity.IsZero()
+	priced.Quantity, priced.negative, priced.weighed = 1, quantity.IsNegative(), !units.IsInteger()
 	if units.GreaterThan(decimal.NewFromInt(item.MaxQuantity)) {
 		return fmt.Errorf("must be at most %d", item.MaxQuantity)
-	} else if units.IsInteger() {
-		priced.quantity = units.IntPart()
+	} else if !priced.weighed {
+		priced.Quantity = units.IntPart()
 	}
 	gross := *cmp.Or(total, price)
-	if priced.net = gross; price != nil {
+	if priced.Total = gross; price != nil {
 		gross = r.rounded(price.Mul(units))
-		priced.net = gross.Sub(*cmp.Or(discount, &decimal.Zero))
+		priced.Total = gross.Sub(*cmp.Or(discount, &decimal.Zero))
 	}
-	if priced.unitPrice = gross; gross.IsPositive() && priced.quantity > 0 {
-		priced.unitPrice = amount.CeilDiv(gross, units, places)
+	if priced.Total, priced.UnitPrice = priced.Total.Add(priced.Tax), gross; gross.IsPositive() && priced.Quantity > 1 {
+		priced.UnitPrice = amount.CeilDiv(gross, units, places)
 	}
 	if _, err := amount.Parse(gross.String()); err != nil {
 		return fmt.Errorf("makes the line come to %s, which %w", gross, err)

@@ -128,7 +128,7 @@ func (y *year) fill(sale *past.Sale, itemsJSON, refundsJSON []byte) error {
 			goods = &past.Goods{VariantID: item.VariantID, Categories: item.Categories}
 			y.goods[item.VariantID] = goods
 		}
-		positions[item.ID], sale.Lines = i, append(sale.Lines, past.Line{Goods: goods, Quantity: item.Quantity, Total: item.Total, Tax: item.Tax})
+		positions[item.ID], sale.Lines = i, append(sale.Lines, past.Line{Goods: goods, Charge: &past.Charge{Quantity: item.Quantity, Total: item.Total, Tax: item.Tax}})
 	}
 	if refundsJSON == nil {
 		return nil

@@ -98,21 +98,25 @@ func (s *shop) paper(sale *past.Sale, redeems bool) order.Paper {
 }
 
 func (s *shop) join(lines []past.Line) (joined []past.Line) {
-	places := map[string]int{}
+	var kinds []string
+	var totals, taxes [][]decimal.Decimal
 	for _, line := range lines {
 		kind, known := s.kinds[line.Goods]
 		if !known {
 			kind = s.rules.KindOf(program.Line{VariantID: line.VariantID, Categories: line.Categories})
 			s.kinds[line.Goods] = kind
 		}
-		i, seen := places[kind]
-		if !seen {
-			places[kind], joined = len(joined), append(joined, line)
-			continue
+		i := slices.Index(kinds, kind)
+		if i < 0 {
+			i, kinds, joined = len(kinds), append(kinds, kind), append(joined, past.Line{Goods: line.Goods, Charge: &past.Charge{}})
+			totals, taxes = append(totals, nil), append(taxes, nil)
 		}
-		if joined[i].Quantity, joined[i].Total = joined[i].Quantity+line.Quantity, joined[i].Total.Add(line.Total); !line.Tax.IsZero() {
-			joined[i].Tax = joined[i].Tax.Add(line.Tax)
+		if joined[i].Quantity, totals[i] = joined[i].Quantity+line.Quantity, append(totals[i], line.Total); !line.Tax.IsZero() {
+			taxes[i] = append(taxes[i], line.Tax)
 		}
+	}
+	for i := range joined {
+		joined[i].Total, joined[i].Tax = amount.Total(totals[i]), amount.Total(taxes[i])
 	}
 	return joined
 }
