@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"cmp"
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -19,6 +20,8 @@ import (
 	"github.com/scrip-ledger/scrip/internal/records/simulation"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
+
+var tradeSeed = flag.Uint64("trade-seed", 1, "chooses the orders that a simulation is compared on")
 
 const richProgram = `
 currency: USD
@@ -129,7 +132,7 @@ func (r *trading) giveBack(id string) {
 func TestASimulationAgreesWithTheSameOrdersSentThroughTheRoutes(t *testing.T) {
 	t.Parallel()
 	with := func(oldAndNew ...string) string { return strings.NewReplacer(oldAndNew...).Replace(richProgram) }
-	for seed, c := range []struct{ name, rules, habit string }{
+	for _, c := range []struct{ name, rules, habit string }{
 		{"rules by item, and debts", richProgram, "always"},
 		{"waiting, grace and forgiveness", with("#more", "waiting_days: 9\n    grace_days: 12\n    forgive_debt: true"), "0.6"},
 		{"inactivity", with("lifetime_months: 3", "inactive_months: 1", "exclude_paid_with: [points]", "on: base"), "0.4"},
@@ -140,7 +143,7 @@ func TestASimulationAgreesWithTheSameOrdersSentThroughTheRoutes(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			habit, err := simulation.ParseHabit(c.habit)
 			require.NoError(t, err)
-			r := &trading{scene: start(t, c.rules), Rand: rand.New(rand.NewPCG(uint64(seed), 17)), habit: habit}
+			r := &trading{scene: start(t, c.rules), Rand: rand.New(rand.NewPCG(uint64(len(c.name)), *tradeSeed)), habit: habit}
 			args := []string{"--redeem", c.habit}
 			if strings.Contains(c.rules, "stamps") {
 				r.coinPrice, args = 2, append(args, "--prices", r.saved("prices.csv", "variant_id,point_price\nv0,2\nv1,2\n"))

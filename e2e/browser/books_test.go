@@ -20,7 +20,7 @@ func TestAnOwnerImportsOrdersTriesADraftAndReadsTheBooks(t *testing.T) {
 	ago := func(days int) string { return time.Now().AddDate(0, 0, -days).Format(time.DateOnly) }
 	file := filepath.Join(t.TempDir(), "orders.csv")
 	require.NoError(t, os.WriteFile(file, []byte("Bon,Member ID,Tanggal,SKU,Nama Barang,Qty,Harga\nA1,ana,"+ago(200)+",kopi,"+markup+",10,500000\n"+
-		"A2,budi,"+ago(100)+",teh,Teh,4,250000\nR1,budi,"+ago(99)+",teh,Teh,-1,250000\n"), 0o600))
+		"A2,budi,"+ago(100)+",gula,Gula,4,250000\nR1,budi,"+ago(99)+",gula,Gula,-1,250000\n"), 0o600))
 
 	owner := signIn(t, w, "owner")
 	owner.press("Import and export")

@@ -37,7 +37,7 @@ func Ahead(rows iter.Seq2[Row, error]) iter.Seq2[Row, error] {
 		}()
 		defer func() {
 			close(stop)
-			for range batches { //nolint:revive // It only waits for the reader.
+			for range batches { // It only waits for the reader.
 			}
 		}()
 		for batch := range batches {

@@ -65,9 +65,10 @@ func own(asset, field string) string { return asset + "_" + field }
 
 // Fields lists what a column can hold in a kind of file, the usual first.
 func Fields(rules *program.Program, kind string) []string {
-	if kind == models.ImportPrices {
+	switch kind {
+	case models.ImportPrices:
 		return []string{fieldVariant, fieldPrice, fieldPaymentType, fieldIgnore}
-	} else if kind == models.ImportOrders {
+	case models.ImportOrders:
 		return orderFields
 	}
 	fields := []string{fieldCustomer, fieldPhoneKey, fieldEmailKey, fieldName, fieldFirstName, fieldMiddleName, fieldLastName, fieldPhone, fieldEmail}

@@ -71,10 +71,8 @@ func (p *parser) store(seen func() error) error {
 		if err == nil && p.rows%between == 0 {
 			err = seen()
 		}
-		if err != nil {
+		if err != nil || len(p.sample) == glimpsed && p.questions != nil {
 			return err
-		} else if len(p.sample) == glimpsed && p.questions != nil {
-			return nil
 		} else if last.Cells != nil {
 			keep(last) // The very last may be a total.
 		}
@@ -124,7 +122,7 @@ func decode[T any](p *parser, field string, read func(l *line, field string) T) 
 	for code, cell := range stored.cells {
 		l.Cells[c.index], l.problems = cell, nil
 		if d.values[code] = read(&l, field); l.problems != nil {
-			d.problems[int32(code)] = l.problems //nolint:gosec // It was one when it was stored.
+			d.problems[int32(code)] = l.problems
 		}
 	}
 	stored.cells = nil
