@@ -125,6 +125,12 @@ func TestTheDatabaseOfEveryReleaseMigratesAndCarriesOn(t *testing.T) {
 			manager := testkit.NewClient(t, s.URL, key.Key)
 			keptGrant(manager).Has("%s", kept.Grant)
 			manager.Get("/v1/customers").Has("%s", kept.Customers)
+			books := scene{&world.World{Business: &world.Business{Manager: manager}}, t}
+			var owed, sales string
+			require.NoError(t, scope.Read(t.Context()).DB.Raw(`SELECT (SELECT sum(net) FROM accounts WHERE business_id = @id AND asset = 'points'),
+				(SELECT trim_scale(sum(total - refunded)) FROM orders WHERE business_id = @id AND paid_at IS NOT NULL)`, map[string]any{"id": kept.Business}).Row().Scan(&owed, &sales))
+			books.addsUp("asset=points&from=2020-01-01").Has(`{"assets": [{"opening": "0", "closing": %q}]}`, owed)
+			assert.NotEqual(t, "0", manager.Get("/v1/reports/health?from=2020-01-01&interval=month").Has(`{"sales": %q}`, sales).Text("active_members"))
 			manager.Post("/v1/approvals/"+kept.Approval+"/decision", `{"decision": "approve"}`).Is(200)
 			s.Settle()
 			manager.Get("/v1/customers/ana/transactions?limit=1").Has(`{"data": [{"type": "adjust", "amount": "7"}]}`)

@@ -259,3 +259,18 @@ func TestAnOwnerSeesWhatADraftWouldHaveDoneBeforeSavingIt(t *testing.T) {
 	saveProgram(desk, again).Says("Version 2 is in force.")
 	s.Holds("ana", "points", 500, 500)
 }
+
+func TestALargeYearIsSampledByMember(t *testing.T) {
+	s := start(t, worth("0.01"))
+	var file strings.Builder
+	file.WriteString("order_id,customer_id,occurred_at,total\n")
+	for i := range 25_002 {
+		fmt.Fprintf(&file, "%d,c%d,%s,10\n", i, i/6, s.Clock.Now().AddDate(0, 0, -1-i%6).Format(time.DateOnly))
+	}
+	commands{t, s.Settings.DatabaseURL}.run(0, "import", "orders", s.saved("orders.csv", file.String()), "-b", s.Scope.BusinessID.String())
+	sample := s.Owner.Post("/v1/program/simulation", `{"yaml": %q}`, worth("0.02")).Is(200).
+		Has(`{"sampled_one_in": 2, "cost_share": "0.02", "compare": {"cost_share": "0.01"}}`)
+	members := decimal.RequireFromString(sample.Text("members")).IntPart()
+	assert.InDelta(t, 25_002/6/2, members, 150)
+	sample.Has(`{"orders": %d}`, 6*members)
+}

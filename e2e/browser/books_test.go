@@ -5,6 +5,7 @@ package browser
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -19,7 +20,7 @@ func TestAnOwnerImportsOrdersTriesADraftAndReadsTheBooks(t *testing.T) {
 		"payments": [{"method": "cash", "amount": 1987000}]}`).Is(201)
 	ago := func(days int) string { return time.Now().AddDate(0, 0, -days).Format(time.DateOnly) }
 	file := filepath.Join(t.TempDir(), "orders.csv")
-	require.NoError(t, os.WriteFile(file, []byte("Bon,Member ID,Tanggal,SKU,Nama Barang,Qty,Harga\nA1,ana,"+ago(200)+",kopi,"+markup+",10,500000\n"+
+	require.NoError(t, os.WriteFile(file, []byte("Bon,Member ID,Tanggal,SKU,Nama Barang,Qty,Harga\nA1,ana,"+ago(200)+",kopi,\""+strings.ReplaceAll(markup, `"`, `""`)+"\",10,500000\n"+
 		"A2,budi,"+ago(100)+",gula,Gula,4,250000\nR1,budi,"+ago(99)+",gula,Gula,-1,250000\n"), 0o600))
 
 	owner := signIn(t, w, "owner")
@@ -39,7 +40,7 @@ func TestAnOwnerImportsOrdersTriesADraftAndReadsTheBooks(t *testing.T) {
 	owner.check("imported-order")
 
 	owner.visit(w.URL + "/console/program")
-	owner.fill("Value of one, in IDR", "2")
+	owner.fill("Worth of one, in IDR", "2")
 	owner.press("Review changes")
 	owner.sees("What it would have done last year", "Points earned 7.750 (Rp15.500) 7.750 (Rp7.750)", "Points redeemed 5.000")
 	owner.check("draft")

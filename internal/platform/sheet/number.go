@@ -56,7 +56,7 @@ func (n *Numbers) Read(cell Cell) (string, error) {
 	return "", fmt.Errorf("%s is not a number", Quote(cell.Text))
 }
 
-var scientific = regexp.MustCompile(`^[0-9](?:[.,]([0-9]+))?[eE]([+-]?[0-9]{1,3})$`)
+var scientific = regexp.MustCompile(`^-?[0-9](?:[.,]([0-9]+))?[eE]([+-]?[0-9]{1,3})$`)
 
 // Shortened reports whether text is a long number as a spreadsheet rounds it, such as 6.28123E+12.
 func Shortened(text string) bool { return strings.Contains(text, "+") && scientific.MatchString(text) }

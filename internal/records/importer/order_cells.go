@@ -95,10 +95,10 @@ func (p *parser) store(seen func() error) error {
 }
 
 // study shows each distinct cell of a field to whatever learns how the file writes them.
-func (p *parser) study(field string, learn func(sheet.Cell)) {
+func (p *parser) study(field string, learn func(*sheet.Cell)) {
 	if values := p.stored.columns[p.fields[field]]; values != nil {
-		for _, cell := range values.cells {
-			learn(cell)
+		for i := range values.cells {
+			learn(&values.cells[i])
 		}
 	}
 }

@@ -65,6 +65,7 @@ var orderFiles = []struct{ name, file, want string }{
 	{"a return under its sale's ID", byLine + "1,,2026-03-09,x,-1,4\n1,,2026-03-01,x,2,4\n2,,2026-03-02,x,2,4\n", "1  03-01T00:00 8 2×x=8 −1×x; 2  03-02T00:00 8 2×x=8"},
 	{"refunds by amount", byOrder + "1,ana,2026-03-01,30\n2,ana,2026-03-02,50\nR1,ana,2026-03-03,-30\nR2,ana,2026-03-04,(5.00)\n2,ana,2026-03-05,-60\n",
 		"1 ana 03-01T00:00 30 −30; 2 ana 03-02T00:00 50 −5 −45; more_than_bought[6]"},
+	{"other minus signs", byOrder + "1,ana,2026-03-01,30\nR1,ana,2026-03-03,12.50-\nR2,ana,2026-03-04,-1.5e+00\n", "1 ana 03-01T00:00 30 −12.5 −1.5"},
 	{"statuses", "order_id,customer_id,occurred_at,total,status,refund_of\n1,a,2026-03-01,10,Cancelled,\n2,a,2026-03-01,20,refunded,\n3,a,2026-03-01,30,wc-completed,\n" +
 		"4,a,2026-03-01,9,Paid,\n5,a,2026-03-02,9,Refund,3\n", "2 a 03-01T00:00 20 −20; 3 a 03-01T00:00 30 −9; 4 a 03-01T00:00 9; unfinished[2]"},
 	{"odd lines", byLine + "1,a,2026-03-01,x,3,0.334\n1,a,2026-03-01,ham,0.25,12\n1,a,2026-03-01,off,1,-2\n1,a,2026-03-01,y,0,5\n2,,2026-03-01,debt,1,-11\n3,a,2026-03-01,x,1,2.5499999999999998\n",

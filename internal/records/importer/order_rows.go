@@ -14,6 +14,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
+	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -45,9 +46,12 @@ type pricedLine struct {
 // gatherOrders makes sales of a file that has been settled, and tells bad of each row that it cannot read.
 func (p *parser) gatherOrders(bad func(line int, problems []models.ImportProblem)) *past.Orders {
 	for _, field := range append([]string{fieldQuantity}, orderMoney...) {
-		p.study(field, p.numbers.Study)
+		p.study(field, func(cell *sheet.Cell) {
+			cell.Text = leadingMinus(cell.Text)
+			p.numbers.Study(*cell)
+		})
 	}
-	p.study(fieldOccurredAt, p.dates.Study)
+	p.study(fieldOccurredAt, func(cell *sheet.Cell) { p.dates.Study(*cell) })
 	r := orderReader{
 		parser: p, goods: map[[3]int32]*past.Goods{}, priced: map[[5]int32]*pricedLine{},
 		order: decode(p, fieldOrder, p.orderID), customer: decode(p, cmp.Or(p.keyedBy, fieldCustomer), p.buyer),

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/shopspring/decimal"
 
@@ -75,6 +76,14 @@ func (p *parser) clock(l *line, field string) *time.Duration {
 }
 
 var money = &program.Asset{Kind: program.KindStoreCredit}
+
+// leadingMinus rewrites 12.50-, as accounting systems print a return. The dash of Rp1.500,- is no sign.
+func leadingMinus(text string) string {
+	if last := len(text) - 1; last > 0 && text[last] == '-' && unicode.IsDigit(rune(text[0])) && unicode.IsDigit(rune(text[last-1])) {
+		return "-" + text[:last]
+	}
+	return text
+}
 
 // number is nil for an empty cell.
 func (p *parser) number(l *line, field string) *decimal.Decimal {

@@ -4,7 +4,9 @@ package simulation
 
 import (
 	"context"
+	"fmt"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"time"
 
@@ -79,7 +81,12 @@ func try(ctx context.Context, sales []*past.Sale, options Options, rules *progra
 	for i := range tallies {
 		shop := newShop(rules, options, span)
 		tallies[i] = shop.tally
-		workers.Go(func() error {
+		workers.Go(func() (err error) {
+			defer func() { // Nothing else could recover here, and a draft must not end the service.
+				if fault := recover(); fault != nil {
+					err = fmt.Errorf("panic: %v\n%s", fault, debug.Stack())
+				}
+			}()
 			for theirs := range queue {
 				if ctx.Err() != nil {
 					break
