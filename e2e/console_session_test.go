@@ -24,7 +24,7 @@ const signInPage = "<h1>Sign in</h1>"
 var desks = []struct{ pattern, roles string }{
 	{`/customer/(credit|verify|freeze|wallet)|/approvals/decide|/(lot|merge)(/.*)?|/personal-data(\.json)?|/mail(/retry)?`, "m"},
 	{`/?|/(account|customers?|till|sale|orders?|approvals)(/.*)?|/program`, "cm"},
-	{`/(overview|withdrawals?|prices|operations|audit|imports?|exports?|files)(/.*)?`, "m"},
+	{`/(overview|journal|withdrawals?|prices|operations|audit|imports?|exports?|files)(/.*)?`, "m"},
 }
 
 func (s scene) stranger() world.Desk { return world.Desk{Client: s.Owner.With("Authorization", "")} }

@@ -22,10 +22,10 @@ func TestTheFiguresOfAProgramsHealth(t *testing.T) {
 	s.Manager.Get("/v1/reports/health").Has(`{"active_members": 2, "lapsed_members": 1}`)
 	s.Manager.Post("/v1/customers/ana/merge", `{"from": "anna", "reason": "Twice"}`).Is(200)
 	s.Manager.Get("/v1/reports/health?from=2037-01-01&to=2037-04-30&interval=month").Has(`{
-		"sales": "1150", "cost": "550", "cost_share": "0.478261", "orders": 5, "member_orders": 4, "repeat_orders": 1, "repeat_share": "0.25",
+		"sales": "1150", "cost": "650", "cost_share": "0.565217", "breakage": "100", "orders": 5, "member_orders": 4, "repeat_orders": 1, "repeat_share": "0.25",
 		"active_members": 1, "lapsed_members": 1, "assets": [{"asset": "credit"}, {"redeemed_share": "0.123077", "expired_share": "0.153846"}], "buckets": [
 		{"start": "2037-01-01", "sales": "1000", "cost": "500", "cost_share": "0.5", "repeat_share": "0", "active_members": 2, "lapsed_members": 0},
-		{"sales": "150", "cost": "50", "repeat_share": "0.5", "active_members": 3,
+		{"sales": "150", "cost": "150", "repeat_share": "0.5", "active_members": 3,
 			"assets": [{}, {"redeemed_share": "0.533333", "to_date": {"redeemed_share": "0.123077"}}]},
 		{"sales": "0", "cost_share": null, "repeat_share": null, "active_members": 3, "assets": [{}, {"redeemed_share": null}]},
 		{"active_members": 1, "lapsed_members": 1}]}`)
@@ -37,7 +37,19 @@ func TestTheFiguresOfAProgramsHealth(t *testing.T) {
 	s.Owner.Do("DELETE", "/v1/customers/bob?forfeit=true", ``).Is(200)
 	s.Manager.Get("/v1/reports/health?from=2037-04-14").Has(`{"buckets": [{"active_members": 2, "lapsed_members": 1}, {"active_members": 1, "lapsed_members": 0}]}`)
 
+	s.Clock.Advance(day)
+	s.Cashier.Post("/v1/orders", `{"id": "g2", "guest": true, "total": 5, "payments": [{"method": "cash", "amount": 5}]}`).Is(201)
+	s.Cashier.Post("/v1/orders/g2/claim", `{"customer_id": "cara"}`).Is(200)
+	upload(s.Manager, "", "customer_id,credit\npassing,500\n").Is(200)
+	s.sell("p", "passing", 0, 0).Is(201)
+	s.Owner.Do("DELETE", "/v1/customers/passing?forfeit=true", ``).Is(200)
+	s.Manager.Get("/v1/reports/health?from=2037-04-16").Has(`{"active_members": 2, "lapsed_members": 0, "member_orders": 1, "cost": "5", "breakage": "500"}`)
+
+	for _, report := range []string{"summary", "activity", "branches", "health", "journal"} {
+		s.Manager.Get("/v1/reports/%s?to=0001-01-01T00:00:00Z", report).Refused(422, "invalid_request")
+		s.Manager.Get("/v1/reports/%s?to=0001-01-05", report).Is(200)
+	}
 	s.Manager.Get("/v1/reports/health?to=2037-04-14T10:00:00Z").Refused(422, "invalid_request").Says("must be a date")
 	s.deskOfToday("manager").Get("/console/overview?from=2037-01-01&to=2037-02-28&asset=points").Is(200).
-		Says("Cost, as a share of sales", "47.8%", "$550.00 of $1,150.00", "1 of 4 by members", "Lapsed members")
+		Says("Cost, as a share of sales", "56.5%", "$650.00 of $1,150.00", "1 of 4 by members", "Lapsed members")
 }

@@ -80,7 +80,7 @@ func TestAnOrderIsImportedOnceOrNotAtAll(t *testing.T) {
 	upload(s.Manager, "kind=orders", "Total;Order No;Date;Member ID\n40,00;b;2 May 2036;ana\n10,00;live;10 Jan 2037;007\n30,00;a;1 May 2036;ana\n").
 		Is(200).Has(`{"totals": {"records": 3, "new": 1}, "orders": {"total": "40"}}`)
 	assert.Equal(t, 4, s.Rows("orders"))
-	s.Cashier.Post("/v1/orders/g/claim", `{"customer_id": "cara"}`).Is(200).Has(`{"earnings": []}`)
+	s.Cashier.Post("/v1/orders/g/claim", `{"customer_id": "cara"}`).Refused(422, "claim_window_closed")
 }
 
 func TestImportedOrdersFollowMergesContactsAndErasures(t *testing.T) {
@@ -100,6 +100,8 @@ func TestImportedOrdersFollowMergesContactsAndErasures(t *testing.T) {
 	s.Manager.Post("/v1/imports/"+waiting.Text("id")+"/confirm", ``).Refused(409, "preview_expired")
 	upload(s.Manager, "kind=orders", byEmail+"6,bob@example.com,2020-01-06,1\n").Is(200).Says("have been erased were left out: 2").Has(`{"totals": {"new": 0}}`)
 	upload(s.Manager, "kind=orders", "order_id,customer_id,occurred_at,total\n5,bob,2020-01-05,1\n").Is(200).Has(`{"status": "completed", "totals": {"records": 0}}`)
+	upload(s.Manager, "kind=orders", "order_id,customer,occurred_at,total\n7,Bob@example.com,2020-01-07,1\n8,Ana@example.com,2020-01-08,1\n").
+		Is(200).Has(`{"totals": {"records": 1}, "orders": {"new_customers": 0}}`)
 	assert.NotContains(t, dump(t, s.Settings.DatabaseURL), "bob")
 }
 

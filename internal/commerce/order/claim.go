@@ -66,7 +66,11 @@ func attach(tx *tenant.Tx, order *models.Order, customerID string) (err error) {
 }
 
 func checkClaimable(r tenant.Reader, order *models.Order) error {
-	switch deadline := r.Program.Orders.ClaimWithin.After(order.SoldAt()); {
+	deadline := r.Program.Orders.ClaimWithin.After(order.SoldAt())
+	if order.Imported { // A claim would earn, and it may have earned where it was made.
+		deadline = order.SoldAt()
+	}
+	switch {
 	case order.CustomerID != "":
 		return refusal.AlreadyClaimed.New("order_id", order.ID)
 	case !open(order):

@@ -36,7 +36,7 @@ func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at tim
 // earningsOf works out what some lines of an order earn, under the rules of the moment that it was
 // made. The customer's tier is that of tierAt, or of now if that is nil, before the order counts towards it.
 func earningsOf(r tenant.Reader, order *models.Order, lines []program.Line, tierAt *time.Time) ([]program.Earning, error) {
-	if order.CustomerID == "" || order.Imported {
+	if order.CustomerID == "" {
 		return nil, nil
 	}
 	rules, err := r.Rules(order.ProgramVersion)

@@ -9,21 +9,20 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
-	"github.com/scrip-ledger/scrip/models"
 )
 
 // Status is what a file says of a row's order.
 type Status int
 
-// The statuses. A row that has none goes by its order's first row, or is sold.
+// The statuses. A row that has none goes by its order's first row, or is sold. Where columns disagree, the later here counts.
 const (
 	NoStatus Status = iota
 	Sold
-	// IsReturn marks a row that is a return, whatever its sign. WasRefunded marks a sale that was later refunded.
-	IsReturn
+	// WasRefunded marks a sale that came back. IsReturn marks a row that is a return, whatever its sign.
 	WasRefunded
+	IsReturn
 	NotCompleted
+	Cancelled
 )
 
 // Row is one row of a file: a whole order or, if it has Goods, one line. What it leaves empty, its order's first row may have.
@@ -36,8 +35,8 @@ type Row struct {
 	// Goods and Charge are a line's. Its Total is below zero if it takes something off its order.
 	Goods  *Goods
 	Charge *Charge
-	// Negative marks a quantity, or an order's total, that is below zero. Weighed marks a quantity that is not whole, and counts as one.
-	Negative, Weighed bool
+	// Negative marks a quantity, or an order's total, that is below zero.
+	Negative bool
 
 	// These are the order's.
 	Total, OrderDiscount, OrderTax, Surcharges, Refunded *decimal.Decimal
@@ -67,8 +66,11 @@ type draft struct {
 	// rows are those of the sale, and reductions is what those below zero take off it.
 	rows       []int
 	reductions decimal.Decimal
-	// totalsDiffer means that the file's total is each line's own.
-	totalsDiffer, sold bool
+	// back has the lines whose status says that they came back, and last is the latest row that returned an amount.
+	back map[int]int64
+	last *wanted
+	// totalsDiffer means that the file's total is each line's own. Cancelled means that another row says so of the whole order.
+	totalsDiffer, cancelled, sold bool
 }
 
 // NewGatherer takes the places of the currency, and what to tell of each row that contradicts another.
@@ -85,10 +87,12 @@ func (g *Gatherer) Add(row *Row) {
 	switch status := cmp.Or(row.Status, d.status); {
 	case row.Goods != nil && row.Charge.Quantity == 0:
 		g.Leave(row.Line, LeftOut{Reason: NoQuantity})
-	case row.Negative || status == IsReturn || row.RefundOf != "" && row.RefundOf != row.OrderID && status == WasRefunded:
-		g.want(d, row)
-	case status == NotCompleted:
+	case status >= NotCompleted:
+		d.cancelled = d.cancelled || status == Cancelled && row.Goods == nil && !row.Negative
 		g.Leave(row.Line, LeftOut{Reason: Unfinished})
+	case row.Negative, status == IsReturn, row.RefundOf != "" && row.RefundOf != row.OrderID,
+		status == WasRefunded && row.Goods == nil && len(d.rows) > 0 && d.status != WasRefunded:
+		g.want(d, row)
 	default:
 		g.sell(d, row)
 	}
@@ -140,11 +144,24 @@ func (g *Gatherer) sell(d *draft, row *Row) {
 	charge := row.Charge
 	if charge.Total.IsNegative() || !charge.Tax.IsZero() && charge.Total.LessThan(charge.Tax) {
 		d.reductions = d.reductions.Add(charge.Tax).Sub(charge.Total)
-		charge = &Charge{charge.Quantity, charge.UnitPrice, charge.Tax, charge.Tax}
+		charge = charge.at(charge.Tax, charge.Tax)
 	}
-	if !charge.UnitPrice.IsNegative() {
-		g.addLine(d, Line{row.Goods, charge})
+	if charge.UnitPrice.IsNegative() {
+		return
 	}
+	if cmp.Or(row.Status, d.status) == WasRefunded {
+		if d.back == nil {
+			d.back = map[int]int64{}
+		}
+		d.back[len(d.Lines)] = charge.Quantity
+	}
+	g.addLine(d, Line{row.Goods, charge})
+}
+
+// at is the same units at another total.
+func (c Charge) at(total, tax decimal.Decimal) *Charge {
+	c.Total, c.Tax = total, tax
+	return &c
 }
 
 // addLine has a new sale grow in a slice that is used again, since its lines usually come together.
@@ -193,65 +210,28 @@ func (g *Gatherer) Finish() *Orders {
 	}
 	g.matchReturns()
 	for _, d := range g.inOrder {
-		refunded := orZero(d.refunded)
-		if refunded.IsZero() && d.status == WasRefunded {
-			refunded = d.Total
-		}
-		if d.sold && d.Returns == nil && refunded.IsPositive() { // The file does not say when.
-			d.Returns = []Return{{At: d.At, Amount: refunded}}
+		if d.sold && d.Returns == nil {
+			d.Returns = d.undated()
 		}
 	}
 	if g.disagreeing > 0 {
-		g.Notes = append(g.Notes, fmt.Sprintf("Orders have a total that their lines do not come to: %d. The lines were used.", g.disagreeing))
+		g.Notes = append(g.Notes, fmt.Sprintf("Orders have a total that their lines do not come to: %d. The difference counts as a discount, or as surcharges.", g.disagreeing))
 	}
 	orders := g.Orders
 	return &orders
 }
 
+// undated is what a sale's own rows say came back of it. They do not say when.
+func (d *draft) undated() []Return {
+	switch {
+	case d.refunded != nil:
+		return []Return{{At: d.At, Amount: *d.refunded}}
+	case d.cancelled, d.status == WasRefunded && len(d.back) == len(d.Lines):
+		return []Return{{At: d.At, Amount: d.Total}}
+	case d.back != nil:
+		return []Return{{At: d.At, Units: d.back}}
+	}
+	return nil
+}
+
 func orZero(value *decimal.Decimal) decimal.Decimal { return *cmp.Or(value, &decimal.Zero) }
-
-// price gives a sale its totals as the routes would, and reports whether it is one.
-func (g *Gatherer) price(d *draft) bool {
-	if d.Surcharges = orZero(d.fees); d.Lines == nil && d.reductions.IsZero() {
-		d.Total, d.Tax = orZero(d.total), orZero(d.tax)
-		fits := d.Total.GreaterThanOrEqual(d.Tax.Add(d.Surcharges))
-		if !fits {
-			g.bad(d.Row, "total", "includes tax and surcharges, so it must be at least "+d.Tax.Add(d.Surcharges).String())
-		}
-		return fits
-	}
-	g.totals, g.taxes = g.totals[:0], g.taxes[:0]
-	for _, line := range d.Lines {
-		g.totals, g.taxes = append(g.totals, line.Total), append(g.taxes, line.Tax)
-	}
-	discount, ownTax := d.reductions.Add(orZero(d.discount)), amount.Total(g.taxes)
-	net := amount.Total(g.totals).Sub(ownTax).Sub(discount)
-	if net.IsNegative() {
-		for _, line := range d.rows {
-			g.Leave(line, LeftOut{Reason: BelowZero})
-		}
-		return false
-	}
-	if d.Tax = ownTax; ownTax.IsZero() && d.Lines != nil {
-		d.Tax = orZero(d.tax)
-	}
-	if discount.IsPositive() || !d.Tax.Equal(ownTax) {
-		d.spread(discount, g.places)
-	}
-	d.Total = net.Add(d.Tax).Add(d.Surcharges)
-	if d.total != nil && !d.totalsDiffer && !d.total.Equal(d.Total) && (d.Lines == nil || !d.total.Equal(d.Lines[0].Total)) {
-		g.disagreeing++
-	}
-	return true
-}
-
-// spread divides the order's discount, and its tax, among its lines.
-func (d *draft) spread(discount decimal.Decimal, places int32) {
-	items := make([]models.CartItem, len(d.Lines))
-	for i, line := range d.Lines {
-		items[i] = models.CartItem{Quantity: 1, UnitPrice: line.Total.Sub(line.Tax), Tax: line.Tax}
-	}
-	for i, priced := range item.Lines(items, discount, d.Tax, places) {
-		d.Lines[i].Charge = &Charge{d.Lines[i].Quantity, d.Lines[i].UnitPrice, priced.Total, priced.Tax}
-	}
-}

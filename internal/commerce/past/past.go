@@ -41,6 +41,8 @@ type Goods struct {
 type Charge struct {
 	Quantity              int64
 	UnitPrice, Total, Tax decimal.Decimal
+	// Weighed marks a quantity that is not whole, and counts as one.
+	Weighed bool `json:"-"`
 }
 
 // Return is a refund: of units of lines, by their positions from 0, and of surcharges. One with no Units is of an Amount of the total.

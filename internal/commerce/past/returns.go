@@ -31,9 +31,14 @@ type wanted struct {
 func (g *Gatherer) want(d *draft, row *Row) {
 	w := wanted{line: row.Line, own: d, refundOf: row.RefundOf, at: cmp.Or(row.At, d.At), amount: orZero(row.Total).Abs()}
 	if charge := row.Charge; row.Goods != nil {
-		if w.amount = charge.Total.Sub(charge.Tax).Abs().Add(charge.Tax); !row.Weighed {
+		if w.amount = charge.Total.Sub(charge.Tax).Abs().Add(charge.Tax); !charge.Weighed {
 			w.variant, w.quantity = row.Goods.VariantID, charge.Quantity
 		}
+	} else if d.last != nil && d.last.at.Equal(w.at) && d.last.amount.Equal(w.amount) && d.last.refundOf == w.refundOf {
+		g.Leave(row.Line, LeftOut{Reason: Repeated})
+		return
+	} else {
+		d.last = &w
 	}
 	g.returns = append(g.returns, w)
 }
@@ -146,6 +151,13 @@ func (m *matcher) fromLatest(w *wanted) {
 
 func (m *matcher) left(sale *Sale) decimal.Decimal { return sale.Total.Sub(m.refunded[sale]) }
 
+func (m *matcher) takeAmount(w *wanted, sale *Sale, at time.Time, money decimal.Decimal) {
+	if money = decimal.Min(money, m.left(sale)); money.IsPositive() {
+		sale.Returns = append(sale.Returns, Return{At: at, Amount: money})
+		w.amount, m.refunded[sale] = w.amount.Sub(money), m.refunded[sale].Add(money)
+	}
+}
+
 // take gives as much of a return to a purchase as is left of that.
 func (m *matcher) take(w *wanted, from purchase) {
 	sale, at := from.sale, w.at
@@ -156,13 +168,14 @@ func (m *matcher) take(w *wanted, from purchase) {
 		return
 	}
 	if w.variant == "" {
-		if money := decimal.Min(w.amount, m.left(sale)); money.IsPositive() {
-			sale.Returns = append(sale.Returns, Return{At: at, Amount: money})
-			w.amount, m.refunded[sale] = w.amount.Sub(money), m.refunded[sale].Add(money)
-		}
+		m.takeAmount(w, sale, at, w.amount)
 		return
 	}
 	line := &sale.Lines[from.position]
+	if line.Weighed && !w.done() { // Its one unit is not the return's.
+		m.takeAmount(w, sale, at, decimal.Min(w.amount, line.Total))
+		w.quantity = 0
+	}
 	units := min(w.quantity, line.Quantity-m.back[line])
 	if units == 0 {
 		return

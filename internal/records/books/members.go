@@ -8,17 +8,18 @@ const ActiveDays = 90
 // activityInEntries lists what members did themselves among the entries of a query named booked. A gift is not their doing.
 var activityInEntries = `SELECT (SELECT customer_id FROM accounts WHERE id = account_id) AS customer_id, day, CAST(@active_days AS integer) AS days FROM (
 	SELECT DISTINCT account_id, ` + dayOf("booked_at") + ` AS day FROM booked
-	WHERE type IN ('topup', 'spend', 'sale', 'action', 'convert') OR type = 'withdraw' AND amount < 0) seen`
+	WHERE type IN ('topup', 'spend', 'sale', 'action', 'earn', 'convert') OR type = 'withdraw' AND amount < 0) seen`
 
 const joinActivity = ` ON CONFLICT (business_id, customer_id) DO UPDATE SET since = least(had.since, excluded.since), active = had.active + excluded.active
 	WHERE excluded.since < had.since OR NOT had.active @> excluded.active`
 
 // noteActivity makes members active. The query gives a customer_id, and for how many days from which day.
 func noteActivity(query string) string {
-	return `INSERT INTO member_activity AS had (business_id, customer_id, since, active)
-		SELECT @business, (SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, customer_id)),
-			min(day), range_agg(daterange(day, day + greatest(days, 0)))
-		FROM (` + query + `) seen GROUP BY 2` + joinActivity
+	return `INSERT INTO member_activity AS had (business_id, customer_id, since, active, gone_on)
+		SELECT @business, kept, min(day), range_agg(daterange(day, day + greatest(days, 0))), CASE WHEN bool_or(erased) THEN CAST(@today AS date) END
+		FROM (` + query + `) seen, LATERAL (
+			SELECT coalesce(merged_into, id) AS kept, erased_at IS NOT NULL AS erased FROM customers WHERE (business_id, id) = (@business, customer_id) OFFSET 0) c
+		GROUP BY kept` + joinActivity
 }
 
 // noteDepartures stops counting those who have been merged or erased. From today, whoever was kept has their activity.

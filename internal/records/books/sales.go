@@ -30,8 +30,9 @@ func (r *round) countSales(last int64) (more bool, err error) {
 	err = r.cover(`SELECT ` + at + ` AS at FROM ` + queue)
 	r.Queue(`WITH `+daysOf("@business")+`, taken AS (DELETE FROM `+queue+` RETURNING order_id, paid, amount, `+at+` AS at),
 		sold AS MATERIALIZED (
-			SELECT taken.*, o.*, `+dayOf("at")+` AS day, paid AND customer_id IS NOT NULL AS by_member FROM taken, LATERAL (
-				SELECT customer_id, operation_id, imported, paid_at FROM orders WHERE (business_id, id) = (@business, order_id) OFFSET 0) o),
+			SELECT taken.*, o.*, `+dayOf("at")+` AS day,
+				paid AND customer_id IS NOT NULL AND (claimed_at IS NULL OR claimed_at <= greatest(created_at, paid_at)) AS by_member FROM taken, LATERAL (
+				SELECT customer_id, operation_id, imported, created_at, paid_at, claimed_at FROM orders WHERE (business_id, id) = (@business, order_id) OFFSET 0) o),
 		sales AS (
 			INSERT INTO daily_sales AS had
 			SELECT @business, day, sum(amount), count(*) FILTER (WHERE paid), count(*) FILTER (WHERE by_member),

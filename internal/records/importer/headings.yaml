@@ -49,7 +49,8 @@ aliases:
     surcharges: shipping, shipping total, shipping amount, order shipping amount, delivery fee, service charge, ongkir, ongkos kirim
     refunded: refunded amount, refund amount, order refund amount, total refunded
     status: financial status, order status, payment status, status pesanan
-    refund_of: original order id, original order, original invoice, original receipt, parent order id, return of
+    refund_of: original order id, original order, original invoice, original receipt, return of
+    cancelled_at: canceled at, voided at, tanggal batal
     branch_id: branch, store id, outlet, cabang
     currency: currency code, mata uang
 guesses:
@@ -63,7 +64,7 @@ guesses:
     unit_price: price, harga
     line_total: subtotal
     discount: discount amount
-    status: type, transaction type, receipt type, order type, event type, jenis
+    type: transaction type, receipt type, order type, event type, jenis
     branch_id: store, location, toko
   customers:
     customer_id: >
@@ -94,9 +95,11 @@ orders:
   # The row is a sale that came back.
   refunded: refunded, returned, dikembalikan
   partly: partially, partial, partly, sebagian
-  unfinished: >
-    cancelled, canceled, void, voided, failed, declined, expired, pending, unpaid, not paid, draft, abandoned, on hold, trash,
-    batal, dibatalkan, gagal, belum dibayar, belum lunas
+  unfinished: failed, declined, expired, pending, unpaid, not paid, draft, abandoned, on hold, trash, gagal, belum dibayar, belum lunas
+  cancelled: cancelled, canceled, void, voided, batal, dibatalkan
+  # Of headings.
+  rates: percent, percentage, pct, rate, persen
+  wholes: order, grand, invoice, belanja, bayar, pesanan
 
 # Words by which the other headings are judged.
 words:

@@ -33,7 +33,7 @@ var lexicon = load[struct {
 		RecordDates    phrases `yaml:"record_dates"`
 		OtherDates     phrases `yaml:"other_dates"`
 	}
-	Orders         struct{ Guests, Sold, Returns, Refunded, Partly, Unfinished phrases }
+	Orders         struct{ Guests, Sold, Returns, Refunded, Partly, Unfinished, Cancelled, Rates, Wholes phrases }
 	Currencies     map[string]string
 	UsualCodes     phrases `yaml:"usual_codes"`
 	CodesLikeWords phrases `yaml:"codes_like_words"`

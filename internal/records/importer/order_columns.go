@@ -2,7 +2,6 @@ package importer
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/models"
@@ -14,6 +13,8 @@ const (
 	fieldOccurredAt = "occurred_at"
 	fieldTime       = "time"
 	fieldStatus     = "status"
+	fieldType       = "type"
+	fieldCancelled  = "cancelled_at"
 	fieldBranch     = "branch_id"
 	fieldRefundOf   = "refund_of"
 
@@ -34,7 +35,7 @@ const (
 var (
 	orderMoney  = []string{fieldTotal, fieldUnitPrice, fieldLineTotal, fieldDiscount, fieldTax, fieldOrderDiscount, fieldOrderTax, fieldSurcharges, fieldRefunded}
 	orderFields = slices.Concat([]string{fieldOrder, fieldCustomer, fieldEmail, fieldPhone, fieldOccurredAt, fieldTime, fieldVariant, fieldName, fieldCategories, fieldQuantity},
-		orderMoney, []string{fieldStatus, fieldRefundOf, fieldBranch, fieldCurrency, fieldIgnore})
+		orderMoney, []string{fieldStatus, fieldType, fieldCancelled, fieldRefundOf, fieldBranch, fieldCurrency, fieldIgnore})
 )
 
 // orderFile is what a parser learns only of a file of orders.
@@ -43,13 +44,15 @@ type orderFile struct {
 	// unused counts the rows that were understood, and left out.
 	unused                    int
 	fractions, partlyRefunded bool
-	otherStatuses             []string
+	// totalsHaveTax is set if the totals of lines are under a heading that, for an order, includes tax.
+	totalsHaveTax bool
+	otherStatuses []string
 }
 
 // expectOrders reads the whole file, and asks about what its columns leave open.
 func (p *parser) expectOrders(seen func() error) error {
-	// A subtotal is a line's only beside its goods.
-	if c := p.fields[fieldLineTotal]; c != nil && c.sureness == byGuess && (!p.has(fieldQuantity) || !p.has(fieldVariant) && !p.has(fieldName)) {
+	// A subtotal is a line's only beside its goods, and is not needed beside their price.
+	if c := p.fields[fieldLineTotal]; c != nil && c.sureness == byGuess && (p.has(fieldUnitPrice) || !p.has(fieldQuantity) || !p.has(fieldVariant) && !p.has(fieldName)) {
 		p.drop(c)
 	}
 	p.doubtTies()
@@ -61,9 +64,7 @@ func (p *parser) expectOrders(seen func() error) error {
 	for _, field := range append([]string{fieldQuantity}, orderMoney...) {
 		if c := p.fields[field]; c != nil {
 			p.numeric = append(p.numeric, field)
-			if foreign := p.foreign(currenciesInHeading(c.heading)); foreign != "" {
-				p.askOf(c, nil, "is in %s, but the program's currency is %s", foreign, p.rules.Currency)
-			}
+			p.doubtMoney(c)
 		}
 	}
 	if err := p.store(seen); err != nil {
@@ -135,39 +136,4 @@ func (p *parser) shopifyMeaning(c *column) (meaning, bool) {
 		slices.ContainsFunc(p.header.Cells, func(cell sheet.Cell) bool { return plain(cell.Text) == "lineitemquantity" })
 }
 
-// doubtRepeats asks about money in a file of lines that may be each line's, or its order's written on every line.
-func (p *parser) doubtRepeats() {
-	if c := p.fields[fieldTotal]; c != nil && p.has(fieldVariant) && !p.has(fieldUnitPrice) && !p.has(fieldLineTotal) && c.sureness != byOption {
-		if p.sameOnEveryLine(c) {
-			p.askOf(c, []string{fieldLineTotal, fieldTotal}, "is the same on every line of an order, so it may be each line's or the whole order's")
-		}
-		p.regive(fieldTotal, fieldLineTotal)
-	}
-	for _, pair := range [][]string{{fieldDiscount, fieldOrderDiscount}, {fieldTax, fieldOrderTax}} {
-		if c := p.fields[pair[0]]; c != nil && c.sureness != byOption && p.byLine() && p.sameOnEveryLine(c) {
-			p.askOf(c, pair, "is the same on every line of an order, so it may be each line's or the whole order's")
-		}
-	}
-}
-
 func (p *parser) byLine() bool { return p.has(fieldUnitPrice) || p.has(fieldLineTotal) }
-
-// sameOnEveryLine reports whether a column has an amount on neighbouring rows of one order, and never two different ones.
-// Rows that have the same price and quantity show nothing.
-func (p *parser) sameOnEveryLine(c *column) (same bool) {
-	s := p.stored
-	repeats := func(field string, row int) bool {
-		values := s.columns[p.fields[field]]
-		return values != nil && values.codes[row] == values.codes[row-1]
-	}
-	values := s.columns[c]
-	for row := 1; row < len(s.lines); row++ {
-		if !repeats(fieldOrder, row) || repeats(fieldUnitPrice, row) && repeats(fieldQuantity, row) {
-			continue
-		} else if values.codes[row] != values.codes[row-1] {
-			return false
-		}
-		same = same || strings.ContainsAny(values.cells[values.codes[row]].Text, "123456789")
-	}
-	return same
-}

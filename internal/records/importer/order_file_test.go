@@ -68,6 +68,22 @@ var orderFiles = []struct{ name, file, want string }{
 	{"other minus signs", byOrder + "1,ana,2026-03-01,30\nR1,ana,2026-03-03,12.50-\nR2,ana,2026-03-04,-1.5e+00\n", "1 ana 03-01T00:00 30 −12.5 −1.5"},
 	{"statuses", "order_id,customer_id,occurred_at,total,status,refund_of\n1,a,2026-03-01,10,Cancelled,\n2,a,2026-03-01,20,refunded,\n3,a,2026-03-01,30,wc-completed,\n" +
 		"4,a,2026-03-01,9,Paid,\n5,a,2026-03-02,9,Refund,3\n", "2 a 03-01T00:00 20 −20; 3 a 03-01T00:00 30 −9; 4 a 03-01T00:00 9; unfinished[2]"},
+	{"rows that change a status", "order_id,customer_id,occurred_at,total,status\n1,a,2026-03-01,50,paid\n1,a,2026-03-02,-50,failed\n2,a,2026-03-02,40,paid\n2,a,2026-03-09,40,refunded\n" +
+		"3,a,2026-03-03,30,paid\n3,a,2026-03-03,30,void\n4,a,2026-03-04,20,Return requested\n5,a,2026-03-05,9,failed\n5,a,2026-03-05,9,paid\n",
+		"1 a 03-01T00:00 50; 2 a 03-02T00:00 40 −40; 3 a 03-03T00:00 30 −30; 4 a 03-04T00:00 20; 5 a 03-05T00:00 9; unfinished[3 7 9]"},
+	{"a type beside a status", "order_id,customer_id,occurred_at,total,Type,Status,Original order,Cancelled at\n1,a,2026-03-01,50,Sale,Completed,0,\n2,a,2026-03-02,5,Refund,Completed,,\n" +
+		"2,a,2026-03-02,5,Refund,Completed,,\n3,a,2026-03-03,6,Refund,Failed,,\n4,a,2026-03-04,7,,,1,\n5,a,2026-03-05,8,Sale,Paid,,2026-03-06\n",
+		"1 a 03-01T00:00 50 −5 −7; repeated[4]; unfinished[5 7]"},
+	{"a line that came back", "order_id,customer_id,occurred_at,sku,qty,price,status\n1,a,2026-03-01,y,1,20,returned\n1,a,2026-03-01,x,1,500,completed\n" +
+		"2,a,2026-03-02,x,1,500,completed\n2,a,2026-03-02,y,1,20,returned\n", "1 a 03-01T00:00 520 1×y=20 1×x=500 −1×y; 2 a 03-02T00:00 520 1×x=500 1×y=20 −1×y"},
+	{"a line's total is what was paid", "order_id,customer_id,date,sku,qty,unit_price,tax,line_total\n1,a,2026-03-01,x,2,50,,80\n1,a,2026-03-01,y,1,10,1,11\n2,a,2026-03-02,x,1,50,,-50\n",
+		"1 a 03-01T00:00 91 2×x=80 1×y=11 −1×x"},
+	{"and so under the heading total", "order_id,customer_id,date,sku,qty,unit_price,total\n1,a,2026-03-01,x,1,100,80\n1,a,2026-03-01,y,1,50,40\n", "1 a 03-01T00:00 120 1×x=80 1×y=40"},
+	{"an order's total is what was paid", "order_id,customer_id,date,sku,qty,unit_price,total\n1,a,2026-03-01,x,1,100,120\n2,a,2026-03-02,x,1,100,105\n1,a,2026-03-01,y,1,50,120\n",
+		"1 a 03-01T00:00 120 1×x=80 1×y=40; 2 a 03-02T00:00 105 1×x=100"},
+	{"some of goods by weight", byLine + "1,a,2026-03-01,x,2.5,10\n2,a,2026-03-02,x,-1,10\n", "1 a 03-01T00:00 25 1×x=25 −10"},
+	{"goods with only names", "order,customer,date,product,qty,total\n1,a,2026-03-01,Latte,1,5\n1,a,2026-03-01,Cake,1,4\n2,a,2026-03-02,Latte,1,5\n2,a,2026-03-02,Mocha,1,5\n" +
+		"3,a,2026-03-03,Latte,2,10\n3,a,2026-03-03,Cake,1,4\n", "1 a 03-01T00:00 9 1×Latte=5 1×Cake=4; 2 a 03-02T00:00 10 1×Latte=5 1×Mocha=5; 3 a 03-03T00:00 14 2×Latte=10 1×Cake=4"},
 	{"odd lines", byLine + "1,a,2026-03-01,x,3,0.334\n1,a,2026-03-01,ham,0.25,12\n1,a,2026-03-01,off,1,-2\n1,a,2026-03-01,y,0,5\n2,,2026-03-01,debt,1,-11\n3,a,2026-03-01,x,1,2.5499999999999998\n",
 		"1 a 03-01T00:00 2 3×x=0.5 1×ham=1.5; 3 a 03-01T00:00 2.55 1×x=2.55; no_quantity[5]; below_zero[6]"},
 	{"repeats and clashes", byOrder + "1,a,2026-03-01,5\n1,a,2026-03-01,5\n1,a,2026-03-01,6\n1,b,2026-03-01,5\n1,a,2026-04-01,5\n2,a,,5\n3,a,2026-03-01,1,500\n4,6.28E+12,2026-03-01,5\n5,a,2026-03-01,\n",
@@ -93,17 +109,21 @@ func TestFilesOfOrders(t *testing.T) {
 func TestAFileOfOrdersThatLeavesAQuestionIsRefused(t *testing.T) {
 	const taxed = "order_id,customer_id,occurred_at,variant_id,quantity,unit_price,tax\n1,a,2026-03-01,x,1,10,3\n1,a,2026-03-01,y,1,20,3\n"
 	for file, want := range map[string]string{
-		taxed: "tax=order_tax",
-		"order_id,customer_id,occurred_at,variant_id,total\n1,a,2026-03-01,x,30\n1,a,2026-03-01,y,30\n": "total=line_total",
-		"order_id,customer_id,Order Date,Invoice Date,total\n1,a,2026-03-01,2026-03-02,1\n":             "could be the occurred_at",
-		"order_id,customer_id,occurred_at,Total (EUR)\n1,a,2026-03-01,1\n":                              "is in EUR",
-		"order_id,occurred_at,total\n1,2026-03-01,1\n":                                                  "no column is headed customer_id",
-		"order_id,customer_id,occurred_at,variant_id,unit_price\n1,a,2026-03-01,x,1\n":                  "no column is headed quantity",
-		byOrder + "1,a,2026-03-01,5\n2,a,2026-03-01,1.500\n":                                            "decimal=comma",
-		byOrder + "1,a,2026-03-01,-5\n":                                                                 "no row is a sale",
-		byOrder:                                                                                         "no rows below it",
-		gzipped(t, byOrder+"1,a,2026-03-01,5\n")[:30]:                                                   "cut short",
-		byOrder + strings.Repeat("1,,,\n", mostOrderRows+1):                                             "at most 1000000 rows",
+		taxed:                                "tax=order_tax",
+		taxed + "1,a,2026-03-02,y,-1,20,0\n": "tax=order_tax",
+		"order_id,customer_id,date,sku,qty,Order total\n1,a,2026-03-01,x,1,50\n2,a,2026-03-01,x,1,70\n1,a,2026-03-01,y,1,50\n2,a,2026-03-01,y,1,70\n": "total=line_total",
+		"order_id,customer_id,date,sku,qty,price,Discount %\n1,a,2026-03-01,x,1,200,10\n":                                                             "is a rate",
+		"order_id,customer_id,date,sku,qty,price,VAT (percent)\n1,a,2026-03-01,x,1,200,20\n":                                                          "is a rate",
+		"order_id,customer_id,occurred_at,variant_id,total\n1,a,2026-03-01,x,30\n1,a,2026-03-01,y,30\n":                                               "total=line_total",
+		"order_id,customer_id,Order Date,Invoice Date,total\n1,a,2026-03-01,2026-03-02,1\n":                                                           "could be the occurred_at",
+		"order_id,customer_id,occurred_at,Total (EUR)\n1,a,2026-03-01,1\n":                                                                            "is in EUR",
+		"order_id,occurred_at,total\n1,2026-03-01,1\n":                                                                                                "no column is headed customer_id",
+		"order_id,customer_id,occurred_at,variant_id,unit_price\n1,a,2026-03-01,x,1\n":                                                                "no column is headed quantity",
+		byOrder + "1,a,2026-03-01,5\n2,a,2026-03-01,1.500\n":                                                                                          "decimal=comma",
+		byOrder + "1,a,2026-03-01,-5\n":                                                                                                               "no row is a sale",
+		byOrder:                                                                                                                                       "no rows below it",
+		gzipped(t, byOrder+"1,a,2026-03-01,5\n")[:30]:                                                                                                 "cut short",
+		byOrder + strings.Repeat("1,,,\n", mostOrderRows+1):                                                                                           "at most 1000000 rows",
 	} {
 		_, err := ReadOrders(t.Context(), shop(t), File(file), Options{})
 		require.True(t, refusal.Is(err, refusal.UnreadableFile), "%.200s: %v", file, err)

@@ -3,6 +3,7 @@ package importer
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/shopspring/decimal"
@@ -11,6 +12,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/commerce/past"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -69,22 +71,25 @@ func (p *parser) saleEntry(sale *past.Sale) entry {
 	}
 	e := entry{Subject: sale.ID, Line: sale.Row, Amount: &sale.Total, Value: &refunded}
 	e.CustomerID, e.SoldAt, e.Sale = given(sale.CustomerID), &sale.At, sale
-	switch p.keyedBy {
-	case fieldEmail:
-		e.Email = e.CustomerID
-	case fieldPhone:
-		e.Phone = e.CustomerID
+	// An ID that is a contact also finds the customer who has that contact, or had it.
+	const shortestPhone = 9
+	if id := sale.CustomerID; strings.Contains(id, "@") {
+		email, _ := customer.Email(id)
+		e.Email = given(email)
+	} else if p.keyedBy == fieldPhone || len(id) >= shortestPhone && strings.ContainsAny(id[:1], "+0") {
+		phone, _ := customer.Phone(p.rules, id)
+		e.Phone = given(phone)
 	}
 	return e
 }
 
-// buyerOf is the customer whom a row r names, by a contact or by an ID, as they are known after any merge. It is NULL if they are new.
+// buyerOf is the customer whom a row r names, by an ID or else a contact, as they are known after any merge. It is NULL if they are new.
 const buyerOf = `coalesce(
+	(SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, r.customer_id)),
 	(SELECT id FROM customers WHERE business_id = @business AND email = r.email),
 	(SELECT id FROM customers WHERE business_id = @business AND phone = r.phone),
 	(SELECT merged_into FROM customers WHERE business_id = @business AND former_email = r.email LIMIT 1),
-	(SELECT merged_into FROM customers WHERE business_id = @business AND former_phone = r.phone LIMIT 1),
-	(SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, r.customer_id)))`
+	(SELECT merged_into FROM customers WHERE business_id = @business AND former_phone = r.phone LIMIT 1))`
 
 // clashOf says how the order that has a row r's ID differs from it. It is empty for the same order, and NULL if there is none.
 // A till may have sent Scrip the sale at another time than it wrote in its own records.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -27,7 +28,7 @@ type orderReader struct {
 	moments                                              *decoded[time.Time]
 	clocks                                               *decoded[*time.Duration]
 	kinds                                                *decoded[[]string]
-	states                                               *decoded[past.Status]
+	states, types, cancellations                         *decoded[past.Status]
 	inCurrency                                           *decoded[bool]
 
 	// These keep what each combination of cells has come to.
@@ -39,8 +40,8 @@ type orderReader struct {
 
 type pricedLine struct {
 	past.Charge
-	negative, weighed bool
-	problems          []models.ImportProblem
+	negative bool
+	problems []models.ImportProblem
 }
 
 // gatherOrders makes sales of a file that has been settled, and tells bad of each row that it cannot read.
@@ -55,10 +56,11 @@ func (p *parser) gatherOrders(bad func(line int, problems []models.ImportProblem
 	r := orderReader{
 		parser: p, goods: map[[3]int32]*past.Goods{}, priced: map[[5]int32]*pricedLine{},
 		order: decode(p, fieldOrder, p.orderID), customer: decode(p, cmp.Or(p.keyedBy, fieldCustomer), p.buyer),
-		branch: decode(p, fieldBranch, p.optionalID), refundOf: decode(p, fieldRefundOf, p.optionalID),
+		branch: decode(p, fieldBranch, p.optionalID), refundOf: decode(p, fieldRefundOf, p.returned),
 		moments: decode(p, fieldOccurredAt, p.soldAt), clocks: decode(p, fieldTime, p.clock),
-		states: decode(p, fieldStatus, p.status), inCurrency: decode(p, fieldCurrency, p.currency),
-		total: decode(p, fieldTotal, p.sum), tax: decode(p, fieldTax, p.size), orderTax: decode(p, fieldOrderTax, p.size),
+		states: decode(p, fieldStatus, p.status), types: decode(p, fieldType, p.status), cancellations: decode(p, fieldCancelled, p.cancellation),
+		inCurrency: decode(p, fieldCurrency, p.currency),
+		total:      decode(p, fieldTotal, p.sum), tax: decode(p, fieldTax, p.size), orderTax: decode(p, fieldOrderTax, p.size),
 		surcharges: decode(p, fieldSurcharges, p.size), refunded: decode(p, fieldRefunded, p.size),
 	}
 	if p.byLine() {
@@ -89,7 +91,8 @@ func (p *parser) gatherOrders(bad func(line int, problems []models.ImportProblem
 func (r *orderReader) read(i int, row *past.Row, l *line) {
 	*row = past.Row{
 		OrderID: r.order.at(i, l), CustomerID: r.customer.at(i, l), At: r.moments.at(i, l), BranchID: r.branch.at(i, l), RefundOf: r.refundOf.at(i, l),
-		Status: r.states.at(i, l), Total: r.total.at(i, l), OrderDiscount: r.orderDiscount.at(i, l), OrderTax: r.orderTax.at(i, l),
+		Status: statusOf(r.states.at(i, l), r.types.at(i, l), r.cancellations.at(i, l)),
+		Total:  r.total.at(i, l), OrderDiscount: r.orderDiscount.at(i, l), OrderTax: r.orderTax.at(i, l),
 		Surcharges: r.surcharges.at(i, l), Refunded: r.refunded.at(i, l),
 	}
 	r.inCurrency.at(i, l)
@@ -102,8 +105,8 @@ func (r *orderReader) read(i int, row *past.Row, l *line) {
 	}
 	switch priced := r.price(i); {
 	case priced != nil:
-		row.Charge, row.Negative, row.Weighed = &priced.Charge, priced.negative, priced.weighed
-		if row.Goods, l.problems = r.goodsOf(i, l), append(l.problems, priced.problems...); priced.weighed && l.problems == nil {
+		row.Charge, row.Negative = &priced.Charge, priced.negative
+		if row.Goods, l.problems = r.goodsOf(i, l), append(l.problems, priced.problems...); priced.Weighed && l.problems == nil {
 			r.weighed++
 		}
 	case row.Total != nil && (r.variant.at(i, l) == "" || !r.has(fieldUnitPrice)):
@@ -137,22 +140,34 @@ func (r *orderReader) price(i int) *pricedLine {
 	return priced
 }
 
-// comeTo works out a line from its unit price if it has one, and otherwise from its total, which is after any discount.
+// comeTo works out a line. Where its total disagrees with its price, the total is what was paid.
 func (r *orderReader) comeTo(priced *pricedLine, quantity decimal.Decimal, price, total, discount *decimal.Decimal) error {
-	places, units := r.rules.Places(), quantity.Abs()
-	priced.Quantity, priced.negative, priced.weighed = 1, quantity.IsNegative(), !units.IsInteger()
+	units := quantity.Abs()
+	priced.Quantity, priced.negative, priced.Weighed = 1, quantity.IsNegative(), !units.IsInteger()
 	if units.GreaterThan(decimal.NewFromInt(item.MaxQuantity)) {
 		return fmt.Errorf("must be at most %d", item.MaxQuantity)
-	} else if !priced.weighed {
+	} else if !priced.Weighed {
 		priced.Quantity = units.IntPart()
 	}
-	gross := *cmp.Or(total, price)
-	if priced.Total = gross; price != nil {
+	var gross, net decimal.Decimal
+	if price != nil {
 		gross = r.rounded(price.Mul(units))
-		priced.Total = gross.Sub(*cmp.Or(discount, &decimal.Zero))
+		net = gross.Sub(*cmp.Or(discount, &decimal.Zero))
 	}
-	if priced.Total, priced.UnitPrice = priced.Total.Add(priced.Tax), gross; gross.IsPositive() && priced.Quantity > 1 {
-		priced.UnitPrice = amount.CeilDiv(gross, units, places)
+	if total != nil {
+		paid, known := *total, price != nil && slices.ContainsFunc([]decimal.Decimal{gross, net, net.Add(priced.Tax)}, total.Abs().Equal)
+		if paid.IsNegative() && (price == nil || price.IsPositive()) { // It is a return, whatever the sign of its quantity.
+			paid, priced.negative = paid.Neg(), true
+		}
+		if r.totalsHaveTax {
+			paid = paid.Sub(priced.Tax)
+		}
+		if !known {
+			net, gross = paid, decimal.Max(gross, paid)
+		}
+	}
+	if priced.Total, priced.UnitPrice = net.Add(priced.Tax), gross; gross.IsPositive() && priced.Quantity > 1 {
+		priced.UnitPrice = amount.CeilDiv(gross, units, r.rules.Places())
 	}
 	if _, err := amount.Parse(gross.String()); err != nil {
 		return fmt.Errorf("makes the line come to %s, which %w", gross, err)

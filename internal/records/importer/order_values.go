@@ -27,6 +27,14 @@ func (p *parser) optionalID(l *line, field string) string {
 	return id
 }
 
+// returned is the order that a row is a return of. A database writes 0 for none.
+func (p *parser) returned(l *line, field string) string {
+	if id := p.optionalID(l, field); id != "0" {
+		return id
+	}
+	return ""
+}
+
 func (p *parser) orderID(l *line, field string) string {
 	id := p.optionalID(l, field)
 	if id == "" && l.problems == nil {
@@ -140,6 +148,7 @@ func (p *parser) categories(l *line, field string) (all []string) {
 	return all
 }
 
+// status reads a status or a type.
 func (p *parser) status(l *line, field string) past.Status {
 	text, words := p.text(l, field), lexicon.Orders
 	switch all := split(text); {
@@ -147,16 +156,34 @@ func (p *parser) status(l *line, field string) past.Status {
 		return past.NoStatus
 	case all.has(words.Partly):
 		p.partlyRefunded = p.partlyRefunded || all.has(words.Returns, words.Refunded)
+	case all.has(words.Cancelled):
+		return past.Cancelled
 	case all.has(words.Unfinished):
 		return past.NotCompleted
-	case all.has(words.Refunded):
+	case all.has(words.Refunded) && !all.has(said.Negations):
 		return past.WasRefunded
-	case all.has(words.Returns):
+	case all.has(words.Returns) && all.only(words.Returns, words.Sold):
 		return past.IsReturn
-	case !all.has(words.Sold) && len(p.otherStatuses) < mostOptions:
+	case !all.only(words.Sold) && field == fieldStatus && len(p.otherStatuses) < mostOptions:
 		p.otherStatuses = append(p.otherStatuses, text)
 	}
 	return past.Sold
+}
+
+// cancellation reads when, or whether, an order was cancelled. A database's zero is no date.
+func (p *parser) cancellation(l *line, field string) past.Status {
+	if text := p.text(l, field); strings.Trim(text, "0-: ") == "" || said.No[strings.ToLower(text)] {
+		return past.NoStatus
+	}
+	return past.Cancelled
+}
+
+// statusOf joins what a row's columns say.
+func statusOf(status, kind, cancellation past.Status) past.Status {
+	if kind == past.WasRefunded {
+		kind = past.IsReturn
+	}
+	return max(status, kind, cancellation)
 }
 
 func (p *parser) currency(l *line, field string) bool {

@@ -10,6 +10,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/records/books"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // Health says how a program did in a period, and bucket by bucket.
@@ -31,8 +32,9 @@ type HealthBucket struct {
 // Figures are those of a stretch of days. A share is a fraction of 1, and is null if there is nothing for it to be a share of.
 type Figures struct {
 	Sales     decimal.Decimal  `json:"sales" doc:"The totals of the orders that were paid, guests' too, less refunds."`
-	Cost      decimal.Decimal  `json:"cost" doc:"The money that rewards and conversions added to what is owed, less what was taken back, expired or was written off."`
+	Cost      decimal.Decimal  `json:"cost" doc:"The money that rewards, gifts and conversions added to what is owed, less what was taken back or deducted."`
 	CostShare *decimal.Decimal `json:"cost_share" doc:"Of sales."`
+	Breakage  decimal.Decimal  `json:"breakage" doc:"The money that expired or was forfeited. It is not taken off the cost, since some may have been paid for or brought in."`
 
 	Orders       int64            `json:"orders"`
 	MemberOrders int64            `json:"member_orders"`
@@ -59,7 +61,7 @@ type Shares struct {
 }
 
 // costs are the movements that a program's rules cause. Opening balances, top-ups and refunds were paid for.
-var costs = []string{program.Issued, program.TakenBack, program.Converted, program.Expired, program.WrittenOff}
+var costs = []string{program.Issued, program.TakenBack, program.Converted, program.WrittenOff}
 
 // Gauge reads the figures of whole days, for the whole business.
 func Gauge(b books.Books, q Query, interval string) (*Health, error) {
@@ -114,7 +116,9 @@ func (h *Health) addAsset(s books.Statement, starts buckets) {
 			for _, sum := range []*Movements{&own, &whole, &toDate} {
 				sum.add(moves[0].Type, moves[0].Units)
 			}
-			if slices.Contains(costs, moves[0].Movement) {
+			if moves[0].Type == models.TypeExpire {
+				h.Breakage, bucket.Breakage = h.Breakage.Sub(moves[0].Money), bucket.Breakage.Sub(moves[0].Money)
+			} else if slices.Contains(costs, moves[0].Movement) {
 				h.Cost, bucket.Cost = h.Cost.Add(moves[0].Money), bucket.Cost.Add(moves[0].Money)
 			}
 		}

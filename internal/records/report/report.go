@@ -49,11 +49,12 @@ func (q Query) period(b books.Books) (p books.Period, err error) {
 		day := b.Day(p.To)
 		p.From = b.Start(day.AddDate(0, 0, -30)).Add(p.To.Sub(b.Start(day)))
 	}
-	switch {
-	case !p.To.After(p.From):
+	// PostgreSQL has no year 0.
+	if earliest := b.Start(time.Time{}); p.From.Before(earliest) {
+		p.From = earliest
+	}
+	if !p.To.After(p.From) {
 		return p, refusal.Invalid("to", "must be after from")
-	case p.From.UTC().Year() < 1:
-		p.From = time.Time{}
 	}
 	return p, check.OptionalID("branch_id", q.BranchID)
 }
