@@ -153,7 +153,7 @@ func TestASimulationAgreesWithTheSameOrdersSentThroughTheRoutes(t *testing.T) {
 			r.file.WriteString("order_id,customer_id,occurred_at,refund_of,branch_id,variant_id,categories,quantity,unit_price,discount,tax,surcharges,total\n")
 			now := time.Date(2037, 1, 5, 12, 0, 0, 0, time.UTC)
 			for step := range 90 {
-				now = now.Add(time.Duration(1+r.IntN(7*24*60)) * time.Minute)
+				now = now.Add(time.Duration(1+r.IntN(6*24*60)) * time.Minute)
 				if r.Clock.Set(t, now.Add(10*time.Second).Format(time.RFC3339)); step > 3 && r.IntN(3) == 0 {
 					r.giveBack(fmt.Sprint("r", step))
 				} else {
@@ -168,6 +168,7 @@ func TestASimulationAgreesWithTheSameOrdersSentThroughTheRoutes(t *testing.T) {
 			r.agrees(simulated.Has(`{"rows": {"unused": 0}}`))
 
 			draft := r.Owner.Post("/v1/program/simulation", `{"yaml": %q, "redeem": %q}`, c.rules, c.habit).Is(200)
+			require.Equal(t, simulated.At("orders"), draft.At("orders"), "the trading must fit in a year")
 			assert.Equal(t, simulated.At("assets"), draft.At("assets"), "on the business's own orders")
 			assert.Equal(t, simulated.At("assets"), draft.At("compare.assets"))
 		})
