@@ -75,6 +75,7 @@ func importFileCommand(kind, about string) *cobra.Command {
 
 // readingFlags settle what any file may leave open.
 func readingFlags(command *cobra.Command, options *importer.Options, dated bool) {
+	options.ByCommand = true
 	flags := command.Flags()
 	flags.StringVar(&options.Decimal, "decimal", "", "the decimal mark: point (1.500 is 1.5) or comma (1.500 is 1500)")
 	flags.StringVar(&options.Encoding, "encoding", "", "of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251")

@@ -30,6 +30,8 @@ type Options struct {
 	Encoding string   `query:"encoding" doc:"Of a CSV file that is neither Unicode nor Windows-1252, such as windows-1251."`
 	Sheet    string   `query:"sheet" doc:"The name of the workbook's sheet, if more than one could be meant."`
 	Columns  []string `query:"column,explode" maxItems:"100" doc:"What a column holds, such as Card No=customer_id, Notes=ignore or, for the third column, #3=phone. Repeat it for each."`
+	// ByCommand lifts the bound that keeps a file of orders from filling a service's memory.
+	ByCommand bool `json:"-"`
 	// The rest are for customers.
 	Open        []string `query:"open,explode" maxItems:"50" doc:"A value of a status that means an open account, such as Dormant. Repeat it for each."`
 	Closed      []string `query:"closed,explode" maxItems:"50" doc:"A value of a status whose rows are left out, such as I. Repeat it for each."`

@@ -7,8 +7,11 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// mostOrderRows bounds a file of orders, which is held in memory because a return may be of any earlier row.
-const mostOrderRows = 1_000_000
+// These bound a file of orders, which is held in memory because a return may be of any earlier row. An order takes about 1 KB.
+const (
+	mostOrderRows = 1_000_000
+	mostUploaded  = 100_000
+)
 
 // stored is a file's rows, column by column. Each distinct cell is kept, and later read, only once.
 type stored struct {
@@ -67,6 +70,7 @@ func (p *parser) store(seen func() error) error {
 		p.stored.lines = append(p.stored.lines, int32(row.Line)) //nolint:gosec // A line's number is only shown.
 	}
 	var last sheet.Row
+	orders := p.stored.columns[p.fields[fieldOrder]]
 	for row, err := range sheet.Ahead(p.data) {
 		if err == nil && p.rows%between == 0 {
 			err = seen()
@@ -78,6 +82,8 @@ func (p *parser) store(seen func() error) error {
 		}
 		if last = row; p.rows == mostOrderRows {
 			return sheet.Unreadable(row.Line, "a file of orders may have at most %d rows: split it by customer", mostOrderRows)
+		} else if orders != nil && len(orders.cells) > mostUploaded && !p.options.ByCommand {
+			return sheet.Unreadable(row.Line, "an upload may have at most %d orders: split it by customer, or use scrip import orders", mostUploaded)
 		}
 	}
 	if p.isTotalRow(last) {

@@ -137,6 +137,18 @@ func TestAFileOfOrdersThatLeavesAQuestionIsRefused(t *testing.T) {
 	}
 }
 
+func TestOnlyTheCommandTakesAGreatManyOrders(t *testing.T) {
+	file := []byte(byOrder)
+	for id := range mostUploaded + 3 {
+		file = fmt.Appendf(file, "%d,,2026-03-01,5\n", id)
+	}
+	_, err := ReadOrders(t.Context(), shop(t), File(string(file)), Options{})
+	assert.ErrorContains(t, err, "at most 100000 orders")
+	orders, err := ReadOrders(t.Context(), shop(t), File(string(file)), Options{ByCommand: true})
+	require.NoError(t, err)
+	assert.Len(t, orders.Sales, mostUploaded+3)
+}
+
 func gzipped(t *testing.T, text string) string {
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
