@@ -66,9 +66,6 @@ func (p *parser) claim(c *column) meaning {
 	if field, ok := p.words.placed[c.index]; ok {
 		return meaning{field, byOption}
 	}
-	if special, ok := p.shopifyMeaning(c); ok && m.sureness != byOption {
-		return special
-	}
 	if m.sureness == byOption || held == "" {
 		return m
 	}

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"strings"
 	"testing"
 
@@ -246,8 +247,8 @@ func TestAWorkbooksCurrencyIsReadFromItsFormatAndItsSheetsName(t *testing.T) {
 }
 
 func TestEveryLayoutAndHeadingNamesAField(t *testing.T) {
-	fields := append(Fields(shop(t), models.ImportCustomers), "points", "money")
 	for _, l := range layouts {
+		fields := append(Fields(shop(t), cmp.Or(l.Kind, models.ImportCustomers)), "points", "money")
 		assert.Contains(t, []string{"", rowsOfLots, rowsOfCards, rowsOfTransactions}, l.Rows, l.Name)
 		for _, field := range l.Columns {
 			assert.Contains(t, fields, field, l.Name)

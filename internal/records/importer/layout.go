@@ -1,10 +1,12 @@
 package importer
 
 import (
+	"cmp"
 	_ "embed" // For the layouts.
 	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/platform/sheet"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 //go:embed layouts.yaml
@@ -21,7 +23,9 @@ const (
 
 // layout is how one product writes a file. The zero value is of a file from nowhere known.
 type layout struct {
-	Name    string
+	Name string
+	// Kind is that of the import, if it is not customers.
+	Kind    string
 	KnownBy []string `yaml:"known_by"`
 	Rows    string
 	Columns map[string]string
@@ -30,13 +34,13 @@ type layout struct {
 	Note string
 }
 
-func layoutOf(header sheet.Row) layout {
+func layoutOf(kind string, header sheet.Row) layout {
 	headings := map[string]bool{}
 	for _, cell := range header.Cells {
 		headings[plain(cell.Text)] = true
 	}
 	for _, l := range layouts {
-		if !slices.ContainsFunc(l.KnownBy, func(heading string) bool { return !headings[plain(heading)] }) {
+		if cmp.Or(l.Kind, models.ImportCustomers) == kind && !slices.ContainsFunc(l.KnownBy, func(heading string) bool { return !headings[plain(heading)] }) {
 			return l
 		}
 	}

@@ -1,5 +1,6 @@
 # Files whose headings alone would be misread or asked about. A file has a layout if it has every heading in known_by,
-# and the first that fits is used. Its other headings are read as in any file.
+# and the first that fits is used. Its other headings are read as in any file. A layout is for files of customers,
+# unless its `kind` is `orders`.
 #
 # A column holds a field, or `points` or `money`: the balance in the program's asset of that kind.
 # Rows are customers, unless they are `lots`, `cards` or `transactions`. A log of transactions is refused.
@@ -97,3 +98,9 @@
 - name: DealPOS's customers
   known_by: [Code, LoyaltyPoint, LoyaltyPointExpiryDate]
   columns: {Code: customer_id, LoyaltyPoint: points, LoyaltyPointExpiryDate: expires_at}
+
+# An order's own values are on its first line only, and its discount includes those of its lines.
+- name: Shopify's orders
+  kind: orders
+  known_by: [Name, Lineitem quantity]
+  columns: {Name: order_id, Id: ignore, Discount Amount: order_discount, Lineitem discount: ignore, Subtotal: ignore}

@@ -1,11 +1,6 @@
 package importer
 
-import (
-	"slices"
-
-	"github.com/scrip-ledger/scrip/internal/platform/sheet"
-	"github.com/scrip-ledger/scrip/models"
-)
+import "slices"
 
 // The fields of a file of orders, besides those that other files have too.
 const (
@@ -124,16 +119,6 @@ func (p *parser) doubtMissing() {
 	for _, field := range missing {
 		p.ask(nil, nil, "%s", p.noColumn(field)+addHeader(field))
 	}
-}
-
-// Shopify gives an order's own values on its first line only, and heads its number Name.
-var shopifys = map[string]string{"name": fieldOrder, "id": "", "discountamount": fieldOrderDiscount, "lineitemdiscount": "", "subtotal": ""}
-
-// shopifyMeaning is what a heading means in Shopify's export of orders, if that is not what it means elsewhere.
-func (p *parser) shopifyMeaning(c *column) (meaning, bool) {
-	field, special := shopifys[plain(c.heading)]
-	return meaning{field, byLayout}, special && p.options.Kind == models.ImportOrders &&
-		slices.ContainsFunc(p.header.Cells, func(cell sheet.Cell) bool { return plain(cell.Text) == "lineitemquantity" })
 }
 
 func (p *parser) byLine() bool { return p.has(fieldUnitPrice) || p.has(fieldLineTotal) }

@@ -18,14 +18,11 @@ import (
 // But if an option would settle one, it refuses the file, since any number of rows may depend on that.
 func ReadOrders(ctx context.Context, rules *program.Program, file *io.SectionReader, options Options) (*past.Orders, error) {
 	options.Kind = models.ImportOrders
-	p, release, err := openAlone(rules, file, options)
+	p, release, err := openAlone(ctx, rules, file, options)
 	if err != nil {
 		return nil, err
 	}
 	defer release()
-	if err := p.settle(ctx.Err); err != nil {
-		return nil, err
-	}
 	var bad past.Orders
 	var open questions
 	orders := p.gatherOrders(func(line int, problems []models.ImportProblem) {
@@ -47,14 +44,11 @@ func ReadOrders(ctx context.Context, rules *program.Program, file *io.SectionRea
 // ReadPrices reads a file of coin prices as an import would, with no database. It refuses one that has a bad row.
 func ReadPrices(ctx context.Context, rules *program.Program, file *io.SectionReader, options Options) (map[string]decimal.Decimal, error) {
 	options.Kind = models.ImportPrices
-	p, release, err := openAlone(rules, file, options)
+	p, release, err := openAlone(ctx, rules, file, options)
 	if err != nil {
 		return nil, err
 	}
 	defer release()
-	if err := p.settle(ctx.Err); err != nil {
-		return nil, err
-	}
 	prices := map[string]decimal.Decimal{}
 	for l, err := range p.lines() {
 		if err != nil {
@@ -69,12 +63,19 @@ func ReadPrices(ctx context.Context, rules *program.Program, file *io.SectionRea
 	return prices, nil
 }
 
-// openAlone opens a file outside any business, so no date in it is too late.
-func openAlone(rules *program.Program, file *io.SectionReader, options Options) (*parser, func(), error) {
+// openAlone opens and settles a file outside any business, so no date in it is too late.
+func openAlone(ctx context.Context, rules *program.Program, file *io.SectionReader, options Options) (*parser, func(), error) {
 	if err := options.check(rules); err != nil {
 		return nil, nil, err
 	}
-	return open(rules, time.Time{}, file, options)
+	p, release, err := open(rules, time.Time{}, file, options)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err = p.settle(ctx.Err); err != nil {
+		release()
+	}
+	return p, release, err
 }
 
 // open finds the header of a file, which may be packed with gzip.

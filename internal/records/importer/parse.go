@@ -138,9 +138,7 @@ func newParser(rules *program.Program, now time.Time, book *sheet.Book, options 
 	if book.Assumed != "" {
 		p.note("The file is not Unicode, and was read as %s. If that is wrong, set the option encoding.", book.Assumed)
 	}
-	if options.Kind == models.ImportCustomers {
-		p.layout = layoutOf(p.header.Row)
-	}
+	p.layout = layoutOf(options.Kind, p.header.Row)
 	mark := options.Decimal
 	if p.layout.Ours && p.header.table.Separator == ',' {
 		mark = cmp.Or(mark, sheet.Point)
