@@ -253,6 +253,7 @@ func TestAnOwnerSeesWhatADraftWouldHaveDoneBeforeSavingIt(t *testing.T) {
 	upload(s.Manager, "kind=orders", "order_id,customer_id,occurred_at,total\n0,ana,"+ago(400)+",7777\n1,anna,"+ago(90)+",1000\n").Is(200)
 	s.sell("2", "ana", 500, 0).Is(201)
 	s.Manager.Post("/v1/customers/ana/merge", `{"from": "anna", "reason": "Twice"}`).Is(200)
+	s.Owner.Post("/v1/program/simulation", `{"yaml": %q}`, edited(t, "retail")).Refused(422, "no_orders")
 	draft := review().Says("Members: 1.", "4,500 ($45.00)", "1,500 ($15.00)", "3,000 ($30.00)", "does not predict changes in behaviour")
 	again := desk.Send("/console/program/try", "version", "1", "yaml", world.Hidden(draft, "yaml"), "redeem", "never").Is(200).Says("never redeem")
 	assert.NotContains(t, again.Body, "3,000 ($30.00)")

@@ -13,10 +13,10 @@ var habits = []ui.Option{
 	{Value: "0.1", Label: "On one visit in ten"}, {Value: simulation.Never, Label: "Never"},
 }
 
-// tryDraft is nil if there is nothing to try it on: no orders, or orders in another currency.
+// tryDraft is nil if there are no orders to try it on.
 func (v *visit) tryDraft(draft *program.Program) (*trial.View, error) {
 	habit, err := simulation.ParseHabit(v.sent("redeem"))
-	if err != nil || draft.Currency != v.Rules.Currency || draft.Places() != v.Rules.Places() {
+	if err != nil {
 		return nil, err
 	}
 	tried, err := simulation.TryDraft(v, v.Scope, draft, habit)

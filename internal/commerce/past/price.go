@@ -12,11 +12,7 @@ import (
 func (g *Gatherer) price(d *draft) bool {
 	if d.Surcharges = orZero(d.fees); d.Lines == nil && d.reductions.IsZero() {
 		d.Total, d.Tax = orZero(d.total), orZero(d.tax)
-		fits := d.Total.GreaterThanOrEqual(d.Tax.Add(d.Surcharges))
-		if !fits {
-			g.bad(d.Row, "total", "includes tax and surcharges, so it must be at least "+d.Tax.Add(d.Surcharges).String())
-		}
-		return fits
+		return g.coversCharges(d)
 	}
 	g.totals, g.taxes = g.totals[:0], g.taxes[:0]
 	for _, line := range d.Lines {
@@ -37,14 +33,26 @@ func (g *Gatherer) price(d *draft) bool {
 	if d.Total = net.Add(d.Tax).Add(d.Surcharges); differ(d.total, &d.Total) && !d.totalsDiffer && d.Lines != nil && !d.total.Equal(d.Lines[0].Total) {
 		if over := d.Total.Sub(*d.total); over.IsNegative() {
 			d.Surcharges = d.Surcharges.Sub(over)
-		} else if discount = discount.Add(over); over.GreaterThan(net) {
-			g.bad(d.Row, "total", "includes tax and surcharges, so it must be at least "+d.Tax.Add(d.Surcharges).String())
+		} else {
+			discount = discount.Add(over)
+		}
+		if d.Total = *d.total; !g.coversCharges(d) {
 			return false
 		}
-		d.Total, g.disagreeing = *d.total, g.disagreeing+1
+		g.disagreeing++
 	}
 	if discount.IsPositive() || !d.Tax.Equal(ownTax) {
 		d.spread(discount, g.places)
+	}
+	return true
+}
+
+// coversCharges makes a sale a bad row if its total is less than its tax and surcharges.
+func (g *Gatherer) coversCharges(d *draft) bool {
+	least := d.Tax.Add(d.Surcharges)
+	if d.Total.LessThan(least) {
+		g.bad(d.Row, "total", "includes tax and surcharges, so it must be at least "+least.String())
+		return false
 	}
 	return true
 }

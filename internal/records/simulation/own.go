@@ -27,6 +27,9 @@ var trying = make(chan struct{}, 1)
 
 // TryDraft sets a draft beside the program in force, on the business's own orders of the last year, imported ones too.
 func TryDraft(ctx context.Context, scope *tenant.Scope, draft *program.Program, habit Habit) (*Simulation, error) {
+	if !sameMoney(draft, scope.Program) { // None of the orders is in the draft's money.
+		return nil, refusal.NoOrders.New()
+	}
 	select {
 	case trying <- struct{}{}:
 		defer func() { <-trying }()

@@ -31,7 +31,7 @@ type Options struct {
 
 // Run tries a program, and another beside it unless that is nil. The sales are oldest first.
 func Run(ctx context.Context, sales []*past.Sale, options Options, rules, other *program.Program) (*Simulation, error) {
-	if other != nil && (other.Currency != rules.Currency || other.Places() != rules.Places()) {
+	if other != nil && !sameMoney(rules, other) {
 		return nil, refusal.Invalid("currency", "and its places must be the same in both programs")
 	}
 	if options.Until.IsZero() {
@@ -50,6 +50,10 @@ func Run(ctx context.Context, sales []*past.Sale, options Options, rules, other 
 		*s.Compare, err = try(ctx, sales, options, other, months{s.From, s.To})
 	}
 	return s, err
+}
+
+func sameMoney(a, b *program.Program) bool {
+	return a.Currency == b.Currency && a.Places() == b.Places()
 }
 
 func lastOf(sales []*past.Sale) (last time.Time) {
