@@ -35,6 +35,8 @@ type Cart struct {
 	Shipping   decimal.Decimal `json:"shipping"`
 	// Metadata is written for storefronts to read. Scrip decides nothing by it.
 	Metadata map[string]string `json:"metadata" gorm:"serializer:json"`
+	// GiftCards are those that are to pay, in order.
+	GiftCards []CardUse `json:"-" gorm:"serializer:json"`
 	// LockedBy is the operation that is changing the cart.
 	LockedBy *uuid.UUID `json:"-"`
 	InMedusa bool       `json:"in_medusa,omitempty" doc:"The cart lives in Medusa, and this is Scrip's latest copy."`
@@ -60,6 +62,7 @@ type CartItem struct {
 	Discount      decimal.Decimal  `json:"discount,omitzero" doc:"Off the whole line."`
 	Tax           decimal.Decimal  `json:"tax,omitzero" doc:"On the whole line, on top of its price."`
 	PayWith       string           `json:"pay_with,omitempty" doc:"The asset that is to pay the variant's coin price."`
+	GiftCard      *CardLine        `json:"gift_card,omitempty"`
 	TaxIncluded   bool             `json:"tax_included,omitempty" doc:"In a copied cart: the unit price and the discount include the tax."`
 	NoDiscount    bool             `json:"no_discount,omitempty" doc:"In a copied cart: its storefront lets no promotion discount the line."`
 	LineID        string           `json:"line_id,omitempty" doc:"Medusa's ID for the line."`

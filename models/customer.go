@@ -21,9 +21,11 @@ type Customer struct {
 	Verified  bool      `json:"verified"`
 	CreatedAt time.Time `json:"created_at"`
 
-	Birthday    *string  `json:"birthday" doc:"Such as 1990-03-14, or --03-14 with no year."`
-	Language    *string  `json:"language" doc:"The language of their mail: en or id. With none, it is that of the program's locale."`
-	MailConsent *Consent `json:"mail_consent" gorm:"serializer:json" doc:"Null if they have never said."`
+	Birthday     *string  `json:"birthday" doc:"Such as 1990-03-14, or --03-14 with no year."`
+	Language     *string  `json:"language" doc:"The language of their mail: en or id. With none, it is that of the program's locale."`
+	MailConsent  *Consent `json:"mail_consent" gorm:"serializer:json" doc:"Null if they have never said."`
+	ReferralCode string   `json:"referral_code" gorm:"->" doc:"What a friend gives to say who sent them. It opens nothing."`
+
 	// MergedInto is set on the row of an ID that has been merged. It is that of the customer who was kept.
 	MergedInto *string    `json:"-"`
 	MergedIDs  []string   `json:"merged_ids,omitempty" gorm:"serializer:json" doc:"Other IDs that name this customer, since a merge."`
@@ -53,7 +55,7 @@ type Notification struct {
 	ID         uuid.UUID        `json:"id"`
 	BusinessID uuid.UUID        `json:"-"`
 	CustomerID string           `json:"-"`
-	Type       string           `json:"type" enum:"earned,refunded,taken_back,expiring,badge,withdrawal_paid,withdrawal_returned"`
+	Type       string           `json:"type" enum:"earned,refunded,taken_back,expiring,badge,withdrawal_paid,withdrawal_returned,welcome,birthday,referral,referral_reversed"`
 	Message    string           `json:"message" gorm:"-"`
 	Asset      string           `json:"asset"`
 	Amount     decimal.Decimal  `json:"amount"`

@@ -23,12 +23,14 @@ type Link struct {
 	StaffID    *uuid.UUID
 	Generation int
 	// Email is where it is sent. It is empty for one that staff hand over as a QR code.
-	Email     string
-	Language  string
-	Actor     string
-	CreatedAt time.Time
-	ExpiresAt time.Time
-	UsedAt    *time.Time
+	Email    string
+	Language string
+	// ReferralCode is that of whoever shared the page on which someone asked to join.
+	ReferralCode string
+	Actor        string
+	CreatedAt    time.Time
+	ExpiresAt    time.Time
+	UsedAt       *time.Time
 }
 
 // Device is a browser that is signed in to a customer's wallet. Only a hash of its token is kept.

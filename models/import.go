@@ -12,6 +12,7 @@ const (
 	ImportCustomers = "customers"
 	ImportPrices    = "prices"
 	ImportOrders    = "orders"
+	ImportGiftCards = "gift_cards"
 )
 
 // Statuses of an import. Nothing has changed until it is importing.
@@ -28,7 +29,7 @@ const (
 type Import struct {
 	ID               uuid.UUID    `json:"id"`
 	BusinessID       uuid.UUID    `json:"-"`
-	Kind             string       `json:"kind" enum:"customers,prices,orders"`
+	Kind             string       `json:"kind" enum:"customers,prices,orders,gift_cards"`
 	FileName         string       `json:"file_name"`
 	Status           string       `json:"status" enum:"previewed,rejected,expired,importing,completed" doc:"Nothing has changed until it is importing."`
 	Rows             int          `json:"rows" doc:"Rows of data in the file."`
@@ -56,7 +57,7 @@ type Import struct {
 // ImportLayout says how a file was read.
 type ImportLayout struct {
 	Name    string         `json:"name,omitempty" doc:"The product's export that it was recognised as."`
-	KeyedBy string         `json:"keyed_by,omitempty" enum:"customer_id,phone,email,variant_id,order_id" doc:"What tells its customers, variants or orders apart."`
+	KeyedBy string         `json:"keyed_by,omitempty" enum:"customer_id,phone,email,variant_id,order_id,code" doc:"What tells its customers, variants, orders or cards apart."`
 	Columns []ImportColumn `json:"columns,omitempty" doc:"Those that were read."`
 }
 
@@ -69,7 +70,7 @@ type ImportColumn struct {
 
 // ImportTotals say what a file holds.
 type ImportTotals struct {
-	Records int           `json:"records" doc:"Customers, variants or orders in the file."`
+	Records int           `json:"records" doc:"Customers, variants, orders or cards in the file."`
 	New     int           `json:"new" doc:"Those that the business did not have."`
 	Done    int           `json:"done" doc:"Those imported so far."`
 	Assets  []ImportAsset `json:"assets"`

@@ -153,5 +153,12 @@ type ExpiryRun struct {
 	FinishedAt *time.Time `json:"finished_at"`
 }
 
+// What a bonus is for, as its transaction's type of reference.
+const (
+	ReferenceWelcome  = "welcome"
+	ReferenceBirthday = "birthday"
+	ReferenceReferral = "referral"
+)
+
 // OpeningReason is the reason of what an import posts.
 const OpeningReason = "Opening balance"

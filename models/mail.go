@@ -53,8 +53,8 @@ const (
 type Mail struct {
 	ID            uuid.UUID  `json:"id"`
 	BusinessID    uuid.UUID  `json:"-"`
-	Kind          string     `json:"kind" doc:"One of expiring, withdrawal_paid, withdrawal_returned, credit, receipt, sign_in, join and password."`
-	CustomerID    string     `json:"customer_id" doc:"Empty for staff, and for someone who has yet to join."`
+	Kind          string     `json:"kind" doc:"One of expiring, withdrawal_paid, withdrawal_returned, credit, birthday, receipt, gift_card, sign_in, join and password."`
+	CustomerID    string     `json:"customer_id" doc:"Empty for staff, for a gift card, and for someone who has yet to join."`
 	Facts         MailFacts  `json:"facts" gorm:"serializer:json"`
 	Urgent        bool       `json:"-"`
 	Status        string     `json:"status" enum:"pending,sent,failed,dropped"`
@@ -71,4 +71,5 @@ type MailFacts struct {
 	Amount    decimal.Decimal `json:"amount,omitzero"`
 	Reference string          `json:"reference,omitempty"`
 	ExpiresAt *time.Time      `json:"expires_at,omitempty"`
+	CardMail
 }

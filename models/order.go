@@ -39,11 +39,14 @@ type Order struct {
 	Change     decimal.Decimal `json:"change"`
 	Refunded   decimal.Decimal `json:"refunded" doc:"How much of the total has been refunded."`
 	// MoneyRefunded is the part of Refunded that was paid back as money or issued as store credit.
-	MoneyRefunded decimal.Decimal `json:"money_refunded"`
-	Waived        decimal.Decimal `json:"waived,omitzero" doc:"The part of refunded that came off before the order was paid, so that nobody paid it."`
-	PayLater      bool            `json:"pay_later"`
-	ApprovalID    *uuid.UUID      `json:"approval_id,omitempty"`
-	Items         []OrderItem     `json:"items,omitempty" gorm:"serializer:json"`
+	MoneyRefunded   decimal.Decimal  `json:"money_refunded"`
+	Waived          decimal.Decimal  `json:"waived,omitzero" doc:"The part of refunded that came off before the order was paid, so that nobody paid it."`
+	PayLater        bool             `json:"pay_later"`
+	ApprovalID      *uuid.UUID       `json:"approval_id,omitempty"`
+	Items           []OrderItem      `json:"items,omitempty" gorm:"serializer:json"`
+	IssuedGiftCards []IssuedGiftCard `json:"issued_gift_cards,omitempty" gorm:"serializer:json" doc:"The gift cards that its lines sell or reload."`
+	// GiftCardsLeft is what refunds have left of the lines that sell those.
+	GiftCardsLeft decimal.Decimal `json:"-"`
 	// Shares is set when an order with lines is paid. One with none gets it when its surcharges are first refunded apart.
 	Shares *LineShares `json:"-" gorm:"serializer:json"`
 	// Returns is nil for as long as the order has been refunded only by amount.
@@ -61,6 +64,12 @@ type Order struct {
 	Imported       bool              `json:"imported,omitempty" doc:"It was made elsewhere, and earns nothing here."`
 }
 
+// Spend is what the customer has kept of an order. Gift cards are not in it, since they count when they buy goods.
+func (o *Order) Spend() decimal.Decimal { return o.Total.Sub(o.Refunded).Sub(o.GiftCardsLeft) }
+
+// OrderSpend is SQL for an order's Spend.
+const OrderSpend = `(total - refunded - gift_cards_left)`
+
 // SoldAt is when the sale was made.
 func (o *Order) SoldAt() time.Time {
 	if o.OccurredAt != nil {
@@ -71,21 +80,25 @@ func (o *Order) SoldAt() time.Time {
 
 // Methods of payment. Those of redemptions are the kinds of asset.
 const (
-	MethodCash  = "cash"
-	MethodOther = "other"
+	MethodCash     = "cash"
+	MethodOther    = "other"
+	MethodGiftCard = "gift_card"
 )
 
-// Payment is one tender of an order: money, or a redemption of one asset.
+// Payment is one tender of an order: money, a gift card, or a redemption of one asset.
 type Payment struct {
 	ID         uuid.UUID       `json:"id"`
 	BusinessID uuid.UUID       `json:"-"`
 	OrderID    string          `json:"-"`
-	Method     string          `json:"method" enum:"cash,card,qris,transfer,other,points,store_credit"`
+	Method     string          `json:"method" enum:"cash,card,qris,transfer,other,points,store_credit,gift_card"`
 	Asset      string          `json:"asset,omitempty"`
 	Amount     decimal.Decimal `json:"amount" doc:"What was handed over, in money or in the asset."`
 	Value      decimal.Decimal `json:"value" doc:"The money that it paid, after change."`
-	Returned   decimal.Decimal `json:"returned" doc:"How much of a redemption refunds have returned."`
+	Returned   decimal.Decimal `json:"returned" doc:"How much refunds have returned of a redemption, or to a gift card."`
 	HoldID     *uuid.UUID      `json:"-"`
+
+	GiftCardID   *uuid.UUID `json:"gift_card_id,omitempty"`
+	GiftCardHint string     `json:"gift_card_hint,omitempty" doc:"The last characters of the card's code."`
 }
 
 // Earning is what an order earned in one asset.
@@ -119,7 +132,7 @@ type Receipt struct {
 	PointsUsed      decimal.Decimal `json:"points_used"`
 	PointsValue     decimal.Decimal `json:"points_value"`
 	StoreCreditUsed decimal.Decimal `json:"store_credit_used"`
-	AmountDue       decimal.Decimal `json:"amount_due" doc:"The money left to pay after redemptions."`
+	AmountDue       decimal.Decimal `json:"amount_due" doc:"The money left to pay after redemptions and gift cards."`
 	Tendered        decimal.Decimal `json:"tendered"`
 	Change          decimal.Decimal `json:"change"`
 	PointsEarned    decimal.Decimal `json:"points_earned"`
@@ -127,6 +140,7 @@ type Receipt struct {
 	Redeemed        Amounts         `json:"redeemed"`
 	Earned          Amounts         `json:"earned"`
 	Balances        Amounts         `json:"balances"`
+	GiftCards       []CardAmount    `json:"gift_cards,omitempty" doc:"The gift cards that paid."`
 	Items           []ReceiptItem   `json:"items,omitempty"`
 	EarnedBy        []EarnedBy      `json:"earned_by,omitempty" doc:"Which rule gave how much. For each asset they add up to what was earned."`
 }

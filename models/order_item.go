@@ -22,11 +22,12 @@ type ReceiptItem struct {
 // the order's Shares and Returns.
 type OrderItem struct {
 	ReceiptItem
-	Categories []string `json:"categories,omitempty"`
-	NoDiscount bool     `json:"no_discount,omitempty" doc:"Its storefront lets no promotion discount the line."`
-	Redeemed   Amounts  `json:"redeemed,omitempty" doc:"The line's share of each redemption."`
-	Earned     Amounts  `json:"earned,omitempty" doc:"The line's share of each earning."`
-	Returned   int64    `json:"returned" doc:"How many have come back in refunds by line."`
+	Categories []string  `json:"categories,omitempty"`
+	GiftCard   *CardLine `json:"gift_card,omitempty"`
+	NoDiscount bool      `json:"no_discount,omitempty" doc:"Its storefront lets no promotion discount the line."`
+	Redeemed   Amounts   `json:"redeemed,omitempty" doc:"The line's share of each redemption."`
+	Earned     Amounts   `json:"earned,omitempty" doc:"The line's share of each earning."`
+	Returned   int64     `json:"returned" doc:"How many have come back in refunds by line."`
 }
 
 // Columns have a figure for each of an order's lines, by asset. The last is for its surcharges, and

@@ -171,7 +171,7 @@ func earnPoints(c *call) (any, error) {
 	case err == nil && paid.PayLater:
 		paid, err = order.Settle(c, c.Scope, orderID, order.Settlement{Total: body.ParkingCost, PaidElsewhere: true})
 	case err == nil || refusal.Is(err, refusal.NotFound):
-		plan, planErr := order.PlanSale(c.Scope, order.Request{ID: orderID, Terms: order.Terms{
+		plan, planErr := order.PlanSale(c.Read(), order.Request{ID: orderID, Terms: order.Terms{
 			Total: body.ParkingCost, Payments: []order.Tender{{Method: models.MethodOther, Amount: body.ParkingCost}},
 		}})
 		paid = &models.Order{}
@@ -198,7 +198,7 @@ func usePoints(c *call, account ledger.Ref) (any, error) {
 	if strings.HasPrefix(string(body.BookingID), transactionPrefix) {
 		return nil, refusal.Invalid("bookingId", "must not begin with %q", transactionPrefix)
 	}
-	plan, err := order.PlanSale(c.Scope, order.Request{ID: string(body.BookingID), Terms: order.Terms{
+	plan, err := order.PlanSale(c.Read(), order.Request{ID: string(body.BookingID), Terms: order.Terms{
 		Total: body.ParkingCost, Redeem: []order.Redeem{{Asset: account.Asset, Amount: body.PointAmount}}, PayLater: true,
 	}})
 	booked, err := edge.Run(c.Call, plan, err)

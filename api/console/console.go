@@ -41,6 +41,7 @@ var sections = []section{
 	{daily, "Customers", "people", "/customers", tenant.Enrol, customerRoutes, nil},
 	{daily, "Till", "till", "/till", tenant.Sell, tillRoutes, sellsAtTills},
 	{daily, "Orders and returns", "receipt", "/orders", tenant.Sell, orderRoutes, nil},
+	{daily, "Gift cards", "gift", "/gift-cards", tenant.LookUpCard, giftCardRoutes, hasGiftCards},
 	{daily, "Approvals", "check", "/approvals", tenant.Sell, approvalRoutes, nil},
 	{daily, "Withdrawals", "bank", "/withdrawals", tenant.Decide, withdrawalRoutes, paysOut},
 	{manage, "Coin pricing", "tag", "/prices", tenant.SetPrices, priceRoutes, pricesInCoins},

@@ -15,6 +15,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/value/adjustment"
 	"github.com/scrip-ledger/scrip/internal/value/movement"
+	"github.com/scrip-ledger/scrip/internal/value/referral"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -23,6 +24,8 @@ func customerRoutes(r routes) {
 	r.page("/customer", tenant.Enrol, showCustomer).
 		action("adjust", tenant.AskAdjustment, adjust).
 		action("credit", tenant.Credit, issueCredit).
+		action("gift-card", tenant.Redeem, moveCard).
+		action("referral", tenant.Refer, nameReferrer).
 		action("details", tenant.Enrol, changeDetails).
 		action("verify", tenant.ManageCustomer, verify).
 		action("freeze", tenant.ManageCustomer, freeze).
@@ -79,6 +82,8 @@ type profile struct {
 	lots      map[string]store.Page[models.Lot]
 	devices   store.Page[models.Device]
 	walletURL string
+	// referrals is nil if the program has none.
+	referrals *referral.Standing
 }
 
 func showCustomer(v *visit) error { return showProfile(v, profile{}) }
@@ -93,6 +98,11 @@ func showProfile(v *visit, p profile) (err error) {
 	}
 	if p.devices, err = device.List(v.Read(), p.ID, store.Paging{}); err != nil {
 		return err
+	}
+	if v.Rules.Referrals != nil {
+		if p.referrals, err = v.Referrals(p.ID); err != nil {
+			return err
+		}
 	}
 	p.lots = map[string]store.Page[models.Lot]{}
 	for _, balance := range p.Balances {

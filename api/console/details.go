@@ -9,6 +9,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/device"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/value/welcome"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -23,7 +24,7 @@ func enrol(then string) handler {
 		if _, err := customer.Get(v.Read(), id); err == nil && v.sent("id") != "" {
 			return refusal.Invalid("id", "already belongs to a customer")
 		}
-		member, err := customer.Put(v, v.Scope, id, v.typedDetails())
+		member, err := customer.Put(v, v.Scope, id, v.typedDetails(), v.referOnEnrolling, welcome.Give)
 		if err != nil {
 			return err
 		}
@@ -43,7 +44,7 @@ func enrol(then string) handler {
 func change(v *visit, details customer.Details, notice string) error {
 	_, err := customer.Get(v.Read(), v.query("id"))
 	if err == nil {
-		_, err = customer.Put(v, v.Scope, v.query("id"), details)
+		_, err = customer.Put(v, v.Scope, v.query("id"), details, welcome.Give)
 	}
 	return v.done(err, notice)
 }

@@ -13,10 +13,15 @@ var (
 	exportKinds = []ui.Option{
 		{Value: "customers", Label: "Customers, to move or leave"}, {Value: "balances", Label: "Balances"}, {Value: "transactions", Label: "Transactions"},
 		{Value: "summary", Label: "Loyalty summary"}, {Value: "journal", Label: "Journal"},
-		{Value: "withdrawals", Label: "Withdrawals"}, {Value: "audit-log", Label: "Audit log"},
+		{Value: "withdrawals", Label: "Withdrawals"}, {Value: "gift-cards", Label: "Gift cards, without their codes"}, {Value: "audit-log", Label: "Audit log"},
 	}
 	exportFormats = []ui.Option{{Value: export.CSV, Label: "CSV, for programs"}, {Value: export.XLSX, Label: "xlsx, for spreadsheets"}}
 )
+
+// exports reports whether the program has anything for a kind of file.
+func (v *visit) exports(kind string) bool {
+	return (kind != "withdrawals" || paysOut(v.Rules)) && (kind != "gift-cards" || hasGiftCards(v.Rules))
+}
 
 // download serves one form with a button for each kind, so it passes on only the filters that the kind takes.
 func download(v *visit) error {

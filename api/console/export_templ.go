@@ -57,7 +57,7 @@ func downloads(v *visit, f ui.Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = f.Field(ui.Field{Name: "asset", Label: "Asset", Options: v.AssetOptions(ui.Option{Label: "All"})}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = f.Field(ui.Field{Name: "asset", Label: "Asset", Options: v.OwedOptions(ui.Option{Label: "All"})}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -70,7 +70,7 @@ func downloads(v *visit, f ui.Form) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		for _, kind := range exportKinds {
-			if kind.Value != "withdrawals" || paysOut(v.Rules) {
+			if v.exports(kind.Value) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<button name=\"kind\" value=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

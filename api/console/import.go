@@ -82,5 +82,5 @@ func (v *visit) tally(n int, noun string) string {
 }
 
 func recordOf(job *models.Import) string {
-	return strings.TrimSuffix(job.Kind, "s")
+	return strings.ReplaceAll(strings.TrimSuffix(job.Kind, "s"), "_", " ")
 }

@@ -64,7 +64,7 @@ func journalPage(v *visit, j *report.Journal) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = f.Field(ui.Field{Name: "asset", Label: "Asset", Options: v.AssetOptions(ui.Option{Label: "All"})}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = f.Field(ui.Field{Name: "asset", Label: "Asset", Options: v.OwedOptions(ui.Option{Label: "All"})}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -265,9 +265,9 @@ func outboxTable(v *visit, mails store.Page[models.Mail]) templ.Component {
 						}
 					} else {
 						var templ_7745c5c3_Var11 string
-						templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(either(m.Kind == models.LinkPassword, "Staff", "Someone new"))
+						templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(either(m.Kind == models.LinkPassword, "Staff", cmp.Or(m.Facts.Email, "Someone new")))
 						if templ_7745c5c3_Err != nil {
-							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/mail.templ`, Line: 59, Col: 70}
+							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/mail.templ`, Line: 59, Col: 93}
 						}
 						_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 						if templ_7745c5c3_Err != nil {

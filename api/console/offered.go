@@ -14,8 +14,10 @@ func anyAsset(rules *program.Program, has func(*program.Asset) bool) bool {
 }
 
 func sellsAtTills(rules *program.Program) bool {
-	return anyAsset(rules, func(a *program.Asset) bool { return a.Earn != nil || a.Redeem != nil })
+	return hasGiftCards(rules) || anyAsset(rules, func(a *program.Asset) bool { return a.Earn != nil || a.Redeem != nil })
 }
+
+func hasGiftCards(rules *program.Program) bool { return rules.GiftCards != nil }
 
 // readsLines reports whether a sale needs its lines to earn or redeem as the program means it to.
 func readsLines(rules *program.Program) bool {

@@ -3,10 +3,12 @@ package console
 import (
 	"cmp"
 	"strings"
+	"time"
 
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -75,11 +77,19 @@ func (r record) customerName() string {
 	return nameOf(r.member)
 }
 
+// codesShownFor is how long a seller has to print the codes of the gift cards that they sold.
+const codesShownFor = 15 * time.Minute
+
 func showOrder(v *visit) error { return showRecord(v, record{}) }
 
 func showRecord(v *visit, r record) (err error) {
 	if r.Order, err = order.Get(v.Read(), v.query("id")); err != nil {
 		return err
+	}
+	if r.Actor == v.Scope.Actor.ID && r.PaidAt != nil && v.Read().Now.Sub(*r.PaidAt) < codesShownFor {
+		if err := giftcard.Reveal(v.Read(), r.Order); err != nil {
+			return err
+		}
 	}
 	if r.Guest {
 		r.claimants, err = v.claimants()
@@ -110,16 +120,22 @@ func settle(v *visit) error {
 	if err != nil {
 		return err
 	}
-	tendered := cmp.Or(v.typed("amount", v.Rules.Places()), amount.Of(dueOn(unpaid)))
-	_, err = order.Settle(v, v.Scope, unpaid.ID, order.Settlement{Payments: []order.Tender{{Method: v.sent("method"), Amount: tendered}}})
+	var settlement order.Settlement
+	exact := amount.Of(dueOn(unpaid))
+	if code := v.sent(cardField(0, "code")); code != "" {
+		// Nobody has seen what the card leaves, so no money counts as taken unless it was typed. A refusal says how much is short.
+		settlement.GiftCards, exact = []giftcard.Use{{Code: code}}, "0"
+	}
+	settlement.Payments = []order.Tender{{Method: v.sent("method"), Amount: cmp.Or(v.typed("amount", v.Rules.Places()), exact)}}
+	_, err = order.Settle(v, v.Scope, unpaid.ID, settlement)
 	return v.done(err, "The order is paid.")
 }
 
-// dueOn is the money that an order's redemptions leave to pay.
+// dueOn is the money that an order's redemptions and gift cards leave to pay.
 func dueOn(sold *models.Order) decimal.Decimal {
 	due := sold.Total.Sub(sold.Waived)
 	for _, payment := range sold.Payments {
-		if payment.Asset != "" {
+		if payment.Asset != "" || payment.GiftCardID != nil {
 			due = due.Sub(payment.Value)
 		}
 	}

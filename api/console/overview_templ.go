@@ -187,7 +187,7 @@ func overviewPage(v *visit, o overview) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = tabs(v, "Asset", "asset", o.asset.Asset, v.AssetOptions()).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = tabs(v, "Asset", "asset", o.asset.Asset, v.OwedOptions()).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -110,7 +110,34 @@ func (v *visit) settingGroups() (groups []settingGroup) {
 		period("orders.cancel_within", "Customers may cancel within", rules.Orders.CancelWithin).hint("Empty for never."),
 		period("orders.claim_within", "Guest sales can be claimed for", rules.Orders.ClaimWithin),
 		period("orders.backdate_within", "Offline sales can be sent for", rules.Orders.BackdateWithin))
-	return slices.DeleteFunc(append(groups, actions, conversions, tiers, refunds, times), func(g settingGroup) bool { return g.settings == nil })
+	return slices.DeleteFunc(append(groups, actions, conversions, tiers, v.cardSettings(), v.rewardSettings(), refunds, times), func(g settingGroup) bool { return g.settings == nil })
+}
+
+func (v *visit) cardSettings() settingGroup {
+	g := settingGroup{title: "Gift cards"}
+	if rules := v.Rules.GiftCards; rules != nil {
+		g.add(v.figure("gift_cards.most", v.inMoney("Most on a card"), &rules.Most, v.Rules.Places()),
+			v.whole("gift_cards.lifetime_months", "Months that a card lasts", rules.LifetimeMonths).hint("Empty for no expiry."))
+	}
+	return g
+}
+
+func (v *visit) rewardSettings() settingGroup {
+	g := settingGroup{title: "Welcome, birthday and referrals"}
+	reward := func(path, label string, bonus *program.Bonus) {
+		if bonus != nil {
+			g.add(v.figure(path+".amount", label+", in "+v.Name(bonus.Asset), &bonus.Amount, v.Asset(bonus.Asset).Places))
+		}
+	}
+	reward("welcome", "For joining", v.Rules.Welcome)
+	reward("birthday", "For a birthday", v.Rules.Birthday)
+	if rules := v.Rules.Referrals; rules != nil {
+		reward("referrals.referrer", "For a referrer", rules.Referrer)
+		reward("referrals.friend", "For their friend", rules.Friend)
+		g.add(v.figure("referrals.least_order", v.inMoney("The friend's least order"), &rules.LeastOrder, v.Rules.Places()),
+			v.whole("referrals.most_per_year", "Most referrals in a year", rules.MostPerYear).hint("For one referrer. Empty for no limit."))
+	}
+	return g
 }
 
 func (v *visit) assetSettings(a *program.Asset) settingGroup {

@@ -98,6 +98,8 @@ func (v *visit) refundNotice(done models.Refund) string {
 		return "Refunded. Pay the customer back " + v.Money(done.Money) + "."
 	case done.StoreCredit.IsPositive():
 		return "Refunded. " + v.Money(done.StoreCredit) + " was issued as store credit, so there is no money to pay back."
+	case done.GiftCards != nil:
+		return "Refunded to the gift card that paid, so there is no money to pay back."
 	default:
 		return "Refunded. There is no money to pay back."
 	}

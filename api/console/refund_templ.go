@@ -552,6 +552,14 @@ func refundFacts(v *visit, f *models.Refund) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
+		templ_7745c5c3_Err = cardAmounts(v, "Back on gift card", f.GiftCards).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = cardAmounts(v, "Taken off gift card", f.GiftCardsTakenBack).Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
 		if f.StoreCredit.IsPositive() {
 			templ_7745c5c3_Err = ui.Fact("Issued as store credit", v.Money(f.StoreCredit)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
@@ -589,6 +597,12 @@ func refundFacts(v *visit, f *models.Refund) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
+			}
+		}
+		if f.ReferralReversed != nil {
+			templ_7745c5c3_Err = ui.Fact("Referral rewards taken back", cmp.Or(v.Amounts(f.ReferralReversed), "The referrer's")).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
 			}
 		}
 		if debt := v.Amounts(f.Debt); debt != "" {

@@ -51,8 +51,17 @@ func (s *sale) byLine() bool {
 	return s.query("by") == "line" || (s.query("by") == "" && readsLines(s.Rules))
 }
 
+// ways are those of entering a sale, and the one that is drawn.
+func (s *sale) ways() (string, []ui.Option) {
+	ways := []ui.Option{{Value: "total", Label: "By total"}, {Value: "line", Label: "By line"}}
+	if hasGiftCards(s.Rules) {
+		ways = append(ways, ui.Option{Value: byCard, Label: "Gift card"})
+	}
+	return either(s.sellsCard(), byCard, either(s.byLine(), "line", "total")), ways
+}
+
 func (s *sale) redeemable() (assets []*program.Asset) {
-	if s.guest() {
+	if s.guest() || s.sellsCard() {
 		return nil
 	}
 	for _, asset := range s.Rules.PointsFirst() {
@@ -75,6 +84,7 @@ func (s *sale) units(asset *program.Asset) amount.Input {
 func (s *sale) terms() order.Terms {
 	terms := order.Terms{
 		CustomerID: s.query("id"), Guest: s.guest(), Items: s.lines.items, Total: s.money("total"), Tax: s.money("tax"), BranchID: s.sent("branch_id"),
+		GiftCards: s.cards(),
 	}
 	for _, asset := range s.redeemable() {
 		if units := s.units(asset); units.Given() {
@@ -95,7 +105,7 @@ func (s *sale) due() decimal.Decimal {
 	for _, asset := range s.redeemable() {
 		due = due.Sub(s.Rules.ValueOf(asset, s.units(asset).Checked()))
 	}
-	return decimal.Max(due, decimal.Zero)
+	return decimal.Max(due.Sub(s.paidByCards()), decimal.Zero)
 }
 
 // payments has the first method pay whatever a second leaves, unless the cashier says what was handed over.
@@ -112,13 +122,13 @@ func (s *sale) change() decimal.Decimal {
 
 // figures stands for all that the amount due depends on.
 func (s *sale) figures() string {
-	parts := []string{string(s.money("total")), s.due().String()}
+	parts := []string{string(s.money("total")), s.due().String(), s.cardFigures()}
 	for _, asset := range s.redeemable() {
 		parts = append(parts, string(s.units(asset)))
 	}
 	if s.lines.items != nil {
 		_, coins := item.PaidInCoins(s.quote.Items)
-		parts = append(parts, s.quote.Total.String(), coins.String(), s.lines.digest())
+		parts = append(parts, s.quote.Total.String(), coins.String(), digestOf(s.lines.items))
 	}
 	return strings.Join(parts, "/")
 }
@@ -128,11 +138,15 @@ func (s *sale) work() (err error) {
 	if !s.money("total").Given() && s.lines.items == nil {
 		return nil
 	}
+	s.forgetCardAmounts()
 	bare := s.terms()
-	bare.Redeem = nil
+	bare.Redeem, bare.GiftCards = nil, nil
 	if err = s.ask(bare); err == nil {
 		s.suggest()
 		err = s.ask(s.terms())
+	}
+	if err == nil {
+		s.noteCardAmounts()
 	}
 	if s.mistakes = refusal.From(err); s.mistakes == nil {
 		return err
@@ -145,7 +159,7 @@ func (s *sale) ask(terms order.Terms) (err error) {
 	if s.lines.drawn > mostRows {
 		return refusal.Invalid("items", "must have at most %d lines at the till", mostRows)
 	}
-	s.quote, err = order.GetQuote(s.Read(), terms, s.In)
+	s.quote, err = s.quoteWithCodes(terms)
 	return onRows(err, s.lines.rows)
 }
 
@@ -232,7 +246,7 @@ func sell(v *visit) error {
 	}
 	request := order.Request{ID: v.sent("id"), Terms: s.terms()}
 	request.Payments = s.payments()
-	plan, err := order.PlanSale(v.Scope, request)
+	plan, err := order.PlanSale(v.Read(), request)
 	if _, err := edge.Run(v.Call, plan, err); err != nil {
 		return onRows(err, s.lines.rows)
 	}

@@ -3,6 +3,7 @@ package console
 import (
 	"cmp"
 	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // mostRows bounds the till's form, well within what one request may hold.
@@ -49,6 +51,12 @@ func (v *visit) typedLine(row int) item.Request {
 		UnitPrice: v.Rules.ReadTyped(sent("unit_price"), v.Rules.Places()), Discount: v.Rules.ReadTyped(sent("discount"), v.Rules.Places()),
 	}
 	line.Quantity, _ = v.quantity(cmp.Or(sent("quantity"), "1")) // What is no number is refused as none.
+	if sent("gift_card") != "" {
+		line.Name, line.GiftCard = cmp.Or(line.Name, "Gift card"), &item.CardRequest{CardMail: models.CardMail{Email: sent("gift_card.email")}}
+		if code := sent("gift_card.code"); code != "" {
+			line.GiftCard.Code = &code
+		}
+	}
 	for category := range strings.SplitSeq(sent("categories"), ",") {
 		if category = strings.TrimSpace(category); category != "" {
 			line.Categories = append(line.Categories, category)
@@ -57,9 +65,10 @@ func (v *visit) typedLine(row int) item.Request {
 	return line
 }
 
-// digest stands for everything about the lines, in a few bytes.
-func (l typedLines) digest() string {
-	return fmt.Sprintf("%x", sha256.Sum256(fmt.Appendf(nil, "%#v", l.items)))
+// digestOf stands for everything about a part of a request, in a few bytes.
+func digestOf(part any) string {
+	text, _ := json.Marshal(part) // It is made to be JSON.
+	return fmt.Sprintf("%x", sha256.Sum256(text))
 }
 
 // shown is how many rows to draw.
@@ -77,6 +86,9 @@ func (s *sale) rowFields(prefix, line string) []ui.Field {
 	}
 	if coins := s.Rules.Carts.PricedIn; coins != "" && !s.guest() {
 		fields = append(fields, ui.Field{Name: "pay_with", Label: "Pay with " + s.Name(coins), Type: "checkbox", Value: coins, More: templ.Attributes{}})
+	}
+	if hasGiftCards(s.Rules) {
+		fields = append(fields, ui.Field{Name: "gift_card", Label: "This is a gift card", Type: "checkbox", Value: "yes", More: templ.Attributes{}})
 	}
 	for i, field := range fields {
 		fields[i].Name, field.More["aria-label"] = prefix+field.Name, field.Label+", line "+line

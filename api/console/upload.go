@@ -51,6 +51,9 @@ func importKinds(v *visit) []ui.Option {
 	if pricesInCoins(v.Rules) {
 		kinds = append(kinds, ui.Option{Value: models.ImportPrices, Label: "Coin prices"})
 	}
+	if hasGiftCards(v.Rules) {
+		kinds = append(kinds, ui.Option{Value: models.ImportGiftCards, Label: "Gift cards"})
+	}
 	return kinds
 }
 
@@ -142,7 +145,7 @@ var fieldLabels = map[string]string{
 	"mail_consent": "Consent to mail", "mail_consent_at": "When they consented", "mail_consent_source": "How they consented",
 	"order_id": "Order's ID", "occurred_at": "Date of the order", "time": "Time of day", "total": "Order's total", "line_total": "Line's total",
 	"discount": "Line's discount", "tax": "Line's tax", "order_discount": "Order's discount", "order_tax": "Order's tax", "refunded": "Amount refunded",
-	"refund_of": "Order that it returns", "branch_id": "Branch",
+	"refund_of": "Order that it returns", "branch_id": "Branch", "code": "Gift card's code",
 }
 
 func (v *visit) fieldLabel(field string) string {

@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 
@@ -97,7 +98,12 @@ func (b *Backend) Admit(g *gin.Context, permission tenant.Permission) (*Call, er
 		return nil, err
 	}
 	scope.IdempotencyKey = g.GetHeader("Idempotency-Key")
-	if err := check.Key("Idempotency-Key", scope.IdempotencyKey); err != nil {
+	if scope.Actor.IsKey() {
+		scope.Shopper = g.GetHeader("X-Shopper")
+	} else if scope.Actor.Role == tenant.Public {
+		scope.Shopper = g.ClientIP()
+	}
+	if err := check.All(check.Key("Idempotency-Key", scope.IdempotencyKey), check.Key("X-Shopper", scope.Shopper)); err != nil {
 		return nil, err
 	}
 	return &Call{Context: g.Request.Context(), Scope: scope, Business: owner, Language: Language(g), Gin: g, Backend: b}, nil
@@ -140,7 +146,8 @@ func Explain(g *gin.Context, err error) *refusal.Error {
 	}
 	switch refused.Code.Status() {
 	case http.StatusServiceUnavailable, http.StatusTooManyRequests:
-		g.Header("Retry-After", "1")
+		minutes, _ := strconv.Atoi(refused.Figures["minutes"]) // Most have none.
+		g.Header("Retry-After", strconv.Itoa(max(60*minutes, 1)))
 	case http.StatusUnauthorized:
 		g.Header("WWW-Authenticate", "Bearer")
 	}

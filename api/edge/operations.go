@@ -4,6 +4,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -23,6 +24,15 @@ func Run[A any](c *Call, plan operation.Plan[A], err error) (answer A, _ error) 
 		return answer, err
 	}
 	return launch.Run(c, c.Backend.Launcher, c.Scope, plan)
+}
+
+// Sell carries out a checkout, unless planning was refused, and gives the gift cards that it sold their codes.
+func (c *Call) Sell(plan operation.Plan[models.Order], err error) (models.Order, error) {
+	sold, err := Run(c, plan, err)
+	if err == nil {
+		err = giftcard.Reveal(c.Read(), &sold)
+	}
+	return sold, err
 }
 
 // Redeem sets value against a cart, wherever that lives.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/people/device"
 	"github.com/scrip-ledger/scrip/internal/people/link"
+	"github.com/scrip-ledger/scrip/internal/value/referral"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -28,4 +29,9 @@ func (c *Call) WalletLink(made *models.Link) WalletLink {
 // SignInURL is the page on which the business's members ask for a link by mail.
 func (c *Call) SignInURL() string {
 	return c.Backend.BaseURL(c.Gin) + device.SignInPath(c.Scope.BusinessID)
+}
+
+// Referrals reads how a customer stands as a referrer, with the link that they share.
+func (c *Call) Referrals(customerID string) (*referral.Standing, error) {
+	return referral.StandingOf(c.Read(), customerID, c.Backend.BaseURL(c.Gin))
 }

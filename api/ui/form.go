@@ -93,7 +93,7 @@ func (f Form) attributes(field Field) templ.Attributes {
 // RowField names a field of one of a form's lines, as a request does: items[2].quantity. Rows count from 0.
 func RowField(row int, name string) string { return "items[" + strconv.Itoa(row) + "]." + name }
 
-var rowField = regexp.MustCompile(`^items\[(0|[1-9][0-9]{0,8})\]\.(\w+)$`)
+var rowField = regexp.MustCompile(`^items\[(0|[1-9][0-9]{0,8})\]\.([\w.]+)$`)
 
 // RowOf undoes RowField. It reports false for any other field.
 func RowOf(field string) (row int, name string, ok bool) {
@@ -111,7 +111,7 @@ func Mistakes(refused *refusal.Error) []string {
 	var texts []string
 	for _, wrong := range refused.Fields[:min(len(refused.Fields), most)] {
 		if row, name, ok := RowOf(wrong.Field); ok {
-			texts = append(texts, "Line "+strconv.Itoa(row+1)+": "+strings.Replace(strings.ToLower(Words(name)), " id", " ID", 1)+" "+wrong.Message+".")
+			texts = append(texts, "Line "+strconv.Itoa(row+1)+": "+strings.NewReplacer(" id", " ID", ".", " ").Replace(strings.ToLower(Words(name)))+" "+wrong.Message+".")
 		} else if refused.Code == refusal.InvalidRequest && wrong.Line == 0 {
 			texts = append(texts, Words(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:])+" "+wrong.Message+".")
 		} else {

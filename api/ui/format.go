@@ -26,7 +26,7 @@ type Format struct {
 
 // Asset finds an asset. Old records may name one that has since left the program.
 func (f Format) Asset(code string) *program.Asset {
-	if asset := f.Rules.Assets[code]; asset != nil {
+	if asset := f.Rules.Owed()[code]; asset != nil {
 		return asset
 	}
 	return &program.Asset{Code: code}
@@ -137,6 +137,15 @@ func (f Format) AssetOptions(first ...Option) []Option {
 		first = append(first, Option{asset.Code, Capital(asset.Name(f.In))})
 	}
 	return first
+}
+
+// OwedOptions is AssetOptions for a reader of the books, who may also choose gift cards.
+func (f Format) OwedOptions(first ...Option) []Option {
+	options := f.AssetOptions(first...)
+	if f.Rules.GiftCards != nil {
+		options = append(options, Option{program.GiftCardAsset, Capital(f.Name(program.GiftCardAsset))})
+	}
+	return options
 }
 
 // Capital begins a text with a capital letter.

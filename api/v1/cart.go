@@ -3,7 +3,6 @@ package v1
 import (
 	"cmp"
 
-	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -81,6 +80,5 @@ func cancelRedemption(c *call, in *struct {
 }
 
 func completeCart(c *call, in *byIDWith[order.Completion]) (models.Order, error) {
-	plan, err := order.PlanCompletion(c.Read(), in.ID, in.Body)
-	return edge.Run(c.Call, plan, err)
+	return c.Sell(order.PlanCompletion(c.Read(), in.ID, in.Body))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/internal/value/expiry"
+	"github.com/scrip-ledger/scrip/internal/value/welcome"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -24,6 +25,7 @@ func customerRoutes(s section) {
 	route(s, reads("GET /v1/customers/{id}/accounts/{asset}/lots", tenant.ReadCustomer, "List an account's lots"), listLots)
 	route(s, changes("PUT /v1/customers/{id}/accounts/{asset}", tenant.ManageCustomer, "Freeze or unfreeze an account"), freezeAccount)
 	route(s, changes("POST /v1/customers/{id}/accounts/{asset}/lots/{lot}/extension", tenant.Adjust, "Give one lot a later expiry"), extendLot)
+	referralRoutes(s)
 	mergeRoutes(s)
 	erasureRoutes(s)
 	deviceRoutes(s)
@@ -45,7 +47,7 @@ func putCustomer(c *call, in *byIDWith[customer.Details]) (*customer.Member, err
 	if err != nil {
 		return nil, err
 	}
-	return customer.Put(c, c.Scope, id, in.Body)
+	return customer.Put(c, c.Scope, id, in.Body, welcome.Give)
 }
 
 // TokenRequest asks for a customer's token.

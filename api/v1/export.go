@@ -21,7 +21,7 @@ func exportRoutes(s section) {
 }
 
 func exportFile(c *call, in *struct {
-	Kind string `path:"kind" enum:"transactions,balances,customers,summary,journal,withdrawals,audit-log"`
+	Kind string `path:"kind" enum:"transactions,balances,customers,summary,journal,withdrawals,gift-cards,audit-log"`
 	export.Query
 },
 ) (func(huma.Context), error) {

@@ -16,7 +16,7 @@ import (
 )
 
 func importRoutes(s section) {
-	route(s, changes("POST /v1/imports", tenant.Import, "Import or preview a file of customers, prices or past orders"), importFile)
+	route(s, changes("POST /v1/imports", tenant.Import, "Import or preview a file of customers, prices, past orders or gift cards"), importFile)
 	route(s, changes("POST /v1/imports/{id}/confirm", tenant.Import, "Import a previewed file, or resume one"), confirmImport)
 	route(s, reads("GET /v1/imports", tenant.Import, "List imports"), list(importer.List))
 	route(s, reads("GET /v1/imports/{id}", tenant.Import, "Read an import"), readImport)

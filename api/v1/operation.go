@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -44,9 +45,7 @@ func showOperation(c *call, op *models.Operation) Operation {
 		Reference: op.Reference, WorkflowID: operation.WorkflowID(op), WaitingFor: op.WaitingFor,
 		Stuck: operation.Stuck(op, c.Scope.Store.Now()), Result: op.Answer, CreatedAt: op.CreatedAt,
 	}
-	if op.Kind == operation.OrderBatch {
-		shown.Result = showStoredBatch(c, op.Answer)
-	}
+
 	if refused := operation.Refusal(op); refused != nil {
 		shown.Result, shown.Failure = nil, describe(refused, c.Language)
 	}
@@ -71,7 +70,14 @@ func readOperation(c *call, in *ByID) (Operation, error) {
 	if err != nil {
 		return Operation{}, err
 	}
-	return showOperation(c, op), nil
+	shown := showOperation(c, op)
+	switch op.Kind {
+	case operation.OrderBatch:
+		shown.Result, err = showStoredBatch(c, shown.Result)
+	case operation.Checkout:
+		shown.Result, err = order.RevealStored(c.Read(), shown.Result)
+	}
+	return shown, err
 }
 
 func listOperations(c *call, in *store.Paging) (store.Page[Operation], error) {

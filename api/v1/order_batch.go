@@ -22,9 +22,12 @@ func batchRoutes(s section) {
 			request, err := sent.read(schemas, sale)
 			entries[i] = order.BatchEntry{Sale: request, Refusal: refusal.From(err)}
 		}
-		plan, err := order.PlanBatch(c.Scope, entries)
+		plan, err := order.PlanBatch(c.Read(), entries)
 		results, err := edge.Run(c.Call, plan, err)
-		return showBatch(c, results), err
+		if err != nil {
+			return BatchResults{}, err
+		}
+		return showBatch(c, results)
 	})
 }
 
@@ -75,7 +78,10 @@ func (orderOrProblem) Schema(schemas huma.Registry) *huma.Schema {
 	}}
 }
 
-func showBatch(c *call, results []order.BatchResult) (shown BatchResults) {
+func showBatch(c *call, results []order.BatchResult) (shown BatchResults, err error) {
+	if err := order.RevealBatch(c.Read(), results); err != nil {
+		return shown, err
+	}
 	for _, result := range results {
 		if result.Refusal != nil {
 			shown.Results = append(shown.Results, orderOrProblem{describe(result.Refusal, c.Language)})
@@ -83,15 +89,18 @@ func showBatch(c *call, results []order.BatchResult) (shown BatchResults) {
 			shown.Results = append(shown.Results, orderOrProblem{result.Order})
 		}
 	}
-	return shown
+	return shown, nil
 }
 
 // showStoredBatch gives an operation's answer as the route does.
-func showStoredBatch(c *call, answer json.RawMessage) json.RawMessage {
+func showStoredBatch(c *call, answer json.RawMessage) (json.RawMessage, error) {
 	var results []order.BatchResult
 	if json.Unmarshal(answer, &results) != nil {
-		return nil // It has none yet.
+		return nil, nil //nolint:nilerr // It has none yet.
 	}
-	shown, _ := json.Marshal(showBatch(c, results)) // It was just read as JSON.
-	return shown
+	shown, err := showBatch(c, results)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(shown)
 }

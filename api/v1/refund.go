@@ -46,6 +46,10 @@ type Voided struct {
 	Expired       models.Amounts     `json:"expired,omitzero"`
 	Debt          models.Amounts     `json:"debt,omitzero"`
 	BadgesLost    []models.LostBadge `json:"badges_lost,omitempty"`
+
+	GiftCards          []models.CardAmount `json:"gift_cards,omitempty" doc:"What went back to the gift cards that paid. It is not in money."`
+	GiftCardsTakenBack []models.CardAmount `json:"gift_cards_taken_back,omitempty"`
+	ReferralReversed   models.Amounts      `json:"referral_reversed,omitzero"`
 }
 
 func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
@@ -56,5 +60,6 @@ func void(c *call, in *byIDWith[order.VoidRequest]) (*Voided, error) {
 	return &Voided{
 		Order: *done.Order, RefundID: done.ID, Money: done.Money, StoreCredit: done.StoreCredit, Returned: done.Returned, Reversed: done.Reversed,
 		MoneyByMethod: done.MoneyByMethod, Expired: done.Expired, Debt: done.Debt, BadgesLost: done.BadgesLost,
+		GiftCards: done.GiftCards, GiftCardsTakenBack: done.GiftCardsTakenBack, ReferralReversed: done.ReferralReversed,
 	}, nil
 }

@@ -31,6 +31,7 @@ var resources = []resource{
 	{"Carts", cartRoutes},
 	{"Medusa", medusaRoutes},
 	{"Orders", orderRoutes},
+	{"Gift cards", giftCardRoutes},
 	{"Conversions", conversionRoutes},
 	{"Withdrawals", withdrawalRoutes},
 	{"Approvals", approvalRoutes},

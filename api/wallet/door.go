@@ -25,6 +25,8 @@ func doorRoutes(group *gin.RouterGroup, backend *edge.Backend) {
 		group.POST(path, serveDoor(backend, enter, show, do))
 	}
 	add("/sign-in/:business", enterBusiness, showSignIn, askForLink)
+	add("/invitation/:business/:code", enterBusiness, showInvitation, acceptInvitation)
+	add("/gift-card/:business", enterBusiness, showCardDoor, checkCard)
 	add("/link/:token", enterLink, showLink, useLink)
 	add("/unsubscribe/:token", enterSubscriber, showUnsubscribe, unsubscribe)
 }
@@ -80,6 +82,8 @@ func (c *caller) say(id string) string {
 	}
 	return c.Language.Text("door."+id, values)
 }
+
+func (c *caller) format() ui.Format { return ui.Format{Rules: c.Scope.Program, In: c.Language} }
 
 func (c *caller) sent(name string) string { return strings.TrimSpace(c.Gin.Request.PostForm.Get(name)) }
 

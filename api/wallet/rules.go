@@ -29,7 +29,7 @@ func showRules(v *visit) error {
 	for _, asset := range v.Rules.PointsFirst() {
 		topics = append(topics, topic{ui.Capital(v.Name(asset.Code)), slices.Concat(v.earning(asset, offers, now), v.using(asset, offers))})
 	}
-	topics = append(topics, v.tiers(), v.milestones())
+	topics = append(topics, v.tiers(), v.milestones(), v.presents(), v.giftCards())
 	return v.render("rules", rulesView(slices.DeleteFunc(topics, func(t topic) bool { return len(t.sentences) == 0 })))
 }
 
@@ -137,6 +137,33 @@ func (v *visit) milestones() topic {
 			sentence += " " + v.rule("bonus", "amount", v.Amount(bonus.Asset, bonus.Amount))
 		}
 		t.sentences = append(t.sentences, sentence)
+	}
+	return t
+}
+
+// presents are the rewards for joining, for a birthday and for bringing a friend.
+func (v *visit) presents() topic {
+	t := topic{title: v.rule("presents")}
+	add := func(id string, bonus *program.Bonus) {
+		if bonus != nil {
+			t.sentences = append(t.sentences, v.rule(id, "amount", v.Amount(bonus.Asset, bonus.Amount)))
+		}
+	}
+	add("welcome", v.Rules.Welcome)
+	add("birthday", v.Rules.Birthday)
+	if v.Rules.Referrals != nil {
+		t.sentences = append(t.sentences, referralTerms(v.Format, asMember)...)
+	}
+	return t
+}
+
+func (v *visit) giftCards() topic {
+	t := topic{title: v.rule("gift_cards")}
+	if rules := v.Rules.GiftCards; rules != nil {
+		t.sentences = []string{v.rule("gift_card", "money", v.Money(rules.Most))}
+		if rules.LifetimeMonths > 0 {
+			t.sentences = append(t.sentences, v.rule("gift_card_lifetime", "months", strconv.Itoa(rules.LifetimeMonths)))
+		}
 	}
 	return t
 }

@@ -42,10 +42,12 @@ func ifJoining(settings *models.MailSettings, id string) string {
 	return id
 }
 
-func askForLink(c *caller) error {
+func askForLink(c *caller) error { return mailLink(c, "") }
+
+func mailLink(c *caller, referralCode string) error {
 	settings, err := outbox.Required(c.Read())
 	if err == nil {
-		err = device.Ask(c, c.Scope, device.Request{Email: c.sent("email"), Language: c.Language, Address: c.Gin.ClientIP()})
+		err = device.Ask(c, c.Scope, device.Request{Email: c.sent("email"), Language: c.Language, Address: c.Gin.ClientIP(), ReferralCode: referralCode})
 	}
 	if err != nil {
 		return err
@@ -68,7 +70,7 @@ func showLink(c *caller) error {
 }
 
 func useLink(c *caller) error {
-	arrival := device.Arrival{UserAgent: c.Gin.Request.UserAgent(), Joining: customer.Details{
+	arrival := device.Arrival{UserAgent: c.Gin.Request.UserAgent(), Greet: c.greet, Joining: customer.Details{
 		Name: new(c.sent("name")), Birthday: new(c.sent("birthday")), Language: new(string(c.Language)),
 	}}
 	if c.sent("consent") != "" {

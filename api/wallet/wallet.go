@@ -15,6 +15,7 @@ import (
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
@@ -33,6 +34,8 @@ func Register(router *gin.Engine, backend *edge.Backend) {
 	views.view("history", showHistory)
 	views.view("inbox", showInbox).action("read", markRead)
 	views.view("rules", showRules)
+	views.view("gift-card", showGiftCard).action("review", reviewGiftCard).action("confirm", moveGiftCard)
+	views.view("invite", showInvite).action("confirm", nameReferrer)
 	views.view("convert", showConvert).action("review", reviewConversion).action("confirm", convert)
 	views.view("withdraw", showWithdraw).action("review", reviewWithdrawal).action("confirm", withdraw)
 }
@@ -99,13 +102,15 @@ type visit struct {
 	notice  string
 }
 
-// say is one of the wallet's texts, filled from alternating names and values.
-func (v *visit) say(id string, figures ...string) string {
+func (v *visit) say(id string, figures ...string) string { return text(v.In, id, figures...) }
+
+// text is one of the wallet's texts, filled from alternating names and values.
+func text(language i18n.Language, id string, figures ...string) string {
 	values := map[string]string{}
 	for i := 0; i+1 < len(figures); i += 2 {
 		values[figures[i]] = figures[i+1]
 	}
-	return v.In.Text("wallet."+id, values)
+	return language.Text("wallet."+id, values)
 }
 
 func (v *visit) sent(name string) string { return strings.TrimSpace(v.Gin.Request.PostForm.Get(name)) }

@@ -203,3 +203,15 @@ func serve(ctx context.Context, announcement string, listener net.Listener, hand
 	}
 	return nil
 }
+
+// Unlock gives a command's directory the secret key, and checks that it is the database's.
+func Unlock(ctx context.Context, directory *tenant.Directory) error {
+	settings, err := ReadSettings(nil)
+	if err == nil {
+		directory.Secrets, err = secret.NewBox(settings.SecretKey)
+	}
+	if err != nil {
+		return err
+	}
+	return business.CheckSecretKey(ctx, directory)
+}

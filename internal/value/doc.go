@@ -6,6 +6,8 @@
 //   - adjustment corrects a balance by hand
 //   - expiry is the daily job
 //   - milestone awards badges and their bonuses, and takes them back
+//   - referral rewards a customer who brings a friend, and the friend
+//   - welcome and birthday reward a member for joining, and once a year
 //   - merge makes two customers one
 //   - storecredit reads store credit for the compatible routes
 //

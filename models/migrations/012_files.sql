@@ -31,9 +31,8 @@ CREATE TABLE uploads (
     options     jsonb NOT NULL,
     -- Its latest check, if that got as far as the rows.
     import_id   uuid,
-    -- Why it did not, and the first rows, to show beside that.
-    refused     jsonb,
-    glimpse     jsonb,
+    -- Why it did not, and the first rows, to show beside that. These and the parts are sealed with the secret key.
+    findings    bytea NOT NULL,
     created_at  timestamptz NOT NULL
 );
 CREATE INDEX ON uploads (business_id, id);

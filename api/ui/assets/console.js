@@ -22,11 +22,14 @@ document.addEventListener("click", ({ target }) => {
 
 /**
  * Posts a form to its data-live address as it is typed in, and shows the answer in its data-answer.
+ * A field marked data-whole is posted only once it is left: half of a gift card's code would count as a wrong guess.
  * @param {HTMLFormElement} form
  */
 function keepAnswering(form) {
   let request = new AbortController();
-  form.addEventListener("input", async () => {
+  const ask = async (/** @type {Event} */ { type, target }) => {
+    const whole = target instanceof Element && target.hasAttribute("data-whole");
+    if (whole !== (type === "change")) return;
     request.abort();
     const { signal } = (request = new AbortController());
     await new Promise((resolve) => setTimeout(resolve, 120));
@@ -48,7 +51,9 @@ function keepAnswering(form) {
     } catch {
       // The server checks the figures again when the form is sent, and shows them if they were stale.
     }
-  });
+  };
+  form.addEventListener("input", ask);
+  form.addEventListener("change", ask);
 }
 for (const form of document.forms) if (form.dataset.live) keepAnswering(form);
 

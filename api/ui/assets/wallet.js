@@ -186,7 +186,7 @@ async function show(moved = false) {
   const { signal } = (reading = new AbortController());
   if (!/^[\w.-]+$/.test(token)) return forget("session");
   discard((key) => key.startsWith("scrip.view.") && !kept(key));
-  const route = /^#\/((?:home|history|inbox|rules|convert|withdraw)(?:\?.*)?)$/.exec(location.hash)?.[1] ?? "home";
+  const route = /^#\/((?:home|history|inbox|rules|convert|withdraw|gift-card|invite)(?:\?.*)?)$/.exec(location.hash)?.[1] ?? "home";
   const copy = kept(keyOf(route));
   let showsCopy = false;
   const fallBack = (/** @type {Failure} */ failure) => {
@@ -252,6 +252,16 @@ view.addEventListener("submit", async (event) => {
 const buttons = {
   more: showMore,
   retry: () => show(),
+  async share(button) {
+    const url = button.dataset.url ?? "";
+    try {
+      if (navigator.share) return await navigator.share({ url });
+      await navigator.clipboard.writeText(url);
+      button.textContent = button.dataset.copied ?? "";
+    } catch {
+      // The customer closed the sheet, or the browser allows neither. The link is on the page, to copy by hand.
+    }
+  },
   "sign-in": () => location.assign(`/wallet/sign-in/${encodeURIComponent(storage?.getItem("scrip-business") ?? "")}?lang=${language}`),
   "sign-out"() {
     // With no network the token is still forgotten here, and nobody else has it.

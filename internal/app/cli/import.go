@@ -37,15 +37,22 @@ func importCommand() *cobra.Command {
 		imports, err := importer.List(scope.Read(c.Context()), everything)
 		return imports.Data, err
 	})
-	return group("import", "Import customers, opening balances, coin prices and past orders from CSV or xlsx",
+	return group("import", "Import customers, opening balances, coin prices, past orders and gift cards from CSV or xlsx",
 		importFileCommand(models.ImportCustomers, "Import customers and their opening balances"),
 		importFileCommand(models.ImportPrices, "Import variants' coin prices"),
-		importFileCommand(models.ImportOrders, "Record past orders, which moves no value"), confirm, list)
+		importFileCommand(models.ImportOrders, "Record past orders, which moves no value"),
+		importFileCommand(models.ImportGiftCards, "Import another system's gift cards, with their codes"), confirm, list)
 }
 
 func importFileCommand(kind, about string) *cobra.Command {
 	options, dryRun := importer.Options{Kind: kind}, false
-	command := inBusiness(kind+" FILE", about+" (FILE may be -)", cobra.ExactArgs(1), func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
+	use := strings.ReplaceAll(kind, "_", "-") + " FILE"
+	command := inBusiness(use, about+" (FILE may be -)", cobra.ExactArgs(1), func(c *cobra.Command, scope *tenant.Scope, args []string) (any, error) {
+		if kind == models.ImportGiftCards {
+			if err := app.Unlock(c.Context(), scope.Directory); err != nil {
+				return nil, err
+			}
+		}
 		file, release, err := openImport(c, args[0])
 		if err != nil {
 			return nil, err
@@ -65,9 +72,11 @@ func importFileCommand(kind, about string) *cobra.Command {
 	readingFlags(command, &options, kind != models.ImportPrices)
 	if kind == models.ImportCustomers {
 		flags.StringVar(&options.Asset, "asset", "", "the asset of a balance column, if the file does not name it")
+		flags.BoolVar(&options.Sum, "sum", false, "add up a customer's rows that have the same asset and expiry")
+	}
+	if kind == models.ImportCustomers || kind == models.ImportGiftCards {
 		flags.StringArrayVar(&options.Open, "open", nil, "a value of a status that means an open account; repeatable")
 		flags.StringArrayVar(&options.Closed, "closed", nil, "a value of a status whose rows are left out; repeatable")
-		flags.BoolVar(&options.Sum, "sum", false, "add up a customer's rows that have the same asset and expiry")
 		flags.BoolVar(&options.SkipExpired, "skip-expired", false, "leave out balances whose expiry has passed")
 	}
 	return command

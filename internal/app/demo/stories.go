@@ -91,7 +91,7 @@ func (c *cast) sell(asset string, total int, branch string) (id string) {
 	}
 	terms.Payments = []order.Tender{{Method: models.MethodCash, Amount: whole(total)}}
 	id = fmt.Sprint("demo-sale-", c.turn)
-	plan, err := order.PlanSale(cashier.Scope, order.Request{ID: id, Terms: terms})
+	plan, err := order.PlanSale(cashier.Read(), order.Request{ID: id, Terms: terms})
 	c.did(edge.Run(cashier, plan, err))
 	return id
 }
@@ -157,6 +157,6 @@ func (c *cast) serve(terms order.Terms) {
 	if quote, err := order.GetQuote(cashier.Read(), withFree, cashier.Language); err == nil && len(quote.Warnings) == 0 {
 		terms = withFree
 	}
-	plan, err := order.PlanSale(cashier.Scope, order.Request{ID: fmt.Sprint("demo-sale-", c.turn), Terms: terms})
+	plan, err := order.PlanSale(cashier.Read(), order.Request{ID: fmt.Sprint("demo-sale-", c.turn), Terms: terms})
 	c.did(edge.Run(cashier, plan, err))
 }

@@ -45,9 +45,10 @@ type Basket struct {
 	Status      string              `json:"status" enum:"open,completed"`
 	Subtotal    decimal.Decimal     `json:"subtotal"`
 	Total       decimal.Decimal     `json:"total" doc:"After the discount and promotions, with tax and shipping."`
-	Due         decimal.Decimal     `json:"due" doc:"The total less store credit: the money to pay."`
+	Due         decimal.Decimal     `json:"due" doc:"The total less store credit and gift cards: the money to pay."`
 	Promotions  []models.Promotion  `json:"promotions"`
 	Redemptions []models.Redemption `json:"redemptions"`
+	Cards       []CardPayment       `json:"gift_cards,omitempty"`
 	Released    []models.Redemption `json:"released,omitempty" doc:"The redemptions that this request released."`
 	Notice      string              `json:"notice,omitempty" doc:"For the shopper, if the redemption cannot cover shipping."`
 }
@@ -148,7 +149,10 @@ func (c *State) Due() decimal.Decimal { return c.gross().Sub(amount.Sum(c.Live()
 func (c *State) basket(r tenant.Reader) (*Basket, error) {
 	basket := &Basket{
 		Cart: c.Cart, Status: "open", Subtotal: c.Subtotal(), Total: c.gross(), Due: c.Due(),
-		Promotions: []models.Promotion{}, Redemptions: c.Live(),
+		Promotions: []models.Promotion{}, Redemptions: c.Live(), Cards: c.cardPayments(),
+	}
+	for _, card := range basket.Cards {
+		basket.Due = basket.Due.Sub(card.Amount)
 	}
 	if c.OrderID != nil {
 		basket.Status = "completed"

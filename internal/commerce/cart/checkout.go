@@ -14,6 +14,7 @@ type Sale struct {
 	Total, Tax, Surcharges decimal.Decimal
 	Lines                  []models.OrderItem
 	Redemptions            []models.Redemption
+	GiftCards              []models.CardUse
 	// Lost is the cart's latest redemption, if the shopper lost it without asking to.
 	Lost *models.Redemption
 }
@@ -39,7 +40,7 @@ func BeginCheckout(run *operation.Run, storefronts Storefronts, id string) (*Sal
 		return nil, err
 	}
 	lines, err := c.soldLines(run.Reader)
-	return &Sale{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping, Lines: lines, Redemptions: c.Live(), Lost: lost}, err
+	return &Sale{Total: c.gross(), Tax: c.Tax, Surcharges: c.Shipping, Lines: lines, Redemptions: c.Live(), GiftCards: c.GiftCards, Lost: lost}, err
 }
 
 // CheckCoinsOnly refuses if any of the lines that money is to pay for is sold only for coins.
@@ -69,7 +70,7 @@ func FinishCheckout(run *operation.Run, order *models.Order) {
 	run.Queue(`UPDATE carts SET order_id = $3, locked_by = NULL, updated_at = $4 WHERE business_id = $1 AND id = $2`,
 		run.BusinessID, order.CartID, order.ID, run.Now)
 	for _, payment := range order.Payments {
-		if payment.HoldID != nil {
+		if payment.Asset != "" {
 			run.Queue(`UPDATE redemptions SET status = 'captured' WHERE business_id = $1 AND cart_id = $2 AND hold_id = $3`,
 				run.BusinessID, order.CartID, payment.HoldID)
 		}

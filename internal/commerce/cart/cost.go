@@ -56,6 +56,8 @@ func (c *State) costOfLines(r tenant.Reader, storefront Storefront, redemption m
 	for i, line := range item.Lines(c.Items, c.Discount, c.Tax, places) {
 		if !whole && !pays(c.Items[i]) {
 			continue
+		} else if line.GiftCard != nil {
+			return redemption, refusal.GiftCardNeedsMoney.New("sold", r.Program.Money(item.CardsAmong(c.Items)))
 		}
 		coins, err := CoinPrice(prices, line, redemption.Asset)
 		if err != nil {
@@ -67,7 +69,7 @@ func (c *State) costOfLines(r tenant.Reader, storefront Storefront, redemption m
 	switch {
 	case whole && storefront.CoversShipping():
 		redemption.Value = c.gross()
-	case slices.ContainsFunc(c.Items, func(i models.CartItem) bool { return i.PayWith != "" || i.Tax.IsPositive() }):
+	case slices.ContainsFunc(c.Items, func(i models.CartItem) bool { return i.PayWith != "" || i.Tax.IsPositive() || i.GiftCard != nil }):
 		redemption.Value = total
 	default:
 		redemption.Value = amount.Share(c.gross().Sub(c.Shipping), net, c.Subtotal(), places)

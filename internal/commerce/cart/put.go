@@ -3,11 +3,13 @@ package cart
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
 	"gorm.io/gorm/clause"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
@@ -20,23 +22,31 @@ import (
 
 // Contents is a cart as the storefront's server sends it.
 type Contents struct {
-	CustomerID string         `json:"customer_id"`
+	CustomerID string         `json:"customer_id" required:"false" doc:"Required, unless guest is set."`
 	Currency   string         `json:"currency" doc:"The program's currency."`
 	Items      []item.Request `json:"items" maxItems:"2000"`
 	Discount   amount.Input   `json:"discount,omitempty" doc:"Off the whole cart, beside the items' own discounts."`
 	Tax        amount.Input   `json:"tax,omitempty" doc:"If the items have their own, their sum."`
 	Shipping   amount.Input   `json:"shipping,omitempty"`
+
+	Guest     bool           `json:"guest,omitempty" doc:"The cart has no customer."`
+	GiftCards []giftcard.Use `json:"gift_cards,omitempty" maxItems:"20" doc:"Cards that are to pay, in this order. Their value is set aside for carts.hold."`
 }
 
 // Put creates or replaces a cart. If its items or totals change, its redemptions end in the same
 // transaction, and the operation that clears their promotions away is returned for the caller to start.
 func Put(ctx context.Context, scope *tenant.Scope, storefronts Storefronts, id string, sent Contents) (basket *Basket, release *models.Operation, err error) {
+	if sent.GiftCards, sent.Items, err = giftcard.Conceal(scope.Read(ctx), sent.GiftCards, sent.Items); err != nil {
+		return nil, nil, err
+	}
 	next, err := sent.check(scope, id)
 	if err != nil {
 		return nil, nil, err
 	}
 	err = scope.Transact(ctx, func(tx *tenant.Tx) error {
-		ledger.Enrol(tx, next.CustomerID)
+		if !sent.Guest {
+			ledger.Enrol(tx, next.CustomerID)
+		}
 		if err := tx.DB.Clauses(clause.OnConflict{DoNothing: true}).Create(&next.Cart).Error; err != nil {
 			return err
 		}
@@ -65,6 +75,9 @@ func Put(ctx context.Context, scope *tenant.Scope, storefronts Storefronts, id s
 		} else if c.OrderID == nil {
 			err = c.relabel(tx, next.Items)
 		}
+		if err == nil && c.OrderID == nil {
+			err = c.holdCards(tx, sent.GiftCards)
+		}
 		if err != nil {
 			return err
 		}
@@ -89,7 +102,8 @@ func (c *State) replace(tx *tenant.Tx, next *State) (released []models.Redemptio
 	}
 	c.CustomerID, c.Currency, c.Items = next.CustomerID, next.Currency, next.Items
 	c.Discount, c.Tax, c.Shipping = next.Discount, next.Tax, next.Shipping
-	return released, release, tx.DB.Save(&c.Cart).Error
+	tx.Queue(`UPDATE carts SET customer_id = nullif($3, '') WHERE business_id = $1 AND id = $2`, tx.BusinessID, c.ID, c.CustomerID)
+	return released, release, tx.DB.Omit("customer_id").Save(&c.Cart).Error
 }
 
 // relabel takes the same lines in another order, or under other IDs or names. What they cost is unchanged, so no redemption ends.
@@ -117,7 +131,15 @@ func SameItems(ours, theirs []models.CartItem) bool {
 func compareItems(a, b models.CartItem) int {
 	return cmp.Or(cmp.Compare(a.VariantID, b.VariantID), cmp.Compare(a.Quantity, b.Quantity), a.UnitPrice.Cmp(b.UnitPrice),
 		cmp.Compare(a.LineID, b.LineID), a.Discount.Cmp(b.Discount), a.Tax.Cmp(b.Tax), cmp.Compare(a.PayWith, b.PayWith),
-		slices.Compare(a.Categories, b.Categories))
+		slices.Compare(a.Categories, b.Categories), cmp.Compare(cardOf(a), cardOf(b)))
+}
+
+// cardOf spells out what makes a line one of gift cards, if anything does.
+func cardOf(line models.CartItem) string {
+	if line.GiftCard == nil {
+		return ""
+	}
+	return fmt.Sprintf("%v %q", line.GiftCard.CodeID, line.GiftCard.CardMail)
 }
 
 func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
@@ -127,7 +149,7 @@ func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
 	}}
 	var p check.Problems
 	p.Add(check.ID("id", id))
-	c.CustomerID = p.Text(scope.Actor.Customer("customer_id", sent.CustomerID))
+	c.CustomerID = p.Text(scope.Actor.Buyer(sent.CustomerID, sent.Guest))
 	if !strings.EqualFold(sent.Currency, rules.Currency) {
 		p.Add(refusal.Invalid("currency", "must be the program's currency, %s", rules.Currency))
 	}
@@ -140,8 +162,8 @@ func (sent Contents) check(scope *tenant.Scope, id string) (*State, error) {
 	if err := p.Err(); err != nil {
 		return nil, err
 	}
-	if c.Discount.GreaterThan(c.Subtotal()) {
-		return nil, refusal.Invalid("discount", "must not be more than the items, which come to %s", c.Subtotal())
+	if goods := c.Subtotal().Sub(item.CardsAmong(c.Items)); c.Discount.GreaterThan(goods) {
+		return nil, refusal.Invalid("discount", "must not be more than the items, which come to %s without any gift cards", goods)
 	}
 	_, err = amount.Of(c.gross()).NonNegative("total", rules.Places())
 	return c, err

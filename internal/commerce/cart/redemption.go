@@ -3,6 +3,7 @@ package cart
 import (
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
@@ -128,7 +129,7 @@ func (c *State) makeRoomFor(tx *tenant.Tx, next models.Redemption) ([]models.Red
 		released = append(released, displaced...)
 	}
 	for _, payments := range []bool{true, false} {
-		if err != nil || c.Due().GreaterThanOrEqual(next.Value) {
+		if err != nil || c.Due().Sub(item.CardsAmong(c.Items)).GreaterThanOrEqual(next.Value) {
 			break
 		}
 		var crowded []models.Redemption

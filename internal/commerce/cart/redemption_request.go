@@ -1,6 +1,8 @@
 package cart
 
 import (
+	"cmp"
+
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/once"
@@ -49,7 +51,9 @@ func PlanRedemption(r tenant.Reader, storefronts Storefronts, cartID string, req
 	if r.IdempotencyKey == "" {
 		plan.Natural = request.runningKey(cartID)
 	}
-	if !home.Remote() {
+	if !home.Remote() && known.CustomerID == "" {
+		return plan, nil, cmp.Or(r.Actor.Owns("cart", ""), error(refusal.Invalid("asset", "cannot be redeemed on a guest's cart: send the cart with its customer first")))
+	} else if !home.Remote() {
 		plan.CustomerID = known.CustomerID
 		return plan, storefront, r.Actor.Owns("cart", known.CustomerID)
 	}

@@ -2,6 +2,8 @@
 package item
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 
 	"github.com/shopspring/decimal"
@@ -25,7 +27,7 @@ const (
 
 // Request is one line, as a caller sends it.
 type Request struct {
-	VariantID  string       `json:"variant_id"`
+	VariantID  string       `json:"variant_id" required:"false" doc:"Required, but for a gift card."`
 	Quantity   int64        `json:"quantity" minimum:"1" maximum:"1000000"`
 	UnitPrice  amount.Input `json:"unit_price" doc:"Before the line's discount and tax."`
 	ID         string       `json:"id,omitempty" doc:"Your ID for the line, which a refund names. By default its position, from 1."`
@@ -34,6 +36,7 @@ type Request struct {
 	Discount   amount.Input `json:"discount,omitempty" doc:"Off the whole line."`
 	Tax        amount.Input `json:"tax,omitempty" doc:"On the whole line, on top of its price."`
 	PayWith    string       `json:"pay_with,omitempty" doc:"The asset of coin prices, to pay for the line at the variant's coin price."`
+	GiftCard   *CardRequest `json:"gift_card,omitempty" doc:"Makes the line sell gift cards. It may be empty."`
 }
 
 // Check reads a request's items.
@@ -59,6 +62,9 @@ func Check(rules *program.Program, requests []Request) ([]models.CartItem, error
 }
 
 func (r Request) check(rules *program.Program, prefix string) (models.CartItem, error) {
+	if r.GiftCard != nil {
+		r.VariantID = cmp.Or(r.VariantID, cardVariant)
+	}
 	var p check.Problems
 	item := models.CartItem{ID: r.ID, VariantID: r.VariantID, Name: r.Name, Categories: r.Categories, Quantity: r.Quantity, PayWith: r.PayWith}
 	p.Add(check.ID(prefix+"variant_id", r.VariantID), check.OptionalID(prefix+"id", r.ID), check.Short(prefix+"name", r.Name, MaxName))
@@ -78,6 +84,10 @@ func (r Request) check(rules *program.Program, prefix string) (models.CartItem, 
 		p.Add(refusal.Invalid(prefix+"discount", "must not be more than the line, which comes to %s", Net(item).Add(item.Discount)))
 	}
 	switch {
+	case r.GiftCard != nil && p.Err() == nil:
+		var err error
+		item.GiftCard, err = r.GiftCard.check(rules, prefix, item)
+		return item, err
 	case r.PayWith == "" || r.PayWith == rules.Carts.PricedIn:
 	case rules.Carts.PricedIn == "":
 		p.Add(refusal.NotOffered.New("setting", "carts.priced_in"))
@@ -115,19 +125,24 @@ func Tax(rules *program.Program, items []models.CartItem, given amount.Input) (d
 	if err == nil && ofLines.IsPositive() && !tax.Equal(ofLines) {
 		err = refusal.Invalid("tax", "must be %s, which is the tax on the items, or be left out", ofLines)
 	}
+	if tax.IsPositive() && len(items) > 0 && !slices.ContainsFunc(items, func(item models.CartItem) bool { return !sellsCards(item) }) {
+		err = refusal.Invalid("tax", "must be left out: tax falls on the goods that a gift card later buys")
+	}
 	return tax, err
 }
 
 // Lines prices items as an order's lines. A discount on them all is spread by value, and so is the
-// tax, unless the items have their own.
+// tax, unless the items have their own. Neither falls on gift cards.
 func Lines(items []models.CartItem, discount, tax decimal.Decimal, places int32) []models.OrderItem {
 	if len(items) == 0 {
 		return nil
 	}
-	nets, taxes, fits := make([]decimal.Decimal, len(items)), make([]decimal.Decimal, len(items)), true
-	for i, item := range items {
-		nets[i], taxes[i] = Net(item), item.Tax
-		fits = fits && amount.Fits(nets[i], places) // A remote storefront's prices may be finer than its totals.
+	nets, taxes, fits := make([]decimal.Decimal, 0, len(items)), make([]decimal.Decimal, 0, len(items)), true
+	for _, item := range items {
+		if net := Net(item); !sellsCards(item) {
+			nets, taxes = append(nets, net), append(taxes, item.Tax)
+			fits = fits && amount.Fits(net, places) // A remote storefront's prices may be finer than its totals.
+		}
 	}
 	if discount.IsPositive() || !fits {
 		nets = amount.Spread(amount.Total(nets).Sub(discount), nets, places)
@@ -137,11 +152,16 @@ func Lines(items []models.CartItem, discount, tax decimal.Decimal, places int32)
 	}
 	lines := make([]models.OrderItem, len(items))
 	for i, item := range items {
-		lines[i] = models.OrderItem{Categories: item.Categories, NoDiscount: item.NoDiscount, ReceiptItem: models.ReceiptItem{
+		lines[i] = models.OrderItem{Categories: item.Categories, NoDiscount: item.NoDiscount, GiftCard: item.GiftCard, ReceiptItem: models.ReceiptItem{
 			ID: idOf(item, i), VariantID: item.VariantID, Name: item.Name, Quantity: item.Quantity, UnitPrice: item.UnitPrice, PayWith: item.PayWith,
 			TaxIncluded: item.TaxIncluded,
 		}}
-		SetTotal(&lines[i], nets[i].Add(taxes[i]), taxes[i])
+		if sellsCards(item) {
+			SetTotal(&lines[i], Net(item), decimal.Zero)
+			continue
+		}
+		SetTotal(&lines[i], nets[0].Add(taxes[0]), taxes[0])
+		nets, taxes = nets[1:], taxes[1:]
 	}
 	return lines
 }

@@ -1,6 +1,7 @@
 package order
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/json"
@@ -9,6 +10,7 @@ import (
 	"net/http"
 	"runtime/debug"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -34,14 +36,24 @@ type BatchResult struct {
 
 // PlanBatch plans many sales under one workflow. The batch is named by what it holds, so that sending
 // it again gets the first answer: a sale that was refused might otherwise now succeed, on what a later one earned.
-func PlanBatch(scope *tenant.Scope, entries []BatchEntry) (plan operation.Plan[[]BatchResult], err error) {
+func PlanBatch(r tenant.Reader, entries []BatchEntry) (plan operation.Plan[[]BatchResult], err error) {
 	if len(entries) == 0 || len(entries) > MaxBatch {
 		return plan, refusal.Invalid("orders", "must have from 1 to %d orders", MaxBatch)
 	}
+	for i, entry := range entries {
+		if entry.Sale == nil {
+			continue
+		}
+		if err := entry.Sale.conceal(r); refusal.From(err) != nil {
+			entries[i] = BatchEntry{Refusal: refusal.From(err)}
+		} else if err != nil {
+			return plan, err
+		}
+	}
 	content, err := json.Marshal(entries)
-	name := fmt.Sprintf("%x", sha256.Sum256(append(content, scope.Actor.CustomerID...)))
+	name := fmt.Sprintf("%x", sha256.Sum256(append(content, r.Actor.CustomerID...)))
 	return operation.Plan[[]BatchResult]{
-		Kind: operation.OrderBatch, CustomerID: scope.Actor.CustomerID,
+		Kind: operation.OrderBatch, CustomerID: r.Actor.CustomerID,
 		Request: json.RawMessage(content), Identity: name, Natural: once.Name("batch of orders", name),
 	}, err
 }
@@ -97,7 +109,7 @@ func (s Seller) sell(ctx context.Context, scope *tenant.Scope, request Request) 
 			err = fmt.Errorf("panic: %v\n%s", fault, debug.Stack())
 		}
 	}()
-	plan, err := PlanSale(scope, request)
+	plan, err := planSale(scope, request)
 	if err != nil {
 		return nil, err
 	}
@@ -113,4 +125,27 @@ func (s Seller) sell(ctx context.Context, scope *tenant.Scope, request Request) 
 		return nil, operation.Refusal(op)
 	}
 	return op.Answer, nil
+}
+
+// RevealBatch is giftcard.Reveal for each order of a batch.
+func RevealBatch(r tenant.Reader, results []BatchResult) (err error) {
+	for i := 0; i < len(results) && err == nil; i++ {
+		results[i].Order, err = RevealStored(r, results[i].Order)
+	}
+	return err
+}
+
+// RevealStored is giftcard.Reveal for an order as its operation answered.
+func RevealStored(r tenant.Reader, answer json.RawMessage) (json.RawMessage, error) {
+	if !bytes.Contains(answer, []byte(`"issued_gift_cards"`)) {
+		return answer, nil
+	}
+	var order models.Order
+	if err := json.Unmarshal(answer, &order); err != nil {
+		return nil, err
+	}
+	if err := giftcard.Reveal(r, &order); err != nil {
+		return nil, err
+	}
+	return json.Marshal(&order)
 }

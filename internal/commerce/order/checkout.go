@@ -3,8 +3,11 @@ package order
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -38,14 +41,25 @@ func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 	order := s.Order
 	order.BusinessID, order.ID, order.OperationID, order.CustomerID = run.BusinessID, request.ID, run.Op.ID, run.Op.CustomerID
 	order.Status, order.Currency, order.Actor = models.OrderPending, run.Program.Currency, run.Actor.ID
+	order.GiftCardsLeft = item.CardsSold(order.Items)
+	if s.cards, err = offeredCards(run.Reader, request.GiftCards, s.cards); err != nil {
+		return err
+	}
+	byCards, _, err := payByCards(run.Reader, order, s.redemptions, s.cards)
+	if err != nil {
+		return err
+	}
 	if !order.PayLater {
-		order.Change, err = tender(run.Program, s.Total.Sub(redeemedValue(s.redemptions)), s.money)
+		order.Change, err = tender(run.Program, s.Total.Sub(redeemedValue(s.redemptions)).Sub(cardValue(byCards)), s.money)
 		if short := refusal.From(err); short != nil && short.Code == refusal.Underpaid && lost != nil {
 			short.Code, short.Figures["asset"], short.Figures["reason"] = refusal.RedemptionReleased, lost.Asset, lost.Reason
 		}
 		if err != nil {
-			return err
+			return explainShortfall(run.Program, order, s.cards, s.money, err)
 		}
+	}
+	if err := giftcard.Reserve(run.Tx, order); err != nil {
+		return err
 	}
 	if order.CustomerID != "" {
 		ledger.Enrol(run.Tx, order.CustomerID)
@@ -55,7 +69,7 @@ func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 	} else if err != nil {
 		return err
 	}
-	addPayments(run.Tx, order, append(s.redemptions, s.money...))
+	addPayments(run.Tx, order, slices.Concat(s.redemptions, byCards, s.money))
 	return nil
 }
 
@@ -96,6 +110,7 @@ func describeCart(run *operation.Run, storefronts cart.Storefronts, request chec
 	if err != nil {
 		return s, nil, err
 	}
+	s.cards = sold.GiftCards
 	s.Order = &models.Order{
 		CartID: request.CartID, Total: sold.Total, Tax: sold.Tax, Surcharges: sold.Surcharges, Items: sold.Lines,
 		Metadata: request.Metadata, ProgramVersion: run.ProgramVersion, CreatedAt: run.Op.CreatedAt,
@@ -129,16 +144,20 @@ func Withdraw(run *operation.Run) error {
 			return err
 		}
 	}
+	giftcard.Discard(run.Tx, order)
 	return run.DB.Delete(order).Error
 }
 
-// Hold reserves a till's redemptions, and asks a manager if one is over its limit. A cart's are held already.
+// Hold reserves a till's redemptions and gift cards, and asks a manager if one is over its limit. A cart's are held already.
 func Hold(run *operation.Run) error {
 	order, err := ofOperation(run)
 	if err != nil || order.CartID != "" {
 		return err
 	}
 	if err := lockAccounts(run.Tx, order); err != nil {
+		return err
+	}
+	if err := holdCards(run.Tx, order); err != nil {
 		return err
 	}
 	var over []error
@@ -184,12 +203,15 @@ func ReleaseHolds(run *operation.Run) error {
 	if err := lockAccounts(run.Tx, order); err != nil {
 		return err
 	}
+	if err := releaseCards(run.Tx, order); err != nil {
+		return err
+	}
 	return eachRedemption(run.Tx, order, func(payment *models.Payment, account *ledger.Account) error {
 		return account.Release(payment.ID)
 	})
 }
 
-// Complete captures the redemptions, credits the earnings and makes the order real, in one transaction.
+// Complete captures the redemptions and gift cards, credits the earnings and makes the order real, in one transaction.
 func Complete(run *operation.Run) error {
 	order, err := ofOperation(run)
 	if err != nil {
@@ -218,6 +240,9 @@ func Complete(run *operation.Run) error {
 		_, err := ledger.Post(redeemed, account.Capture(*payment.HoldID))
 		return err
 	})
+	if err == nil {
+		err = spendCards(run.Tx, order)
+	}
 	if err != nil {
 		return err
 	}
@@ -226,7 +251,7 @@ func Complete(run *operation.Run) error {
 		if by, err = markPaid(run.Tx, run.Program, order, *cmp.Or(order.OccurredAt, &run.Now)); err != nil {
 			return err
 		}
-	} else if order.Storefront != "" { // Its lines can come back before it is paid.
+	} else if order.Storefront != "" || order.IssuedGiftCards != nil { // Its lines are told apart before it is paid.
 		order.Shares = shareOut(run.Program, order, linesOf(order))
 	}
 	if err := writeReceipt(run.Tx, order, by); err != nil {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -21,8 +22,9 @@ type Request struct {
 
 // Completion turns a cart into an order.
 type Completion struct {
-	OrderID  string   `json:"order_id,omitempty" doc:"Your ID for the order. By default Scrip makes one."`
-	Payments []Tender `json:"payments,omitempty" maxItems:"20" doc:"The money that pays what is due."`
+	OrderID   string         `json:"order_id,omitempty" doc:"Your ID for the order. By default Scrip makes one."`
+	Payments  []Tender       `json:"payments,omitempty" maxItems:"20" doc:"The money that pays what is due."`
+	GiftCards []giftcard.Use `json:"gift_cards,omitempty" maxItems:"20" doc:"In place of any that the cart has."`
 
 	Metadata map[string]string `json:"metadata,omitempty" maxProperties:"20" doc:"For the order. Scrip only keeps it."`
 }
@@ -40,7 +42,15 @@ type checkout struct {
 }
 
 // PlanSale checks what can be checked of a till's sale before its workflow starts.
-func PlanSale(scope *tenant.Scope, request Request) (plan operation.Plan[models.Order], err error) {
+func PlanSale(r tenant.Reader, request Request) (plan operation.Plan[models.Order], err error) {
+	if err := request.conceal(r); err != nil {
+		return plan, err
+	}
+	return planSale(r.Scope, request)
+}
+
+// planSale is PlanSale for a request that has been concealed.
+func planSale(scope *tenant.Scope, request Request) (plan operation.Plan[models.Order], err error) {
 	s, err := request.check(scope)
 	if err := check.All(check.ID("id", request.ID), err); err != nil {
 		return plan, err
@@ -50,7 +60,7 @@ func PlanSale(scope *tenant.Scope, request Request) (plan operation.Plan[models.
 		Kind: operation.Checkout, CustomerID: s.CustomerID, Reference: request.ID,
 		Request: checkout{Request: request}, Natural: once.Name("order", request.ID),
 	}
-	if s.Items != nil || request.Guest || s.OccurredAt != nil || len(s.Metadata) > 0 {
+	if s.Items != nil || request.Guest || s.OccurredAt != nil || len(s.Metadata) > 0 || len(request.GiftCards) > 0 {
 		plan.Request = checkout{Sale: &request}
 	}
 	return plan, nil
@@ -62,10 +72,14 @@ func PlanCompletion(r tenant.Reader, cartID string, completion Completion) (plan
 	if err := check.All(check.OptionalID("order_id", completion.OrderID), checkMetadata(completion.Metadata), err); err != nil {
 		return plan, err
 	}
+	terms := Terms{Payments: completion.Payments, GiftCards: completion.GiftCards, Metadata: completion.Metadata}
+	if err := terms.conceal(r); err != nil {
+		return plan, err
+	}
 	owner, err := cart.OwnerOf(r, cartID)
 	id := cmp.Or(completion.OrderID, "order_"+strings.ReplaceAll(models.DeriveID(r.BusinessID, "cart "+cartID).String(), "-", ""))
 	return operation.Plan[models.Order]{
 		Kind: operation.Checkout, CustomerID: owner, Reference: cartID, Natural: once.Name("cart", cartID),
-		Request: checkout{CartID: cartID, Request: Request{ID: id, Terms: Terms{Payments: completion.Payments, Metadata: completion.Metadata}}},
+		Request: checkout{CartID: cartID, Request: Request{ID: id, Terms: terms}},
 	}, err
 }

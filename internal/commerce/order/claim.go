@@ -58,7 +58,7 @@ func attach(tx *tenant.Tx, order *models.Order, customerID string) (err error) {
 	tx.Queue(`UPDATE orders SET customer_id = $3, claimed_at = $4 WHERE business_id = $1 AND id = $2`, tx.BusinessID, order.ID, customerID, tx.Now)
 	audit.Record(tx, "order.claimed", order.ID, audit.Details{"customer_id": customerID})
 	if order.PaidAt != nil {
-		if err := awardBadges(tx, order); err != nil {
+		if err := reward(tx, order); err != nil {
 			return err
 		}
 	}

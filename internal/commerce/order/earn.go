@@ -4,6 +4,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -12,11 +13,16 @@ import (
 	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
+	"github.com/scrip-ledger/scrip/internal/value/referral"
+	"github.com/scrip-ledger/scrip/internal/value/welcome"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// markPaid makes an order paid, and credits what it earns. The rules are those that it was redeemed under.
+// markPaid makes an order paid, loads the gift cards that it sells, and credits what it earns. The rules are those that it was redeemed under.
 func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at time.Time) ([]models.EarnedBy, error) {
+	if err := giftcard.Activate(tx, memo(order, models.TypeTopup), order); err != nil {
+		return nil, err
+	}
 	lines := linesOf(order)
 	shares := shareOut(rules, order, lines)
 	by, err := earn(tx, order, lines, shares, order.OccurredAt)
@@ -30,7 +36,7 @@ func markPaid(tx *tenant.Tx, rules *program.Program, order *models.Order, at tim
 	if order.Items != nil {
 		order.Shares = shares
 	}
-	return by, awardBadges(tx, order)
+	return by, reward(tx, order)
 }
 
 // earningsOf works out what some lines of an order earn, under the rules of the moment that it was
@@ -64,7 +70,7 @@ func earningsOf(r tenant.Reader, order *models.Order, lines []program.Line, tier
 }
 
 func occasionOf(order *models.Order, tier *program.Tier) program.Occasion {
-	return program.Occasion{At: order.SoldAt(), Branch: order.BranchID, Tier: tier, Total: order.Total.Sub(order.Refunded)}
+	return program.Occasion{At: order.SoldAt(), Branch: order.BranchID, Tier: tier, Total: order.Spend()}
 }
 
 // earn credits what some lines of an order earn, and adds their shares of it to shares.
@@ -111,9 +117,16 @@ func credit(tx *tenant.Tx, order *models.Order, earning program.Earning) error {
 	return nil
 }
 
-func awardBadges(tx *tenant.Tx, order *models.Order) error {
-	if len(tx.Program.Milestones) == 0 || order.CustomerID == "" {
+// reward gives the customer of a paid order whatever else that has brought them: a welcome, a referral's rewards, or a badge.
+func reward(tx *tenant.Tx, order *models.Order) error {
+	if order.CustomerID == "" {
 		return nil
+	}
+	if err := welcome.Give(tx, order.CustomerID); err != nil {
+		return err
+	}
+	if err := referral.AfterOrder(tx, order); err != nil || len(tx.Program.Milestones) == 0 {
+		return err
 	}
 	save(tx, order)
 	return milestone.AfterOrder(tx, order.CustomerID)

@@ -106,7 +106,7 @@ func addLines(tx *tenant.Tx, order *models.Order, added []models.OrderItem) erro
 	}
 	by, err := earnOnAdded(tx, order, had)
 	if err == nil {
-		err = awardBadges(tx, order)
+		err = reward(tx, order)
 	}
 	if err != nil {
 		return err

@@ -216,7 +216,7 @@ func (f Follower) pay(r tenant.Reader, order *models.Order) (change, error) {
 			order.Status = models.OrderPartiallyRefunded
 		}
 		if err == nil {
-			err = awardBadges(tx, order)
+			err = reward(tx, order)
 		}
 		if err != nil {
 			return err

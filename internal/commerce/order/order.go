@@ -96,10 +96,10 @@ func memo(order *models.Order, transactionType string) ledger.Memo {
 
 // lockAccounts locks every account that an order has touched or may touch, in the ledger's order.
 func lockAccounts(tx *tenant.Tx, order *models.Order, more ...string) error {
+	refs := cardAccounts(order)
 	if order.CustomerID == "" {
-		return nil
+		return ledger.LockAll(tx, refs...)
 	}
-	var refs []ledger.Ref
 	for _, payment := range order.Payments {
 		if isRedemption(payment) {
 			more = append(more, payment.Asset)
@@ -125,18 +125,20 @@ func saveWith(tx *tenant.Tx, o *models.Order, shares *models.LineShares) {
 		receipt.Items = nil // They are the order's.
 	}
 	tx.Queue(`UPDATE orders SET status = $3, total = $4, change = $5, refunded = $6, money_refunded = $7, approval_id = $8,
-			receipt = $9, paid_at = $10, returns = $11, shares = coalesce($12, shares), waived = $13, revision = $14
+			receipt = $9, paid_at = $10, returns = $11, shares = coalesce($12, shares), waived = $13, revision = $14,
+			issued_gift_cards = $15, gift_cards_left = $16
 		WHERE business_id = $1 AND id = $2`,
 		o.BusinessID, o.ID, o.Status, o.Total, o.Change, o.Refunded, o.MoneyRefunded, o.ApprovalID, receipt, o.PaidAt, o.Returns, shares,
-		o.Waived, o.Revision)
+		o.Waived, o.Revision, o.IssuedGiftCards, o.GiftCardsLeft)
 }
 
 // addPayments stores payments and adds them to the order.
 func addPayments(tx *tenant.Tx, order *models.Order, payments []models.Payment) {
 	for _, p := range payments {
 		p.ID, p.BusinessID, p.OrderID = models.NewID(), order.BusinessID, order.ID
-		tx.Queue(`INSERT INTO payments (id, business_id, order_id, method, asset, amount, value, returned, hold_id)
-			VALUES ($1, $2, $3, $4, $5, $6, $7, 0, $8)`, p.ID, p.BusinessID, p.OrderID, p.Method, p.Asset, p.Amount, p.Value, p.HoldID)
+		tx.Queue(`INSERT INTO payments (id, business_id, order_id, method, asset, amount, value, returned, hold_id, gift_card_id, gift_card_hint)
+			VALUES ($1, $2, $3, $4, $5, $6, $7, 0, $8, $9, $10)`,
+			p.ID, p.BusinessID, p.OrderID, p.Method, p.Asset, p.Amount, p.Value, p.HoldID, p.GiftCardID, p.GiftCardHint)
 		order.Payments = append(order.Payments, p)
 	}
 }

@@ -3,6 +3,7 @@ package order
 import (
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -23,12 +24,13 @@ type Quote struct {
 	Redeem         []QuotedRedeem  `json:"redeem" doc:"The redemptions asked for, capped."`
 	Warnings       []Warning       `json:"warnings" doc:"Why an order with this request would be refused, or would wait."`
 	Total          decimal.Decimal `json:"total"`
-	Due            decimal.Decimal `json:"due" doc:"The money left to pay after the lines paid in coins, and the capped redemptions."`
+	Due            decimal.Decimal `json:"due" doc:"The money left to pay after the lines paid in coins, the capped redemptions, and the gift cards."`
 	Change         decimal.Decimal `json:"change"`
 	Earnings       models.Amounts  `json:"earnings"`
 
-	Items    []models.OrderItem `json:"items,omitempty" doc:"The lines, with their shares."`
-	EarnedBy []models.EarnedBy  `json:"earned_by,omitempty" doc:"Which rule gives how much."`
+	Items     []models.OrderItem  `json:"items,omitempty" doc:"The lines, with their shares."`
+	GiftCards []models.CardAmount `json:"gift_cards,omitempty" doc:"What each card would pay."`
+	EarnedBy  []models.EarnedBy   `json:"earned_by,omitempty" doc:"Which rule gives how much."`
 }
 
 // QuotedRedeem is a redemption, capped to what is allowed.
@@ -48,6 +50,9 @@ type Warning struct {
 
 // GetQuote caps a request to what the customer can redeem, and says why. Nothing moves.
 func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, error) {
+	if err := terms.conceal(r); err != nil {
+		return nil, err
+	}
 	s, err := terms.check(r.Scope)
 	if err == nil {
 		err = s.prepare(r, r.Now)
@@ -68,6 +73,9 @@ func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, err
 		if err := quote.redeem(r, s, warn); err != nil {
 			return nil, err
 		}
+	}
+	if err := quote.payByCards(r, s, terms.GiftCards, warn); err != nil {
+		return nil, err
 	}
 	if len(s.money) > 0 {
 		change, err := tender(r.Program, quote.Due, s.money)
@@ -127,6 +135,22 @@ func (q *Quote) redeem(r tenant.Reader, s sale, warn func(error)) error {
 		s.Payments = append(s.Payments, models.Payment{Method: asset.Kind, Asset: asset.Code, Amount: quoted.Amount, Value: quoted.Value})
 	}
 	s.Payments = withCoins(rules, s.Order, s.Payments)
+	return nil
+}
+
+// payByCards warns of a card that cannot pay or be reloaded, and otherwise takes what they pay off what is due.
+func (q *Quote) payByCards(r tenant.Reader, s sale, offered []giftcard.Use, warn func(error)) error {
+	uses, err := giftcard.Resolve(r, offered)
+	if err != nil {
+		return err
+	}
+	payments, shown, err := payByCards(r, s.Order, s.Payments, uses)
+	q.GiftCards, q.Due = shown, q.Due.Sub(cardValue(payments))
+	for _, err := range []error{err, giftcard.CheckLines(r, s.Items)} {
+		if warn(err); err != nil && refusal.From(err) == nil {
+			return err
+		}
+	}
 	return nil
 }
 

@@ -12,12 +12,15 @@ func writeReceipt(tx *tenant.Tx, order *models.Order, by []models.EarnedBy) erro
 		OriginalTotal: order.Total, AmountDue: order.Total.Sub(redeemedValue(order.Payments)), Change: order.Change,
 		Redeemed: models.Amounts{}, Earned: models.Amounts{}, Balances: models.Amounts{}, EarnedBy: by,
 	}
+	if receipt.AmountDue = receipt.AmountDue.Sub(cardValue(order.Payments)); order.Receipt != nil {
+		receipt.GiftCards = order.Receipt.GiftCards
+	}
 	var assets []string
 	values := models.Amounts{}
 	for _, payment := range order.Payments {
 		if isRedemption(payment) {
 			receipt.Redeemed[payment.Asset], values[payment.Asset], assets = payment.Amount, payment.Value, append(assets, payment.Asset)
-		} else {
+		} else if inMoney(payment) {
 			receipt.Tendered = receipt.Tendered.Add(payment.Amount)
 		}
 	}

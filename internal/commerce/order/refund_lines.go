@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
@@ -15,8 +16,9 @@ import (
 
 // Return is some units of one of an order's lines.
 type Return struct {
-	ID       string `json:"id" doc:"The line's ID."`
-	Quantity int64  `json:"quantity" minimum:"1" maximum:"1000000"`
+	ID          string      `json:"id" doc:"The line's ID."`
+	Quantity    int64       `json:"quantity" minimum:"1" maximum:"1000000"`
+	GiftCardIDs []uuid.UUID `json:"gift_card_ids,omitempty" maxItems:"100" doc:"Which of a line's gift cards come back. By default, the last that are unused."`
 }
 
 // Returns are the lines of a refund. Null reads as none, so that it cannot pass for a refund of everything.

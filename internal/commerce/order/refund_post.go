@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/google/uuid"
+	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -16,10 +17,11 @@ import (
 	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
+	"github.com/scrip-ledger/scrip/internal/value/referral"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// PostRefund returns redemptions, issues credit and takes back earnings and badges, in one transaction.
+// PostRefund returns what paid, issues credit, and takes back gift cards, earnings and rewards, in one transaction.
 func PostRefund(run *operation.Run) error {
 	request, err := operation.RequestOf[refund](run)
 	if err != nil {
@@ -38,9 +40,10 @@ func PostRefund(run *operation.Run) error {
 		return err
 	}
 	run.Queue(`UPDATE refunds SET status = $2, amount = $3, money = $4, store_credit = $5, returned = $6, expired = $7, reversed = $8,
-			items = $9, surcharges = $10, money_by_method = $11, debt = $12, badges_lost = $13, created_at = $14 WHERE id = $1`,
+			items = $9, surcharges = $10, money_by_method = $11, debt = $12, badges_lost = $13, created_at = $14,
+			gift_cards = $15, gift_cards_taken_back = $16, referral_reversed = $17 WHERE id = $1`,
 		done.ID, done.Status, done.Amount, done.Money, done.StoreCredit, done.Returned, done.Expired, done.Reversed,
-		done.Items, done.Surcharges, done.MoneyByMethod, done.Debt, done.BadgesLost, done.CreatedAt)
+		done.Items, done.Surcharges, done.MoneyByMethod, done.Debt, done.BadgesLost, done.CreatedAt, done.GiftCards, done.GiftCardsTakenBack, done.ReferralReversed)
 	return run.Finish(done)
 }
 
@@ -68,14 +71,17 @@ func (f refund) post(tx *tenant.Tx, id uuid.UUID) (*Refunded, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := refundPosting{tx: tx, Refunded: Refunded{Order: order, Balances: models.Amounts{}, Refund: models.Refund{
+	p := refundPosting{tx: tx, returns: f.Items, forCards: order.GiftCardsLeft, Refunded: Refunded{Order: order, Balances: models.Amounts{}, Refund: models.Refund{
 		ID: id, OrderID: order.ID, Status: models.RefundCompleted, Destination: f.To, Expired: models.Amounts{}, Debt: models.Amounts{},
 		Reason: f.Reason, Actor: tx.Actor.ID, CreatedAt: tx.Now,
 	}}}
 	if err := f.apportion(tx, order, &p.Refund); err != nil {
 		return nil, err
 	}
-	for _, step := range []func() error{p.lock, p.returnRedemptions, p.issueCredit, p.takeBackEarnings, p.takeBackBadges} {
+	p.forCards = p.forCards.Sub(order.GiftCardsLeft)
+	for _, step := range []func() error{
+		p.lock, p.returnRedemptions, p.returnToCards, p.issueCredit, p.takeBackCards, p.takeBackEarnings, p.takeBackBadges, p.takeBackReferral,
+	} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -86,6 +92,9 @@ func (f refund) post(tx *tenant.Tx, id uuid.UUID) (*Refunded, error) {
 	}
 	if f.byLine() {
 		details["items"], details["surcharges"] = p.Items, p.Surcharges
+	}
+	if p.GiftCards != nil {
+		details["gift_cards"] = p.GiftCards
 	}
 	action := "order." + order.Status
 	if order.Status == models.OrderUnpaid {
@@ -131,7 +140,7 @@ func (f refund) apportion(tx *tenant.Tx, order *models.Order, done *models.Refun
 func (f refund) apply(order *models.Order, runs []models.ReturnRun, left *remains, done *models.Refund) {
 	split(order, left, done)
 	order.Refunded, order.MoneyRefunded = order.Refunded.Add(done.Amount), order.MoneyRefunded.Add(done.Money).Add(done.StoreCredit)
-	if needShares(runs) {
+	if order.GiftCardsLeft = left.cardsLeft(); needShares(runs) {
 		order.Returns = runs
 	}
 	switch unpaid := order.Status == models.OrderUnpaid; {
@@ -149,6 +158,9 @@ type refundPosting struct {
 	Refunded
 	tx     *tenant.Tx
 	credit string
+	// returns are the lines that were asked for, and forCards is the part of the amount that is for gift cards.
+	returns  Returns
+	forCards decimal.Decimal
 }
 
 func (p *refundPosting) lock() error {
@@ -200,7 +212,7 @@ func (p *refundPosting) issueCredit() error {
 }
 
 func (p *refundPosting) takeBackBadges() error {
-	losses, err := milestone.AfterRefund(p.tx, p.Order, p.Amount)
+	losses, err := milestone.AfterRefund(p.tx, p.Order, p.Amount.Sub(p.forCards))
 	if err != nil {
 		return err
 	}
@@ -219,6 +231,20 @@ func (p *refundPosting) takeBackBadges() error {
 			return err
 		}
 		lost.Reversed[loss.Asset] = leg.Amount().Neg()
+	}
+	return nil
+}
+
+func (p *refundPosting) takeBackReferral() error {
+	loss, err := referral.AfterRefund(p.tx, p.Order)
+	if loss == nil {
+		return err
+	}
+	if p.ReferralReversed = (models.Amounts{}); loss.Asset != "" {
+		p.ReferralReversed[loss.Asset], p.Balances[loss.Asset] = loss.Taken, loss.Balance
+		if loss.Debt.IsPositive() {
+			p.Debt[loss.Asset] = p.Debt[loss.Asset].Add(loss.Debt)
+		}
 	}
 	return nil
 }

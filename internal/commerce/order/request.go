@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -30,6 +31,7 @@ type Terms struct {
 	PayLater   bool         `json:"pay_later,omitempty" doc:"Spend the redemptions now, and earn when the order is settled."`
 
 	Items      []item.Request    `json:"items,omitempty" maxItems:"2000"`
+	GiftCards  []giftcard.Use    `json:"gift_cards,omitempty" maxItems:"20" doc:"They pay in this order, after the redemptions and before the payments."`
 	Guest      bool              `json:"guest,omitempty" doc:"Record the sale with no customer. It earns if it is claimed."`
 	OccurredAt string            `json:"occurred_at,omitempty" doc:"When the sale was made, as an RFC 3339 time, if that was earlier. It earns by the rules of that moment."`
 	Metadata   map[string]string `json:"metadata,omitempty" maxProperties:"20" doc:"Yours: Scrip only keeps it."`
@@ -45,6 +47,7 @@ type Redeem struct {
 type sale struct {
 	*models.Order
 	redemptions []models.Payment
+	cards       []models.CardUse
 	money       []models.Payment
 }
 
@@ -53,11 +56,7 @@ func (t Terms) check(scope *tenant.Scope) (sale, error) {
 	var p check.Problems
 	rules := scope.Program
 	s := sale{Order: &models.Order{BranchID: t.BranchID, PayLater: t.PayLater, Metadata: t.Metadata, ProgramVersion: scope.ProgramVersion}}
-	if !t.Guest {
-		s.CustomerID = p.Text(scope.Actor.Customer("customer_id", t.CustomerID))
-	} else if t.CustomerID != "" || scope.Actor.CustomerID != "" {
-		p.Add(refusal.Invalid("guest", "must be left out of a sale that has a customer"))
-	}
+	s.CustomerID = p.Text(scope.Actor.Buyer(t.CustomerID, t.Guest))
 	p.Add(bill{t.Items, t.Total, t.Tax, t.Surcharges}.read(rules, s.Order), check.OptionalID("branch_id", t.BranchID), checkMetadata(t.Metadata))
 	if t.OccurredAt != "" {
 		at, err := time.Parse(time.RFC3339, t.OccurredAt)
@@ -85,8 +84,12 @@ func (t Terms) check(scope *tenant.Scope) (sale, error) {
 
 	var err error
 	s.money, err = checkTenders(rules, t.Payments)
+	const later = "must be left out with pay_later: send them when the order is settled"
 	if p.Add(err); t.PayLater && len(s.money) > 0 {
-		p.Add(refusal.Invalid("payments", "must be left out with pay_later: send them when the order is settled"))
+		p.Add(refusal.Invalid("payments", later))
+	}
+	if t.PayLater && len(t.GiftCards) > 0 {
+		p.Add(refusal.Invalid("gift_cards", later))
 	}
 	return s, p.Err()
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/program"
@@ -29,10 +30,18 @@ type Settlement struct {
 	Tax        amount.Input   `json:"tax,omitempty" doc:"The final tax, if it differs."`
 	Surcharges amount.Input   `json:"surcharges,omitempty" doc:"The final surcharges, if they differ."`
 	Items      []item.Request `json:"items,omitempty" maxItems:"2000" doc:"The final lines, in place of the order's and their tax."`
+
+	GiftCards []giftcard.Use `json:"gift_cards,omitempty" maxItems:"20" doc:"They pay in this order, before the payments."`
 }
 
 // Settle pays an unpaid order, which then earns at the rates that it was made under.
-func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Settlement) (*models.Order, error) {
+func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Settlement) (_ *models.Order, err error) {
+	if slices.ContainsFunc(settlement.Items, func(line item.Request) bool { return line.GiftCard != nil }) {
+		return nil, refusal.Invalid("items", "must not sell a gift card: make that an order of its own")
+	}
+	if settlement.GiftCards, _, err = giftcard.Conceal(scope.Read(ctx), settlement.GiftCards, nil); err != nil {
+		return nil, err
+	}
 	request := once.Request{Kind: "settlement", Body: []any{id, scope.Actor.CustomerID, settlement}, Natural: once.Name("settlement of order", id)}
 	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*models.Order, error) {
 		order, err := lock(tx, id)
@@ -61,6 +70,9 @@ func Settle(ctx context.Context, scope *tenant.Scope, id string, settlement Sett
 		if err := lockAccounts(tx, order, earningAssets(tx.Program)...); err != nil {
 			return nil, err
 		}
+		if err := spendCards(tx, order); err != nil {
+			return nil, err
+		}
 		by, err := markPaid(tx, rules, order, tx.Now)
 		if err != nil {
 			return nil, err
@@ -87,9 +99,15 @@ func (s Settlement) rebill(tx *tenant.Tx, rules *program.Program, order *models.
 	if len(s.Items) == 0 && !s.Total.Given() && !s.Tax.Given() && !s.Surcharges.Given() {
 		return nil
 	}
+	if len(s.Items) > 0 && order.IssuedGiftCards != nil {
+		return refusal.Invalid("items", "must be left out: the lines of an order that sells gift cards cannot change")
+	}
 	agreed := *order
 	if err := s.bill(order, rules.Places()).read(rules, order); err != nil {
 		return err
+	}
+	for _, i := range cardLines(&agreed) {
+		order.Items[i].GiftCard = agreed.Items[i].GiftCard
 	}
 	if err := carryCoins(tx, &agreed, order); err != nil {
 		return err
@@ -140,6 +158,9 @@ func (s Settlement) bill(order *models.Order, places int32) bill {
 			ID: line.ID, VariantID: line.VariantID, Name: line.Name, Categories: line.Categories, Quantity: line.Quantity,
 			UnitPrice: amount.Of(line.UnitPrice), Discount: amount.Of(line.Discount), PayWith: line.PayWith,
 		}
+		if line.GiftCard != nil {
+			kept.GiftCard = &item.CardRequest{}
+		}
 		if order.Tax.IsPositive() {
 			kept.Tax = amount.Of(taxes[i])
 		}
@@ -188,7 +209,15 @@ func carryCoins(tx *tenant.Tx, agreed, final *models.Order) error {
 }
 
 func (s Settlement) pay(tx *tenant.Tx, order *models.Order) error {
-	due := order.Total.Sub(redeemedValue(order.Payments))
+	uses, err := giftcard.Resolve(tx.Reader, s.GiftCards)
+	if err != nil {
+		return err
+	}
+	byCards, _, err := payByCards(tx.Reader, order, order.Payments, uses)
+	if err != nil {
+		return err
+	}
+	due := order.Total.Sub(redeemedValue(order.Payments)).Sub(cardValue(byCards))
 	if s.PaidElsewhere {
 		if len(s.Payments) > 0 {
 			return refusal.Invalid("payments", "must be left out with paid_elsewhere")
@@ -200,7 +229,7 @@ func (s Settlement) pay(tx *tenant.Tx, order *models.Order) error {
 		return err
 	}
 	if order.Change, err = tender(tx.Program, due, money); err == nil {
-		addPayments(tx, order, money)
+		addPayments(tx, order, append(byCards, money...))
 	}
-	return err
+	return explainShortfall(tx.Program, order, uses, money, err)
 }

@@ -15,6 +15,10 @@ import (
 func linesOf(order *models.Order) []program.Line {
 	lines := make([]program.Line, 0, len(order.Items)+2)
 	for _, line := range order.Items {
+		if line.GiftCard != nil { // No rule by item may match it.
+			lines = append(lines, program.Line{Quantity: amount.Whole(line.Quantity), Total: line.Total, GiftCard: true})
+			continue
+		}
 		lines = append(lines, program.Line{
 			VariantID: line.VariantID, Categories: line.Categories, Quantity: amount.Whole(line.Quantity), Total: line.Total, Tax: line.Tax,
 		})
@@ -70,7 +74,7 @@ func divide(rules *program.Program, order *models.Order, lines []program.Line, i
 		}
 		for i, line := range lines {
 			undiscounted := (line.Surcharges && order.Storefront != "") || (i < len(order.Items) && order.Items[i].NoDiscount)
-			if asset.Excludes(line.Categories) || (undiscounted && !asset.IsStoreCredit()) {
+			if line.GiftCard || asset.Excludes(line.Categories) || (undiscounted && !asset.IsStoreCredit()) {
 				weights[i] = decimal.Zero
 			}
 		}

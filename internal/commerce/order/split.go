@@ -16,6 +16,8 @@ type remains struct {
 	rules *program.Program
 	// coins is the asset that paid for lines, if any. Its worth differs from line to line.
 	coins string
+	// cards are the positions of the lines that sell gift cards.
+	cards []int
 	// units are how many of each item have not come back. For the surcharges they are money, as value is.
 	units, value            []decimal.Decimal
 	redeemed, worth, earned models.Columns
@@ -54,7 +56,7 @@ func needShares(runs []models.ReturnRun) bool {
 // whole is an order before any refund, with its earnings apart.
 func whole(rules *program.Program, order *models.Order, runs []models.ReturnRun) (left *remains, earned models.Columns) {
 	left = &remains{rules: rules, coins: coinAsset(order), redeemed: models.Columns{}, worth: models.Columns{}}
-	if needShares(runs) {
+	if left.cards = cardLines(order); left.cards != nil || needShares(runs) {
 		lines := linesOf(order)
 		left.units, left.value = make([]decimal.Decimal, len(lines)), make([]decimal.Decimal, len(lines))
 		for i := range lines {
@@ -115,8 +117,8 @@ func (l *remains) takeLines(returned map[int]decimal.Decimal) {
 	}
 }
 
-// takeAmount gives back the same fraction of everything. It is rounded for the order, and then spread over the lines.
-func (l *remains) takeAmount(money decimal.Decimal) {
+// takeFraction gives back the same fraction of everything. It is rounded for the order, and then spread over the lines.
+func (l *remains) takeFraction(money decimal.Decimal) {
 	of, redeemed, worth := amount.Total(l.value), cloneColumns(l.redeemed), cloneColumns(l.worth)
 	l.take(func(column []decimal.Decimal, part, of decimal.Decimal, places int32) (taken, from decimal.Decimal) {
 		from = amount.Total(column)
@@ -189,10 +191,10 @@ func returnAmount(rules *program.Program, order *models.Order, share decimal.Dec
 func split(order *models.Order, left *remains, f *models.Refund) {
 	running := order.Total.Sub(amount.Total(left.value))
 	f.Amount, f.Returned, f.Reversed, f.MoneyByMethod = running.Sub(order.Refunded), models.Amounts{}, models.Amounts{}, models.Amounts{}
-	paidInMoney, inKind := decimal.Zero, decimal.Zero
+	paid, inKind := decimal.Zero, decimal.Zero
 	for _, payment := range order.Payments {
 		if !isRedemption(payment) {
-			paidInMoney = paidInMoney.Add(payment.Value)
+			paid = paid.Add(payment.Value)
 			continue
 		}
 		f.Returned[payment.Asset] = payment.Amount.Sub(amount.Total(left.redeemed[payment.Asset])).Sub(payment.Returned)
@@ -201,7 +203,8 @@ func split(order *models.Order, left *remains, f *models.Refund) {
 	for _, earning := range order.Earnings {
 		f.Reversed[earning.Asset] = earning.Amount.Sub(amount.Total(left.earned[earning.Asset])).Sub(earning.Reversed)
 	}
-	money := amount.Clamp(running.Sub(inKind).Sub(order.Waived).Sub(order.MoneyRefunded), paidInMoney.Sub(order.MoneyRefunded))
+	gone := order.MoneyRefunded.Add(returnedToCards(order))
+	money := splitAmongCards(order, left, amount.Clamp(running.Sub(inKind).Sub(order.Waived).Sub(gone), paid.Sub(left.cardsLeft()).Sub(gone)), f)
 	if f.Destination == models.ToStoreCredit {
 		f.StoreCredit = money
 		return

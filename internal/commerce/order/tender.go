@@ -58,23 +58,30 @@ func tender(rules *program.Program, due decimal.Decimal, payments []models.Payme
 	return change, nil
 }
 
-// moneyByMethod divides the money that refunds have paid back, in all, among an order's methods of
-// payment. Each takes its share of what the earlier ones leave, so none ever falls as the money rises.
+// moneyByMethod divides the money that refunds have paid back, in all, among an order's methods of payment.
 func moneyByMethod(order *models.Order, money decimal.Decimal, places int32) models.Amounts {
 	var methods []string
-	paid, whole := models.Amounts{}, decimal.Zero
+	var paid []decimal.Decimal
 	for _, payment := range order.Payments {
-		if isRedemption(payment) {
-			continue
-		} else if _, seen := paid[payment.Method]; !seen {
-			methods = append(methods, payment.Method)
+		if i := slices.Index(methods, payment.Method); i >= 0 {
+			paid[i] = paid[i].Add(payment.Value)
+		} else if inMoney(payment) {
+			methods, paid = append(methods, payment.Method), append(paid, payment.Value)
 		}
-		paid[payment.Method], whole = paid[payment.Method].Add(payment.Value), whole.Add(payment.Value)
 	}
 	back := models.Amounts{}
-	for _, method := range methods {
-		back[method] = amount.Share(paid[method], money, whole, places)
-		money, whole = money.Sub(back[method]), whole.Sub(paid[method])
+	for i, share := range shareBack(paid, money, places) {
+		back[methods[i]] = share
+	}
+	return back
+}
+
+// shareBack divides some money among payments. Each takes its share of what the earlier ones leave, so none ever falls as the money rises.
+func shareBack(paid []decimal.Decimal, money decimal.Decimal, places int32) []decimal.Decimal {
+	back, whole := make([]decimal.Decimal, len(paid)), amount.Total(paid)
+	for i := range paid {
+		back[i] = amount.Share(paid[i], money, whole, places)
+		money, whole = money.Sub(back[i]), whole.Sub(paid[i])
 	}
 	return back
 }

@@ -19,9 +19,12 @@ var Announced = []string{
 	"adjustment.posted",
 	"approval.requested", "approval.approved", "approval.rejected", "approval.expired", "approval.cancelled",
 	"badge.awarded", "badge.lost",
+	"birthday.rewarded",
 	"customer.changed", "customer.merged", "customer.erased", "customer.signed_in", "customer.signed_out",
 	"event.granted",
 	"expiry.ran",
+	"gift_card.issued", "gift_card.reloaded", "gift_card.frozen", "gift_card.unfrozen", "gift_card.replaced", "gift_card.sent", "gift_card.moved",
+	"gift_card.taken_back",
 	"import.completed",
 	"lot.extended",
 	"order.claimed", "order.extended", "order.partially_refunded", "order.refunded", "order.voided",
@@ -29,13 +32,15 @@ var Announced = []string{
 	"program.changed",
 	"reconciliation.mismatch",
 	"redemption.held", "redemption.released", "redemption.captured",
+	"referral.named", "referral.rewarded", "referral.reversed",
 	"transaction.reversed",
+	"welcome.rewarded",
 	"withdrawal.pending", "withdrawal.approved", "withdrawal.paying", "withdrawal.needs_attention", "withdrawal.paid", "withdrawal.mismatch",
 	"withdrawal.failed", "withdrawal.rejected", "withdrawal.cancelled", "withdrawal.expired",
 }
 
 // AboutCustomers is a regular expression for the actions whose subject is a customer's ID.
-const AboutCustomers = `^(customer|account|adjustment|badge|grant|lot|reconciliation)\.`
+const AboutCustomers = `^(customer|account|adjustment|badge|birthday|grant|lot|reconciliation|referral|welcome)\.`
 
 // Record logs an action in the transaction that performs it, so both happen or neither does.
 func Record(tx *tenant.Tx, action, subject string, details Details) {

@@ -86,7 +86,7 @@ func Lock(tx *tenant.Tx, customerID, assetCode string) (*Account, error) {
 	if account, ok := tx.Locked[id].(*Account); ok {
 		return account, nil
 	}
-	asset, err := tx.Program.Asset(assetCode)
+	asset, err := tx.Program.AssetHeldBy(customerID, assetCode)
 	if err != nil {
 		return nil, err
 	}
@@ -176,8 +176,8 @@ func Unit(rules *program.Program, asset *program.Asset) string {
 
 // Enrol makes a customer if the business has none with that ID.
 func Enrol(tx *tenant.Tx, customerID string) {
-	tx.Queue(`INSERT INTO customers (business_id, id, member_code, created_at) VALUES ($1, $2, $3, $4)
-		ON CONFLICT (business_id, id) DO NOTHING`, tx.BusinessID, customerID, NewMemberCode(), tx.Now)
+	tx.Queue(`INSERT INTO customers (business_id, id, member_code, created_at, welcome_due) VALUES ($1, $2, $3, $4, $5)
+		ON CONFLICT (business_id, id) DO NOTHING`, tx.BusinessID, customerID, NewMemberCode(), tx.Now, tx.Program.Welcome != nil)
 }
 
 // NewMemberCode makes the code by which a till finds a customer.

@@ -74,10 +74,15 @@ const standingQuery = `
 
 // BalancesOf gives each customer a balance in every asset of the program, in order of asset. None of the IDs has been merged.
 func BalancesOf(r tenant.Reader, customerIDs []string) (map[string][]Balance, error) {
-	return readBalances(r, `IN @customers`, customerIDs)
+	return BalancesIn(r, customerIDs, r.Program.AssetCodes()...)
 }
 
-func readBalances(r tenant.Reader, whose string, customerIDs []string) (map[string][]Balance, error) {
+// BalancesIn is BalancesOf for some assets.
+func BalancesIn(r tenant.Reader, customerIDs []string, assets ...string) (map[string][]Balance, error) {
+	return readBalances(r, `IN @customers`, customerIDs, assets)
+}
+
+func readBalances(r tenant.Reader, whose string, customerIDs, assets []string) (map[string][]Balance, error) {
 	var rows []standing
 	err := r.DB.Raw(standingQuery+" "+whose,
 		sql.Named("now", r.Now), sql.Named("business", r.BusinessID), sql.Named("customers", customerIDs)).Scan(&rows).Error
@@ -91,11 +96,11 @@ func readBalances(r tenant.Reader, whose string, customerIDs []string) (map[stri
 		}
 		standings[Ref{row.CustomerID, row.Asset}] = row
 	}
-	balances, assets := map[string][]Balance{}, r.Program.AssetCodes()
+	balances := map[string][]Balance{}
 	for _, customerID := range customerIDs {
 		for _, asset := range assets {
 			balance := standings[Ref{customerID, asset}].balance(r.Now)
-			balance.Asset, balance.Value = asset, r.Program.ValueOf(r.Program.Assets[asset], balance.Balance)
+			balance.Asset, balance.Value = asset, r.Program.ValueOf(r.Program.Owed()[asset], balance.Balance)
 			balances[customerID] = append(balances[customerID], balance)
 		}
 	}
@@ -128,7 +133,8 @@ func (s standing) balance(now time.Time) Balance {
 
 // Balances gives a customer's balance in every asset. An unknown customer has zero of each.
 func Balances(r tenant.Reader, customerID string) ([]Balance, error) {
-	balances, err := readBalances(r, `= (SELECT coalesce(merged_into, id) FROM customers WHERE business_id = @business AND id IN @customers)`, []string{customerID})
+	balances, err := readBalances(r, `= (SELECT coalesce(merged_into, id) FROM customers WHERE business_id = @business AND id IN @customers)`,
+		[]string{customerID}, r.Program.AssetCodes())
 	return balances[customerID], err
 }
 

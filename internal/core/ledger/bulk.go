@@ -40,7 +40,7 @@ type DepositLot struct {
 func DepositMany(tx *tenant.Tx, memo Memo, deposits []Deposit) error {
 	var legs []Leg
 	for _, deposit := range deposits {
-		asset, err := tx.Program.Asset(deposit.Asset)
+		asset, err := tx.Program.AssetHeldBy(deposit.Customer, deposit.Asset)
 		if err != nil {
 			return err
 		}

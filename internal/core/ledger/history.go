@@ -46,7 +46,7 @@ func (f Filter) entries(r tenant.Reader) (*gorm.DB, error) {
 		return nil, err
 	}
 	if f.Asset != "" {
-		if _, err := r.Program.Asset(f.Asset); err != nil {
+		if _, err := r.Program.OwedAsset(f.Asset); err != nil {
 			return nil, err
 		}
 		query = query.Where("asset = ?", f.Asset)

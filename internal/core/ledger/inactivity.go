@@ -1,7 +1,6 @@
 package ledger
 
 import (
-	"slices"
 	"time"
 
 	"github.com/shopspring/decimal"
@@ -42,8 +41,8 @@ var activities = []string{
 }
 
 // noteActivity restarts the count. So does any credit to an account that has lapsed or is empty, or it might expire unannounced.
-func (a *Account) noteActivity(entryType string, units decimal.Decimal) {
-	if slices.Contains(activities, entryType) || (units.IsPositive() && (a.row.Dormant || !a.row.Net.IsPositive())) {
+func (a *Account) noteActivity(active bool, units decimal.Decimal) {
+	if active || (units.IsPositive() && (a.row.Dormant || !a.row.Net.IsPositive())) {
 		a.row.ActiveAt, a.row.Dormant = new(a.tx.Now), false
 	}
 }

@@ -25,6 +25,7 @@ type Leg struct {
 	debt      decimal.Decimal
 	captures  *models.Hold
 	expires   bool
+	unasked   bool
 	entryType string
 	err       error
 }
@@ -44,6 +45,12 @@ func (l Leg) Lot() uuid.UUID { return l.fresh[0].ID }
 // As gives the leg's entry a type other than its transaction's, such as the sale within a spend.
 func (l Leg) As(entryType string) Leg {
 	l.entryType = entryType
+	return l
+}
+
+// Unasked marks a credit that the customer did nothing for, and which therefore is no activity.
+func (l Leg) Unasked() Leg {
+	l.unasked = true
 	return l
 }
 

@@ -19,7 +19,8 @@ const (
 // Line is a transaction as one customer's account saw it.
 type Line struct {
 	ID             uuid.UUID        `json:"id" doc:"The transaction's ID, which all of its lines share."`
-	CustomerID     string           `json:"customer_id"`
+	CustomerID     string           `json:"customer_id" doc:"Empty for a gift card's line."`
+	GiftCardID     *uuid.UUID       `json:"gift_card_id,omitempty" gorm:"-"`
 	Asset          string           `json:"asset"`
 	Type           string           `json:"type" enum:"grant,topup,spend,sale,action,bonus,earn,redeem,return,take_back,issue,adjust,expire,convert,withdraw,transfer,reversal,repay"`
 	Direction      string           `json:"direction" enum:"in,out"`
@@ -61,6 +62,9 @@ func newLine(t models.Transaction, entry models.Entry, customerID string) Line {
 
 // derive fills in the fields that follow from the others.
 func (l *Line) derive() {
+	if l.GiftCardID = models.CardOf(l.CustomerID); l.GiftCardID != nil {
+		l.CustomerID = ""
+	}
 	l.Direction = Out
 	if !l.Amount.IsPositive() {
 		return
@@ -81,13 +85,14 @@ func (l *Line) Describe(language i18n.Language) string {
 	if l.Reason != "" {
 		return l.Reason
 	}
+	if own := "transaction." + l.ReferenceType + "_" + l.Type; language.Has(own) {
+		return language.Text(own)
+	}
 	text := language.Text("transaction." + l.Type)
 	if l.Type == models.TypeWithdraw && l.Direction == In {
 		text = language.Text("transaction.withdraw_returned")
 	}
-	if l.Type == models.TypeTransfer && l.ReferenceType == mergeReference {
-		text = language.Text("transaction.merge")
-	}
+
 	if _, err := uuid.Parse(l.ReferenceID); err != nil && l.ReferenceID != "" {
 		text += " (" + l.ReferenceID + ")"
 	}

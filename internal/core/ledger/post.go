@@ -102,7 +102,7 @@ func (l Leg) apply(entryType string) models.Entry {
 			a.row.PendingUntil = lot.SpendableAt
 		}
 	}
-	a.noteActivity(entryType, units)
+	a.noteActivity(!l.unasked && slices.Contains(activities, entryType), units)
 	a.row.Net, a.row.Debt = a.row.Net.Add(units), a.row.Debt.Add(l.debt)
 	a.save()
 	return models.Entry{

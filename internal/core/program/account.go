@@ -43,7 +43,7 @@ var usualAccounts = Accounts{
 // Account is the name of an asset's account for the Liability, or for a movement.
 func (p *Program) Account(code, purpose string) string {
 	var own Accounts
-	if asset := p.Assets[code]; asset != nil {
+	if asset := p.owed[code]; asset != nil {
 		own = asset.Accounts
 	}
 	return cmp.Or(own[purpose], p.Accounts[purpose], usualAccounts[purpose], "liabilities:loyalty:"+code)
@@ -54,7 +54,7 @@ var accountSpelling = regexp.MustCompile(`^[\pL\pN][^\pC\pZ;]*( [^\pC\pZ;]+)*$`)
 
 func (m *mistakes) checkAccounts(p *Program) {
 	var owed []string
-	for _, code := range p.AssetCodes() {
+	for code := range p.owed {
 		owed = append(owed, p.Account(code, Liability))
 	}
 	checkNames := func(path string, accounts Accounts) {
@@ -66,13 +66,23 @@ func (m *mistakes) checkAccounts(p *Program) {
 				m.add(field, "must begin with a letter or a digit, and have up to %d characters, with single spaces and no semicolon", check.MaxID)
 			case purpose != Liability && slices.Contains(owed, name):
 				m.add(field, "must differ from every liability's account")
-			case purpose == Liability && slices.Contains(slices.Collect(maps.Values(usualAccounts)), name):
+			case purpose == Liability && p.movesThrough(name):
 				m.add(field, "must differ from every movement's account")
 			}
 		}
 	}
 	checkNames("accounts", p.Accounts)
+	if p.GiftCards != nil {
+		checkNames("gift_cards.accounts", p.GiftCards.Accounts)
+	}
 	for _, code := range p.AssetCodes() {
 		checkNames("assets."+code+".accounts", p.Assets[code].Accounts)
 	}
+}
+
+// movesThrough reports whether an account is the usual one of some movement.
+func (p *Program) movesThrough(name string) bool {
+	return slices.ContainsFunc(Movements, func(movement string) bool {
+		return name == usualAccounts[movement] || (p.GiftCards != nil && name == cardAccounts[movement])
+	})
 }

@@ -52,6 +52,9 @@ func (m *mistakes) checkProgram(p *Program) {
 	m.checkEvents(p)
 	m.checkTiers(p)
 	m.checkMilestones(p)
+	m.checkRewards(p)
+	m.checkGiftCards(p)
+	p.listOwed()
 	m.checkCompatible(p)
 	m.checkAccounts(p)
 }

@@ -19,10 +19,6 @@ func (m *mistakes) checkMilestones(p *Program) {
 		} else if milestone.Measure != MeasureAction && milestone.Action != "" {
 			m.add(path+".action", "needs measure: action")
 		}
-		if bonus := milestone.Bonus; bonus != nil {
-			if asset := m.asset(p, path+".bonus.asset", bonus.Asset); asset != nil {
-				m.positive(path+".bonus.amount", bonus.Amount, asset.Places)
-			}
-		}
+		m.bonus(p, path+".bonus", milestone.Bonus)
 	}
 }

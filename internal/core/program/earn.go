@@ -71,6 +71,8 @@ type Line struct {
 	Total, Tax decimal.Decimal
 	// Surcharges marks the line that stands for the order's surcharges.
 	Surcharges bool
+	// GiftCard marks a line that sells gift cards, which earns nothing.
+	GiftCard bool
 	// Paid is the money of the line that each asset paid.
 	Paid models.Amounts
 }
@@ -82,7 +84,7 @@ const fine = 40
 // counts is the money that a line earns on, before any rule by item. Of a line that excluded assets paid a part of, only left earns.
 func (r EarnRule) counts(line Line) (money decimal.Decimal, left *decimal.Decimal) {
 	switch money = line.Total; {
-	case r.On == OnBase && line.Surcharges:
+	case r.On == OnBase && line.Surcharges, line.GiftCard:
 		return decimal.Zero, &decimal.Zero
 	case r.On != OnTotal && !line.Tax.IsZero():
 		money = money.Sub(line.Tax)
@@ -235,11 +237,9 @@ func (a *Asset) byItem(lines []Line, usual decimal.Decimal, weights []decimal.De
 	return by
 }
 
-// Gives reports whether orders can give an asset: by an earn rule, or as a milestone's bonus.
+// Gives reports whether a member who buys can come by an asset: by an earn rule, or as one of the Bonuses.
 func (p *Program) Gives(asset *Asset) bool {
-	return asset.Earn != nil || slices.ContainsFunc(p.Milestones, func(m Milestone) bool {
-		return m.Measure != MeasureAction && m.Bonus != nil && m.Bonus.Asset == asset.Code
-	})
+	return asset.Earn != nil || slices.ContainsFunc(p.Bonuses(), func(bonus *Bonus) bool { return bonus.Asset == asset.Code })
 }
 
 // EarnsByPayment reports whether how an order is paid for can change what it earns.

@@ -31,11 +31,16 @@ type Program struct {
 	Events      []Event            `json:"events,omitempty"`
 	Tiers       *Tiers             `json:"tiers,omitempty"`
 	Milestones  []Milestone        `json:"milestones,omitempty"`
+	GiftCards   *GiftCardRules     `json:"gift_cards,omitempty"`
+	Referrals   *ReferralRules     `json:"referrals,omitempty"`
+	Welcome     *Bonus             `json:"welcome,omitempty"`
+	Birthday    *Bonus             `json:"birthday,omitempty"`
 	Compatible  Compatible         `json:"compatible,omitzero"`
 	Accounts    Accounts           `json:"accounts,omitempty"`
 
 	zone   *time.Location
 	region string
+	owed   map[string]*Asset
 }
 
 // Kinds of asset.
@@ -197,7 +202,7 @@ type Milestone struct {
 	Bonus   *Bonus          `json:"bonus,omitempty"`
 }
 
-// Bonus is the value that comes with a badge.
+// Bonus is a fixed reward, such as comes with a badge.
 type Bonus struct {
 	Asset  string          `json:"asset"`
 	Amount decimal.Decimal `json:"amount"`

@@ -44,11 +44,11 @@ func (p *Program) Limits(asset *Asset, total, due decimal.Decimal) (Limits, erro
 	}, nil
 }
 
-// LimitsOn is Limits for an order's lines, less those of the categories that the asset cannot pay for.
+// LimitsOn is Limits for an order's lines, less gift cards and those of the categories that the asset cannot pay for.
 func (p *Program) LimitsOn(asset *Asset, lines []models.OrderItem, total, due decimal.Decimal) (Limits, error) {
 	barred := decimal.Zero
 	for _, line := range lines {
-		if !asset.Excludes(line.Categories) {
+		if line.GiftCard == nil && !asset.Excludes(line.Categories) {
 			continue
 		}
 		if barred = barred.Add(line.Total); line.PayWith == "" {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // Role decides what an actor may do.
@@ -71,10 +72,20 @@ func (a Actor) Customer(field, id string) (string, error) {
 	if id == Me || id == "" {
 		id = a.CustomerID
 	}
-	if err := check.ID(field, id); err != nil {
+	if err := checkCustomerID(field, id); err != nil {
 		return "", err
 	}
 	return id, a.Owns("account", id)
+}
+
+// Buyer is Customer for a sale or a cart, which may be a guest's. A guest's ID is empty.
+func (a Actor) Buyer(id string, guest bool) (string, error) {
+	if !guest {
+		return a.Customer("customer_id", id)
+	} else if id != "" || a.CustomerID != "" {
+		return "", refusal.Invalid("guest", "must be left out of a sale that has a customer")
+	}
+	return "", nil
 }
 
 // CustomerFilter resolves the customer that a list is narrowed to. Empty means all customers.
@@ -97,6 +108,13 @@ func (a Actor) Owns(kind, customerID string) error {
 func OtherCustomer(field, id string) error {
 	if id == Me {
 		return refusal.Invalid(field, "must be a customer's own ID, not %q", Me)
+	}
+	return checkCustomerID(field, id)
+}
+
+func checkCustomerID(field, id string) error {
+	if models.CardOf(id) != nil {
+		return refusal.Invalid(field, "must not begin with %s", models.CardHolderPrefix)
 	}
 	return check.ID(field, id)
 }

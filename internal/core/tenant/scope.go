@@ -41,6 +41,8 @@ type Scope struct {
 	Actor          Actor
 	// IdempotencyKey is the caller's name for this request, if it gave one.
 	IdempotencyKey string
+	// Shopper tells apart the people behind one actor, so that one's wrong guesses do not stop the others. It may be empty.
+	Shopper string
 }
 
 // Enter opens a business under its current program.

@@ -131,8 +131,10 @@ func syncAssets(tx *tenant.Tx, rules *program.Program) error {
 		return err
 	}
 	for _, old := range stored {
-		asset, field := rules.Assets[old.Code], "assets."+old.Code
+		asset, field := rules.Owed()[old.Code], "assets."+old.Code
 		switch {
+		case asset == nil && old.Code == program.GiftCardAsset:
+			field = "gift_cards"
 		case asset == nil:
 		case ledger.Unit(rules, asset) != old.Unit:
 			field = "the currency, its places or " + field + ".kind"
@@ -147,7 +149,7 @@ func syncAssets(tx *tenant.Tx, rules *program.Program) error {
 			return err
 		}
 	}
-	for code, asset := range rules.Assets {
+	for code, asset := range rules.Owed() {
 		tx.Queue(`INSERT INTO assets (business_id, code, unit, places) VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING`,
 			tx.BusinessID, code, ledger.Unit(rules, asset), asset.Places)
 	}

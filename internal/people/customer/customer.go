@@ -38,7 +38,7 @@ func Get(r tenant.Reader, id string) (*Member, error) {
 // Find reads the customer whom an ID names. For one that has been merged, that is the customer who was kept.
 func Find(r tenant.Reader, id string) (*models.Customer, error) {
 	row, err := store.Find[models.Customer](r.Person(id))
-	if err == nil && row == nil {
+	if err == nil && (row == nil || models.CardOf(id) != nil) {
 		return nil, refusal.Missing("customer", id)
 	}
 	return row, err
@@ -49,6 +49,8 @@ func Lock(tx *tenant.Tx, id string, strength clause.Locking) (*models.Customer, 
 	switch row, err := store.Get[models.Customer](tx.Own().Clauses(strength), "customer", id); {
 	case err != nil:
 		return nil, err
+	case models.CardOf(id) != nil:
+		return nil, refusal.Missing("customer", id)
 	case row.MergedInto != nil:
 		return Lock(tx, *row.MergedInto, strength)
 	case row.ErasedAt != nil:

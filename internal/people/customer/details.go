@@ -30,12 +30,20 @@ type Details struct {
 	MailConsent *ConsentRequest `json:"mail_consent,omitempty"`
 }
 
+// Greeting is something that is done for a customer in the transaction that enrols them, once they have their details.
+type Greeting func(tx *tenant.Tx, id string) error
+
 // Put enrols a customer or changes their details.
-func Put(ctx context.Context, scope *tenant.Scope, id string, details Details) (*Member, error) {
+func Put(ctx context.Context, scope *tenant.Scope, id string, details Details, greetings ...Greeting) (*Member, error) {
 	member, err := tenant.Write(ctx, scope, func(tx *tenant.Tx) (*Member, error) {
 		ledger.Enrol(tx, id)
 		if err := Change(tx, id, details); err != nil {
 			return nil, err
+		}
+		for _, greet := range greetings {
+			if err := greet(tx, id); err != nil {
+				return nil, err
+			}
 		}
 		return Get(tx.Reader, id)
 	})

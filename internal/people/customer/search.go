@@ -39,7 +39,7 @@ func searchedEmail(typed string) (string, error) {
 
 // List finds customers, in order of ID.
 func List(r tenant.Reader, search Search) (page store.Page[Member], err error) {
-	query := r.Own().Where("merged_into IS NULL AND erased_at IS NULL")
+	query := r.Own().Where("merged_into IS NULL AND erased_at IS NULL AND " + models.IsPerson)
 	if id := r.Actor.CustomerID; id != "" {
 		query = query.Where("id = "+tenant.KeptID, r.BusinessID, id)
 	}

@@ -67,7 +67,7 @@ func rollingSpends(r tenant.Reader, rules *program.Program, ids []string, until 
 		CustomerID string
 		Spend      decimal.Decimal
 	}
-	err := query.Table("orders").Select("customer_id, sum(total - refunded) AS spend").
+	err := query.Table("orders").Select("customer_id, sum("+models.OrderSpend+") AS spend").
 		Where("customer_id IN ? AND paid_at > ?", ids, rules.Tiers.Since(end)).
 		Group("customer_id").Scan(&rows).Error
 	for _, row := range rows {

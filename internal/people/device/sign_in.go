@@ -28,15 +28,18 @@ import (
 const CodeLife = 7 * 24 * time.Hour
 
 // Invite makes a link for staff to show a customer as a QR code. It opens the wallet for whoever has
-// it, so a cashier may make one only for someone who has just been enrolled, and has nothing yet.
+// it, so a cashier may make one only for someone who has just been enrolled, and has nothing yet but their welcome.
 func Invite(ctx context.Context, scope *tenant.Scope, customerID string) (models.Link, error) {
 	return tenant.Write(ctx, scope, func(tx *tenant.Tx) (made models.Link, err error) {
 		member, err := customer.Lock(tx, customerID, store.ForUpdate)
 		if err != nil {
 			return made, err
 		}
-		history, err := ledger.History(tx.Reader, member.ID, ledger.Filter{}, store.Paging{Limit: 1})
-		if err == nil && (len(history.Data) > 0 || member.Verified || tx.Now.Sub(member.CreatedAt) > customer.Enrolment) {
+		history, err := ledger.History(tx.Reader, member.ID, ledger.Filter{}, store.Paging{Limit: 2})
+		used := slices.ContainsFunc(history.Data, func(line ledger.Line) bool {
+			return line.Type != models.TypeBonus || line.ReferenceType != models.ReferenceWelcome
+		})
+		if err == nil && (used || member.Verified || tx.Now.Sub(member.CreatedAt) > customer.Enrolment) {
 			err = tx.Actor.Require(tenant.ManageCustomer)
 		}
 		if err != nil {
@@ -56,6 +59,8 @@ type Request struct {
 	Language i18n.Language
 	// Address is where the request came from.
 	Address string
+	// ReferralCode is that of whoever shared the page, if anyone did.
+	ReferralCode string
 }
 
 // Ask mails a link to the member who has an e-mail address or, if the business allows it, to someone who
@@ -78,7 +83,7 @@ func Ask(ctx context.Context, scope *tenant.Scope, request Request) error {
 		if member != nil {
 			link.Mail(tx, models.Link{Purpose: models.LinkSignIn, CustomerID: member.ID, Email: email, Language: string(request.Language)})
 		} else if settings.WalletJoin {
-			link.Mail(tx, models.Link{Purpose: models.LinkJoin, Email: email, Language: string(request.Language)})
+			link.Mail(tx, models.Link{Purpose: models.LinkJoin, Email: email, Language: string(request.Language), ReferralCode: request.ReferralCode})
 		}
 		return err
 	})
@@ -89,6 +94,7 @@ type Arrival struct {
 	UserAgent string
 	// Joining is what someone new says of themselves.
 	Joining customer.Details
+	Greet   customer.Greeting
 }
 
 // Enter uses a link up, and returns the token of the device that it has signed in.
@@ -128,6 +134,9 @@ func (a Arrival) join(tx *tenant.Tx, opened *models.Link) (string, error) {
 	if err := check.All(check.Reason("name", *cmp.Or(a.Joining.Name, new(""))), customer.Change(tx, id, a.Joining)); store.Violates(err, "customers_email") {
 		return "", refusal.EmailTaken.New("email", opened.Email)
 	} else if err != nil {
+		return "", err
+	}
+	if err := a.Greet(tx, id); err != nil {
 		return "", err
 	}
 	return add(tx, id, "email", a.UserAgent)

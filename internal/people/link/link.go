@@ -32,9 +32,9 @@ const (
 // Make stores a link that lasts for a time.
 func Make(tx *tenant.Tx, l models.Link, lasts time.Duration) models.Link {
 	l.ID, l.BusinessID, l.Actor, l.CreatedAt, l.ExpiresAt = models.NewID(), tx.BusinessID, tx.Actor.ID, tx.Now, tx.Now.Add(lasts)
-	tx.Queue(`INSERT INTO links (id, business_id, purpose, customer_id, staff_id, generation, email, language, actor, created_at, expires_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
-		l.ID, l.BusinessID, l.Purpose, l.CustomerID, l.StaffID, l.Generation, l.Email, l.Language, l.Actor, l.CreatedAt, l.ExpiresAt)
+	tx.Queue(`INSERT INTO links (id, business_id, purpose, customer_id, staff_id, generation, email, language, actor, created_at, expires_at, referral_code)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)`,
+		l.ID, l.BusinessID, l.Purpose, l.CustomerID, l.StaffID, l.Generation, l.Email, l.Language, l.Actor, l.CreatedAt, l.ExpiresAt, l.ReferralCode)
 	return l
 }
 

@@ -26,6 +26,10 @@ const (
 	Badge              = "badge"
 	WithdrawalPaid     = "withdrawal_paid"
 	WithdrawalReturned = "withdrawal_returned"
+	Welcome            = "welcome"
+	Birthday           = "birthday"
+	Referral           = "referral"
+	ReferralReversed   = "referral_reversed"
 )
 
 // Inactivity is the reference of a warning about a whole balance, which earning or spending would keep.
@@ -36,7 +40,7 @@ func Send(tx *tenant.Tx, n models.Notification) {
 	tx.Queue(`INSERT INTO notifications (id, business_id, customer_id, type, asset, amount, balance, reference, expires_at, created_at)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)`,
 		models.NewID(), tx.BusinessID, n.CustomerID, n.Type, n.Asset, n.Amount, n.Balance, n.Reference, n.ExpiresAt, tx.Now)
-	if n.Type == Expiring || n.Type == WithdrawalPaid || n.Type == WithdrawalReturned {
+	if n.Type == Expiring || n.Type == WithdrawalPaid || n.Type == WithdrawalReturned || n.Type == Birthday {
 		outbox.Post(tx, n.Type, n.CustomerID, models.MailFacts{Asset: n.Asset, Amount: n.Amount, Reference: n.Reference, ExpiresAt: n.ExpiresAt})
 	}
 }

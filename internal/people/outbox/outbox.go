@@ -18,8 +18,9 @@ import (
 
 // The kinds of mail that are neither a notification's type nor a link's purpose.
 const (
-	Credit  = "credit"
-	Receipt = "receipt"
+	Credit   = "credit"
+	Receipt  = "receipt"
+	GiftCard = "gift_card"
 )
 
 // keptFor is how long a mail that has ended stays on the list.
@@ -36,8 +37,17 @@ func Post(tx *tenant.Tx, kind, customerID string, facts models.MailFacts) {
 
 // PostLink stores the mail that carries a link, under the link's ID. Its reader asked for it, so it needs no consent.
 func PostLink(tx *tenant.Tx, link models.Link) {
-	tx.Queue(`INSERT INTO mails (id, business_id, kind, customer_id, facts, urgent, next_attempt_at, created_at) VALUES ($1, $2, $3, $4, '{}', true, $5, $5)`,
-		link.ID, tx.BusinessID, link.Purpose, link.CustomerID, tx.Now)
+	postUrgent(tx, models.Mail{ID: link.ID, Kind: link.Purpose, CustomerID: link.CustomerID})
+}
+
+// PostGiftCard stores the mail that carries a gift card, if the business sends mail. Its reference stands for the code.
+func PostGiftCard(tx *tenant.Tx, facts models.MailFacts) {
+	postUrgent(tx, models.Mail{ID: models.NewID(), Kind: GiftCard, Facts: facts})
+}
+
+func postUrgent(tx *tenant.Tx, m models.Mail) {
+	tx.Queue(`INSERT INTO mails (id, business_id, kind, customer_id, facts, urgent, next_attempt_at, created_at)
+		SELECT $1, $2, $3, $4, $5, true, $6, $6 FROM mail_settings WHERE business_id = $2`, m.ID, tx.BusinessID, m.Kind, m.CustomerID, m.Facts, tx.Now)
 }
 
 // Filter narrows the list of mail.

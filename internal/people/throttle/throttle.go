@@ -6,6 +6,8 @@ import (
 	"math"
 	"time"
 
+	"gorm.io/gorm"
+
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
@@ -22,7 +24,34 @@ type Limit struct {
 // Count records a try against each limit in turn, before it is judged, so that tries at the same moment
 // cannot slip past. List the narrowest first: a try that is refused counts no further.
 func Count(ctx context.Context, directory *tenant.Directory, limits ...Limit) error {
-	db, now := directory.Store.Query(ctx), directory.Store.Now()
+	return count(directory.Store.Query(ctx), directory, refusal.TooManyTries, limits)
+}
+
+// Judged counts a guess at a gift card's code if it was wrong, and refuses any guess, right or wrong, once the wrong ones
+// have used up a limit. So right ones at the same moment do not crowd each other out, and none makes up for a wrong one.
+func Judged(r tenant.Reader, right bool, limits ...Limit) error {
+	if !right {
+		return count(r.DB, r.Directory, refusal.TooManyGuesses, limits)
+	}
+	for _, allowed := range limits {
+		var resets []time.Time
+		err := r.DB.Raw(`SELECT resets_at FROM password_tries WHERE subject = ? AND tries >= ? AND resets_at > ?`,
+			r.Secrets.Derive(allowed.Subject), allowed.Tries, r.Now).Scan(&resets).Error
+		if err != nil {
+			return err
+		} else if len(resets) > 0 {
+			return tooMany(refusal.TooManyGuesses, resets[0].Sub(r.Now))
+		}
+	}
+	return nil
+}
+
+func tooMany(code refusal.Code, wait time.Duration) error {
+	return code.New("minutes", math.Ceil(wait.Minutes()))
+}
+
+func count(db *gorm.DB, directory *tenant.Directory, code refusal.Code, limits []Limit) error {
+	now := directory.Store.Now()
 	if err := db.Exec(`DELETE FROM password_tries WHERE resets_at <= ?`, now).Error; err != nil {
 		return err
 	}
@@ -35,7 +64,7 @@ func Count(ctx context.Context, directory *tenant.Directory, limits ...Limit) er
 		if err != nil {
 			return err
 		} else if tries > allowed.Tries {
-			return refusal.TooManyTries.New("minutes", math.Ceil(resetsAt.Sub(now).Minutes()))
+			return tooMany(code, resetsAt.Sub(now))
 		}
 	}
 	return nil

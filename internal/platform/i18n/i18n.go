@@ -63,3 +63,6 @@ func (l Language) Text(id string, values ...map[string]string) string {
 	}
 	return text
 }
+
+// Has reports whether there is a message with an ID.
+func (l Language) Has(id string) bool { return l.Text(id) != id }

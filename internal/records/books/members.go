@@ -1,6 +1,10 @@
 package books
 
-import "time"
+import (
+	"time"
+
+	"github.com/scrip-ledger/scrip/internal/core/program"
+)
 
 // ActiveDays is how long a member counts as active after they last did something.
 const ActiveDays = 90
@@ -8,7 +12,7 @@ const ActiveDays = 90
 // activityInEntries lists what members did themselves among the entries of a query named booked. A gift is not their doing.
 var activityInEntries = `SELECT (SELECT customer_id FROM accounts WHERE id = account_id) AS customer_id, day, CAST(@active_days AS integer) AS days FROM (
 	SELECT DISTINCT account_id, ` + dayOf("booked_at") + ` AS day FROM booked
-	WHERE type IN ('topup', 'spend', 'sale', 'action', 'earn', 'convert') OR type = 'withdraw' AND amount < 0) seen`
+	WHERE asset <> '` + program.GiftCardAsset + `' AND (type IN ('topup', 'spend', 'sale', 'action', 'earn', 'convert') OR type = 'withdraw' AND amount < 0)) seen`
 
 const joinActivity = ` ON CONFLICT (business_id, customer_id) DO UPDATE SET since = least(had.since, excluded.since), active = had.active + excluded.active
 	WHERE excluded.since < had.since OR NOT had.active @> excluded.active`

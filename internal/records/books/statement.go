@@ -44,7 +44,7 @@ func (b Books) Statements(p Period, f Filter) ([]Statement, error) {
 	}
 	codes := []string{f.Asset}
 	if f.Asset == "" {
-		codes = b.Before(p.To).AssetCodes()
+		codes = slices.Collect(maps.Keys(b.Before(p.To).Owed()))
 	}
 	for _, total := range slices.Concat(earlier, totals) {
 		codes = append(codes, total.Asset)
@@ -133,7 +133,7 @@ func roundTo(moves []Move, whole decimal.Decimal, places int32) {
 func money(move Move) decimal.Decimal { return move.Money }
 
 func unitValue(rules *program.Program, code string) decimal.Decimal {
-	if asset := rules.Assets[code]; asset != nil {
+	if asset := rules.Owed()[code]; asset != nil {
 		return asset.Value
 	}
 	return decimal.Zero

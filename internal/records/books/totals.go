@@ -2,6 +2,8 @@ package books
 
 import (
 	"github.com/jackc/pgx/v5"
+
+	"github.com/scrip-ledger/scrip/internal/core/program"
 )
 
 // movementOf is SQL for the movement that an entry e of a transaction t is, as program.Movements names them.
@@ -11,7 +13,7 @@ const movementOf = `CASE
 	WHEN e.type IN ('expire', 'adjust') AND t.reference_type = 'erasure' THEN 'written_off'
 	WHEN e.type IN ('grant', 'sale', 'action', 'bonus', 'earn') THEN 'issued'
 	WHEN e.type = 'adjust' THEN CASE WHEN e.amount > 0 THEN 'issued' ELSE 'written_off' END
-	WHEN e.type = 'topup' THEN 'sold'
+	WHEN e.type = 'topup' OR e.type = 'take_back' AND e.asset = '` + program.GiftCardAsset + `' THEN 'sold'
 	WHEN e.type = 'issue' THEN 'refunded'
 	WHEN e.type IN ('spend', 'redeem', 'return') OR e.type = 'reversal' AND e.amount > 0 THEN 'redeemed'
 	WHEN e.type = 'expire' THEN 'expired'

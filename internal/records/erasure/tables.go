@@ -46,6 +46,7 @@ var tables = []table{
 	{"approvals", "customer_id, reference, reason, note, requested_by, decided_by", owned},
 	{"withdrawals", "customer_id, payout_reference, log", owned},
 	{"action_rewards", "customer_id, subject", owned},
+	{"mails", "facts", "false"},
 	{"imports", "file_name, notes", "false"},
 	{"deliveries", "attempts", "false"},
 }
@@ -79,11 +80,13 @@ func (p *person) remove(tx *tenant.Tx) error {
 		}
 	}
 	tx.Queue(`SET LOCAL scrip.erasing = off`)
-	for _, name := range []string{"accounts", "badges", "redemptions", "conversions", "openings", "member_activity"} {
+	for _, name := range []string{"accounts", "badges", "redemptions", "conversions", "openings", "member_activity", "referrals"} {
 		run(`UPDATE ` + name + ` SET ` + renaming("customer_id") + theirs)
 	}
 	run(`UPDATE sales SET `+renaming("seller_id")+` WHERE seller_id = ANY (@ids) AND (SELECT business_id FROM transactions WHERE id = transaction_id) = @business`,
-		`DELETE FROM notifications`+theirs, `DELETE FROM mails`+theirs, `DELETE FROM devices`+theirs,
+		`UPDATE referrals SET `+renaming("referrer_customer_id")+` WHERE business_id = @business AND referrer_customer_id = ANY (@ids)`,
+		`DELETE FROM notifications`+theirs, `DELETE FROM devices`+theirs,
+		`DELETE FROM mails WHERE business_id = @business AND (`+owned+` OR facts ->> 'email' = ANY (@reached_at))`,
 		`DELETE FROM links WHERE business_id = @business AND (`+owned+` OR (purpose = 'join' AND email = ANY (@reached_at)))`,
 		// A receiver's answer may quote the event, and so the ID.
 		`UPDATE deliveries SET attempts = (SELECT jsonb_agg(attempt || '{"detail": ""}' ORDER BY place) FROM jsonb_array_elements(attempts) WITH ORDINALITY a(attempt, place))

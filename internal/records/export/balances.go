@@ -42,7 +42,7 @@ func balances(r tenant.Reader, q Query, o *output) error {
 
 func holdings(r tenant.Reader, q Query, paging store.Paging) (page store.Page[holding], err error) {
 	// What an erasure left is listed only if a late refund has put something in it, so that the file adds up to the books.
-	query := r.Own().Where(`merged_into IS NULL AND
+	query := r.Own().Where(models.IsPerson + ` AND merged_into IS NULL AND
 		(erased_at IS NULL OR (SELECT true FROM accounts WHERE (business_id, customer_id) = (customers.business_id, customers.id) AND net <> 0 LIMIT 1))`)
 	if q.CustomerID != "" {
 		query = r.Person(q.CustomerID)

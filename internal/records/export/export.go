@@ -74,6 +74,7 @@ var kinds = map[string]kind{
 	"summary":      {[]string{"from", "to", "asset", "branch_id"}, summary},
 	"journal":      {[]string{"from", "to", "asset"}, journal},
 	"withdrawals":  {[]string{"from", "to", "asset", "customer_id", "status"}, inSnapshot(withdrawals)},
+	"gift-cards":   {nil, inSnapshot(giftCards)},
 	"audit-log":    {[]string{"from", "to", "action"}, inSnapshot(auditLog)},
 }
 
@@ -103,7 +104,7 @@ func (q Query) check(scope *tenant.Scope, name string) error {
 		}
 	}
 	if q.Asset != "" {
-		_, err := scope.Program.Asset(q.Asset)
+		_, err := scope.Program.OwedAsset(q.Asset)
 		p.Add(err)
 	}
 	return p.Err()

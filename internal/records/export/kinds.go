@@ -7,6 +7,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
@@ -35,6 +36,7 @@ func transactions(r tenant.Reader, q Query, o *output) error {
 		{"on_behalf_of", func(l line) any { return l.OnBehalfOf }},
 		{"reason", func(l line) any { return l.Reason }},
 		{"program_version", func(l line) any { return l.ProgramVersion }},
+		{"gift_card_id", func(l line) any { return optional(l.GiftCardID) }},
 	}, func(paging store.Paging) (store.Page[line], error) {
 		return ledger.History(r, q.CustomerID, ledger.Filter{Asset: q.Asset, Type: q.Type, From: q.From, To: q.To}, paging)
 	})
@@ -100,6 +102,32 @@ func withdrawals(r tenant.Reader, q Query, o *output) error {
 		{"fee", func(w withdrawal) any { return w.Fee }},
 		{"reason", func(w withdrawal) any { return w.Reason }},
 	}, newest(r, q, func(w withdrawal) uuid.UUID { return w.ID }))
+}
+
+// giftCards leaves out the codes, since whoever had the file could spend every card.
+func giftCards(r tenant.Reader, _ Query, o *output) error {
+	type card = giftcard.Card
+	if _, err := r.Program.CardAsset(); err != nil {
+		return err
+	}
+	return writeTable(o, []column[card]{
+		{"gift_card_id", func(c card) any { return c.ID }},
+		{"created_at", func(c card) any { return c.CreatedAt }},
+		{"hint", func(c card) any { return c.Hint }},
+		{"source", func(c card) any { return c.Source }},
+		{"reference", func(c card) any { return c.Reference }},
+		{"status", func(c card) any { return c.Status }},
+		{"balance", func(c card) any { return c.Balance }},
+		{"currency", func(c card) any { return c.Currency }},
+		{"next_expiry", func(c card) any {
+			if c.NextExpiry == nil {
+				return nil
+			}
+			return r.Program.LastDay(c.NextExpiry.ExpiresAt)
+		}},
+	}, func(paging store.Paging) (store.Page[card], error) {
+		return giftcard.List(r, giftcard.Filter{Paging: paging})
+	})
 }
 
 func auditLog(r tenant.Reader, q Query, o *output) error {

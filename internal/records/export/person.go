@@ -80,6 +80,7 @@ func (d *dossier) lists(r tenant.Reader, member *customer.Member, language i18n.
 		}
 		return page, err
 	})
+	rows(d, "referrals", r.Of(id).Omit("referrer_customer_id"), func(named models.Referral) uuid.UUID { return named.ID })
 	rows(d, "approvals", r.Of(id), func(a models.Approval) uuid.UUID { return a.ID })
 	list(d, "notifications", func(p store.Paging) (store.Page[models.Notification], error) {
 		inbox, err := notification.List(r, id, false, p, language)

@@ -94,6 +94,9 @@ func (b batch) writeCustomers() (int, error) {
 
 // update sets the details that the file has. A merged ID's are a duplicate's, and do not replace those that were kept.
 func (b batch) update(p person) {
+	if b.Program.Welcome != nil { // A posting met them first, but they were a member before that.
+		b.Queue(`UPDATE customers SET welcome_due = false WHERE business_id = $1 AND id = $2 AND welcome_due`, b.BusinessID, p.ID)
+	}
 	if cmp.Or(p.Name, p.Phone, p.Email, p.Role, p.Tier, p.Birthday, p.Language) != nil || p.Verified != nil {
 		const details, changed = `(name, phone, email, role, fixed_tier, verified, birthday, language)`,
 			`(coalesce($3, name), coalesce($4, phone), coalesce($5, email), coalesce($6, role), coalesce($7, fixed_tier), coalesce($8, verified),

@@ -47,12 +47,14 @@ func ownerOf(field string) string {
 
 // checks find what no row shows by itself. Each gives a line, a field, a message, and any option that settles it.
 var checks = map[string][]string{
-	models.ImportPrices: {`
-		SELECT line, 'variant_id', 'repeats line ' || first, NULL FROM (
-			SELECT line, min(line) OVER (PARTITION BY subject) AS first FROM r) s WHERE line > first`,
-	},
+	models.ImportPrices:    {checkRepeats(fieldVariant)},
+	models.ImportGiftCards: {checkRepeats(fieldCode)},
 	models.ImportOrders:    orderChecks,
 	models.ImportCustomers: {checkTwins, checkDetails, checkOwner(fieldPhone), checkOwner(fieldEmail), checkOwner(fieldMemberCode), checkZeros, checkOpenings, checkErased},
+}
+
+func checkRepeats(key string) string {
+	return `SELECT line, '` + key + `', 'repeats line ' || first, NULL FROM (SELECT line, min(line) OVER (PARTITION BY subject) AS first FROM r) s WHERE line > first`
 }
 
 // checkTwins advises a sum only for rows that could be parts of a balance. If any row has its twin's amount, they may be copies.

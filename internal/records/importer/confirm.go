@@ -140,7 +140,9 @@ func change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, work func(*t
 			return job, work(tx, job)
 		})
 		// Someone took a phone, an e-mail, a code or an order's ID while the batch was being written. The next attempt sees that.
-		taken := slices.ContainsFunc([]string{"customers_phone", "customers_email", "customers_business_id_member_code_key", "orders_pkey"},
+		taken := slices.ContainsFunc([]string{
+			"customers_phone", "customers_email", "customers_business_id_member_code_key", "customers_referral_code", "orders_pkey", "gift_card_codes_digest",
+		},
 			func(constraint string) bool { return store.Violates(err, constraint) })
 		if !taken || attempt == attempts {
 			return job, err
@@ -159,6 +161,8 @@ func advance(tx *tenant.Tx, job *models.Import) error {
 		write = b.writePrices
 	case models.ImportOrders:
 		write, size = b.writeOrders, ordersPerBatch
+	case models.ImportGiftCards:
+		write = b.writeCards
 	}
 	var last string
 	tx.Queue(`SET LOCAL enable_sort = off`) // The index is in order. Sorting what is left of the file for each batch would take quadratic time.

@@ -70,6 +70,8 @@ func Fields(rules *program.Program, kind string) []string {
 		return []string{fieldVariant, fieldPrice, fieldPaymentType, fieldIgnore}
 	case models.ImportOrders:
 		return orderFields
+	case models.ImportGiftCards:
+		return cardFields
 	}
 	fields := []string{fieldCustomer, fieldPhoneKey, fieldEmailKey, fieldName, fieldFirstName, fieldMiddleName, fieldLastName, fieldPhone, fieldEmail}
 	for _, field := range assetFields {

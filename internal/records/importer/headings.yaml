@@ -18,6 +18,13 @@ aliases:
       kedaluwarsa, kadaluarsa, tanggal kedaluwarsa, tanggal kadaluarsa, berlaku hingga, berlaku sampai
     # These are about a part of the balance.
     ignore: next expiry, next expiry amount
+  gift_cards:
+    code: >
+      gift card code, gift card number, gift card no, card code, card number, card no, gan, voucher code, voucher number, certificate code,
+      kode, kode kartu, nomor kartu, no kartu, kode voucher, nomor voucher, kode kartu hadiah
+    balance: >
+      current balance, remaining balance, balance remaining, remaining, remaining value, remaining amount, amount remaining, available balance,
+      card balance, gift card balance, outstanding balance, saldo, sisa, sisa saldo, saldo kartu
   prices:
     variant_id: variant, id varian, varian
     payment_type: payment, jenis pembayaran
@@ -54,6 +61,9 @@ aliases:
     branch_id: branch, store id, outlet, cabang
     currency: currency code, mata uang
 guesses:
+  gift_cards:
+    code: gift card, card, voucher, number
+    balance: amount, value, nilai, nominal
   orders:
     order_id: id, transaction id, transaction no, id transaksi, no transaksi
     customer_id: customer, member, client, pelanggan

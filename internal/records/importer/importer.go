@@ -1,5 +1,5 @@
-// Package importer brings in customers with their opening balances, variants' coin prices and past
-// orders, from a file that another system wrote.
+// Package importer brings in customers with their opening balances, variants' coin prices, past
+// orders and gift cards, from a file that another system wrote.
 //
 // Preview checks a whole file and sets its rows aside in the database. Confirm begins to import them,
 // and Advance takes the next batch, so any process can carry on after a crash. An account gets its
@@ -22,7 +22,7 @@ import (
 
 // Options say what a file holds, and settle what it leaves open.
 type Options struct {
-	Kind     string   `query:"kind" enum:"customers,prices,orders" default:"customers"`
+	Kind     string   `query:"kind" enum:"customers,prices,orders,gift_cards" default:"customers"`
 	FileName string   `query:"file_name" doc:"What to call the file in the list of imports."`
 	Asset    string   `query:"asset" doc:"The asset of a balance column, if the file does not name it."`
 	Decimal  string   `query:"decimal" enum:"point,comma" doc:"The decimal mark: 1.500 is 1.5 with point, and 1500 with comma."`
@@ -32,7 +32,7 @@ type Options struct {
 	Columns  []string `query:"column,explode" maxItems:"100" doc:"What a column holds, such as Card No=customer_id, Notes=ignore or, for the third column, #3=phone. Repeat it for each."`
 	// ByCommand lifts the bound that keeps a file of orders from filling a service's memory.
 	ByCommand bool `json:"-"`
-	// The rest are for customers.
+	// The rest are for customers and, but for Sum, for gift cards.
 	Open        []string `query:"open,explode" maxItems:"50" doc:"A value of a status that means an open account, such as Dormant. Repeat it for each."`
 	Closed      []string `query:"closed,explode" maxItems:"50" doc:"A value of a status whose rows are left out, such as I. Repeat it for each."`
 	Sum         bool     `query:"sum" doc:"Add up a customer's rows that have the same asset and expiry. Otherwise they are bad rows."`
@@ -44,7 +44,8 @@ func (o Options) check(rules *program.Program) error {
 	if o.Asset != "" {
 		_, assetErr = rules.Asset(o.Asset)
 	}
-	return check.All(assetErr, check.OneOf("kind", o.Kind, models.ImportCustomers, models.ImportPrices, models.ImportOrders), check.Text("file_name", o.FileName),
+	return check.All(assetErr, check.OneOf("kind", o.Kind, models.ImportCustomers, models.ImportPrices, models.ImportOrders, models.ImportGiftCards),
+		check.Text("file_name", o.FileName),
 		check.OneOf("decimal", cmp.Or(o.Decimal, sheet.Point), sheet.Point, sheet.Comma),
 		check.OneOf("dates", cmp.Or(o.Dates, sheet.DMY), sheet.DMY, sheet.MDY, sheet.YMD))
 }

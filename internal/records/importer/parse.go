@@ -14,14 +14,16 @@ import (
 	"github.com/bojanz/currency"
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/past"
 	"github.com/scrip-ledger/scrip/internal/core/program"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/sheet"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// entry is a row of import_rows: a line's customer with one of its balances, a variant with its price, or a sale.
+// entry is a row of import_rows: a line's customer with one of its balances, a variant with its price, a sale, or a gift card.
 type entry struct {
 	Subject string `json:"subject"`
 	Line    int    `json:"line"`
@@ -42,17 +44,18 @@ type entry struct {
 
 // additions are the columns of import_rows that a v0.1.0 worker would pass over.
 type additions struct {
-	Email        *string    `json:"email,omitempty"`
-	MemberCode   *string    `json:"member_code,omitempty"`
-	LotID        *string    `json:"lot_id,omitempty"`
-	PendingUntil *time.Time `json:"pending_until,omitempty"`
-	Frozen       bool       `json:"frozen,omitempty"`
-	Birthday     *string    `json:"birthday,omitempty"`
-	Language     *string    `json:"language,omitempty"`
-	MailConsent  *consent   `json:"mail_consent,omitempty"`
-	CustomerID   *string    `json:"customer_id,omitempty"`
-	SoldAt       *time.Time `json:"sold_at,omitempty"`
-	Sale         *past.Sale `json:"sale,omitempty"`
+	Email        *string          `json:"email,omitempty"`
+	MemberCode   *string          `json:"member_code,omitempty"`
+	LotID        *string          `json:"lot_id,omitempty"`
+	PendingUntil *time.Time       `json:"pending_until,omitempty"`
+	Frozen       bool             `json:"frozen,omitempty"`
+	Birthday     *string          `json:"birthday,omitempty"`
+	Language     *string          `json:"language,omitempty"`
+	MailConsent  *consent         `json:"mail_consent,omitempty"`
+	CustomerID   *string          `json:"customer_id,omitempty"`
+	SoldAt       *time.Time       `json:"sold_at,omitempty"`
+	Sale         *past.Sale       `json:"sale,omitempty"`
+	Card         *giftcard.Secret `json:"card,omitempty"`
 }
 
 // line is a row of the file once it is read. It has entries or problems, unless it is left out.
@@ -87,6 +90,8 @@ type parser struct {
 	now     time.Time
 	options Options
 	words   *vocabulary
+	// scope is only for the secret key, under which the codes of gift cards are set aside.
+	scope *tenant.Scope
 
 	header header
 	// footer is a remark on the last row.
@@ -118,6 +123,7 @@ type parser struct {
 	closed, expired, held int
 	// otherLanguages counts the rows in a language that Scrip does not speak.
 	otherLanguages int
+	shortCodes     int
 	// unwaited has the assets that have pending value in the file, but no waiting period.
 	unwaited map[string]bool
 	notes    []string
@@ -157,6 +163,8 @@ func (p *parser) settle(seen func() error) error {
 		expect = p.expectPrices
 	case models.ImportOrders:
 		expect = p.expectOrders
+	case models.ImportGiftCards:
+		expect = p.expectCards
 	}
 	if err := expect(seen); err != nil {
 		return err
@@ -193,6 +201,9 @@ func (p *parser) lines() iter.Seq2[line, error] {
 			if len(l.problems) > 0 {
 				l.entries = nil
 			}
+			if p.options.Kind == models.ImportGiftCards {
+				hideCodes(&l)
+			}
 			if !yield(l, err) {
 				return
 			}
@@ -216,6 +227,9 @@ func (p *parser) finalNotes() []string {
 	}
 	if p.otherLanguages > 0 {
 		p.note("Rows have a language other than English or Indonesian, which was left out: %d.", p.otherLanguages)
+	}
+	if p.shortCodes > 0 {
+		p.note("Codes have fewer than %d characters, so only the limit on wrong guesses protects them: %d.", strongCode, p.shortCodes)
 	}
 	if p.held > 0 {
 		p.note("Rows have value that was on hold, for a cart or a withdrawal: %d. It is imported free to spend, so settle those first.", p.held)

@@ -52,6 +52,7 @@ func preview(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, o
 		return nil, err
 	}
 	defer release()
+	p.scope = scope
 	err = p.settle(ctx.Err)
 	if surveyed(p); err != nil {
 		return nil, err
@@ -120,7 +121,7 @@ func stage(ctx context.Context, scope *tenant.Scope, job *models.Import, entries
 }
 
 const entryColumns = `subject, line, asset, amount, value, expiry, expires_at, name, phone, role, tier, verified, payment_type,
-	email, member_code, lot_id, pending_until, frozen, birthday, language, mail_consent, customer_id, sold_at, sale`
+	email, member_code, lot_id, pending_until, frozen, birthday, language, mail_consent, customer_id, sold_at, sale, card`
 
 // addProblems ends a statement that inserts bad rows. A line that is already bad gains the new causes.
 const addProblems = ` ON CONFLICT (import_id, line) DO UPDATE SET problems = import_bad_rows.problems || excluded.problems`
@@ -136,7 +137,7 @@ type fingerprint struct{ total, part big.Int }
 
 func (f *fingerprint) add(entries []entry) error {
 	for _, e := range entries {
-		e.Line = 0
+		e.Line, e.Card = 0, nil // A code is sealed anew each time, and its subject stands for it.
 		text, err := json.Marshal(e)
 		if err != nil {
 			return err

@@ -16,9 +16,10 @@ const (
 	mostLotsEach = 10_000
 )
 
-// countRecords counts the customers, variants or orders, and those that are new.
+// countRecords counts the customers, variants, orders or cards, and those that are new.
 var countRecords = map[string]string{
 	models.ImportCustomers: customerExists,
+	models.ImportGiftCards: knownCard,
 	models.ImportPrices:    `(SELECT true FROM variant_prices WHERE (business_id, variant_id) = (@business, subject))`,
 	models.ImportOrders:    `(SELECT true FROM orders WHERE (business_id, id) = (@business, subject))`,
 }
@@ -122,6 +123,8 @@ func addUp(tx *tenant.Tx, job *models.Import, args pgx.NamedArgs) {
 		QueryRow(func(row pgx.Row) error { return row.Scan(&job.Totals.Records, &job.Totals.New) })
 	if job.Kind == models.ImportOrders {
 		addUpOrders(tx, job, args)
+	} else if job.Kind == models.ImportGiftCards {
+		addUpCards(tx, job, args)
 	}
 	if job.Kind != models.ImportCustomers {
 		return

@@ -33,7 +33,7 @@ func Summary(rules *program.Program, job *models.Import, language i18n.Language)
 		amounts = append(amounts, say("sold", "total", rules.FormatMoney(sums.Total), "refunded", rules.FormatMoney(sums.Refunded)))
 	}
 	for _, total := range job.Totals.Assets {
-		asset, units := rules.Assets[total.Asset], total.Amount
+		asset, units := rules.Owed()[total.Asset], total.Amount
 		if job.Status == models.ImportCompleted {
 			units = total.Added
 		}
@@ -44,7 +44,9 @@ func Summary(rules *program.Program, job *models.Import, language i18n.Language)
 			return say(map[bool]string{true: "money", false: "units"}[asset.IsStoreCredit()],
 				"amount", rules.FormatUnits(asset, units), "asset", asset.NameFor(units, language))
 		}
-		if units.IsPositive() && total.Value.IsPositive() && !asset.IsStoreCredit() {
+		if units.IsPositive() && asset.Code == program.GiftCardAsset {
+			amounts = append(amounts, rules.FormatMoney(units))
+		} else if units.IsPositive() && total.Value.IsPositive() && !asset.IsStoreCredit() {
 			worth := total.Value.Mul(units).DivRound(total.Amount, rules.Places())
 			amounts = append(amounts, say("worth", "units", of(units), "money", rules.FormatMoney(worth)))
 		} else if units.IsPositive() {

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"io"
 	"slices"
@@ -22,17 +23,25 @@ const (
 )
 
 // Upload is a file that waits in the database, so that any process can check it again with other options.
-// It goes when it is imported, or after a day.
+// It goes when it is imported, or after a day. All that is from the file is sealed, since it may have the codes of gift cards.
 type Upload struct {
 	ID         uuid.UUID
 	BusinessID uuid.UUID
 	Options    Options `gorm:"serializer:json"`
-	// ImportID is its latest check. If that did not get as far as the rows, Refused says why.
+	// ImportID is its latest check.
 	ImportID  *uuid.UUID
-	Refused   *refusal.Error `gorm:"serializer:json"`
-	Glimpse   Glimpse        `gorm:"serializer:json"`
+	Findings  `gorm:"-"`
+	Sealed    []byte `gorm:"column:findings"`
 	CreatedAt time.Time
 }
+
+// Findings are what a check saw of a file. Refused says why, if it did not get as far as the rows.
+type Findings struct {
+	Refused *refusal.Error
+	Glimpse Glimpse
+}
+
+func uploadLabel(id uuid.UUID) string { return "upload/" + id.String() }
 
 // Glimpse is a file's first rows, column by column. It is empty if no header was found.
 type Glimpse []GlimpsedColumn
@@ -91,7 +100,7 @@ func Check(ctx context.Context, scope *tenant.Scope, file *io.SectionReader, opt
 			if readErr != nil && !errors.Is(readErr, io.EOF) {
 				return readErr
 			}
-			tx.Queue(`INSERT INTO upload_parts VALUES ($1, $2, $3)`, upload.ID, place, part[:size])
+			tx.Queue(`INSERT INTO upload_parts VALUES ($1, $2, $3)`, upload.ID, place, tx.Secrets.Seal(uploadLabel(upload.ID), part[:size]))
 			err = tx.Flush()
 		}
 		return err
@@ -131,7 +140,9 @@ func (u *Upload) check(ctx context.Context, scope *tenant.Scope, file *io.Sectio
 	default:
 		return err
 	}
-	return nil
+	findings, err := json.Marshal(u.Findings)
+	u.Sealed = scope.Secrets.Seal(uploadLabel(u.ID), findings)
+	return err
 }
 
 // supersede expires a preview, so that one reading of a file cannot be confirmed after another was asked for.
@@ -146,7 +157,15 @@ func dropUpload(tx *store.Tx, job *models.Import) {
 
 // FindUpload reads a kept file by its own ID or its latest import's. It is nil once the file has gone.
 func FindUpload(r tenant.Reader, id uuid.UUID) (*Upload, error) {
-	return store.Find[Upload](r.Own().Where("(id = ? OR import_id = ?) AND created_at > ?", id, id, r.Now.Add(-previewLife)))
+	upload, err := store.Find[Upload](r.Own().Where("(id = ? OR import_id = ?) AND created_at > ?", id, id, r.Now.Add(-previewLife)))
+	if upload == nil {
+		return nil, err
+	}
+	findings, err := r.Secrets.Open(uploadLabel(upload.ID), upload.Sealed)
+	if err != nil {
+		return nil, err
+	}
+	return upload, json.Unmarshal(findings, &upload.Findings)
 }
 
 // Unanswered lists the kept files that leave questions open, newest first.
@@ -170,6 +189,9 @@ func (p *parts) Read(into []byte) (int, error) {
 			return 0, err
 		} else if len(p.rest) == 0 {
 			return 0, io.EOF
+		}
+		if p.rest, err = p.db.Secrets.Open(uploadLabel(p.upload), p.rest); err != nil {
+			return 0, err
 		}
 	}
 	n := copy(into, p.rest)

@@ -49,6 +49,9 @@ func newVocabulary(rules *program.Program, options Options) (*vocabulary, error)
 		v.learnAssets()
 	case models.ImportOrders:
 		v.key = fieldOrder
+	case models.ImportGiftCards:
+		v.key = fieldCode
+		v.learn(map[string]phrases{fieldExpiry: lexicon.Aliases[models.ImportCustomers][fieldExpiry]}, byAlias)
 	}
 	fields := Fields(rules, options.Kind)
 	for _, field := range fields {

@@ -42,7 +42,9 @@ func (d *draft) receipt(orderID string) error {
 	row(d.say("receipt.total"), rules.FormatMoney(sold.Total))
 	money("tax", sold.Tax)
 	for _, payment := range sold.Payments {
-		if payment.Asset == "" {
+		if payment.GiftCardID != nil {
+			row(d.say("receipt.by_gift_card", "hint", payment.GiftCardHint), rules.FormatMoney(payment.Amount))
+		} else if payment.Asset == "" {
 			money("by_"+payment.Method, payment.Amount)
 		} else {
 			row(d.amounts(models.Amounts{payment.Asset: payment.Amount}), rules.FormatMoney(payment.Value))

@@ -79,7 +79,9 @@ func (e dropError) Error() string { return string(e) }
 
 // write addresses a mail as its reader stands now, so that a new address or an unsubscription counts for what was already waiting.
 func (w *writer) write(m *models.Mail) (*Letter, error) {
-	if m.Urgent {
+	if m.Kind == outbox.GiftCard {
+		return w.writeGiftCard(m)
+	} else if m.Urgent {
 		return w.writeLink(m)
 	}
 	reader, err := customer.OrNew(w.Reader, m.CustomerID)

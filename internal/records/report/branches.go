@@ -31,5 +31,5 @@ func ByBranch(b books.Books, q Query) (*Branches, error) {
 		}
 		rows[len(rows)-1].add(total.Type, total.Amount)
 	}
-	return &Branches{Period: period, Branches: rows[:min(len(rows), mostBranches*len(b.Before(period.To).Assets))]}, err
+	return &Branches{Period: period, Branches: rows[:min(len(rows), mostBranches*len(b.Before(period.To).Owed()))]}, err
 }

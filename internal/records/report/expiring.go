@@ -40,7 +40,7 @@ func ExpiringWithin(r tenant.Reader, days int) (*Expiring, error) {
 		GROUP BY asset ORDER BY asset`,
 		map[string]any{"now": r.Now, "business": r.BusinessID, "until": report.Until}).Scan(&report.Assets).Error
 	for i, row := range report.Assets {
-		report.Assets[i].Value = r.Program.ValueOf(r.Program.Assets[row.Asset], row.Amount)
+		report.Assets[i].Value = r.Program.ValueOf(r.Program.Owed()[row.Asset], row.Amount)
 	}
 	return report, err
 }

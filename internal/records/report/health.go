@@ -31,7 +31,7 @@ type HealthBucket struct {
 
 // Figures are those of a stretch of days. A share is a fraction of 1, and is null if there is nothing for it to be a share of.
 type Figures struct {
-	Sales     decimal.Decimal  `json:"sales" doc:"The totals of the orders that were paid, guests' too, less refunds."`
+	Sales     decimal.Decimal  `json:"sales" doc:"The totals of the orders that were paid, guests' too, less refunds. A gift card counts when it pays, and not when it is sold."`
 	Cost      decimal.Decimal  `json:"cost" doc:"The money that rewards, gifts and conversions added to what is owed, less what was taken back or deducted."`
 	CostShare *decimal.Decimal `json:"cost_share" doc:"Of sales."`
 	Breakage  decimal.Decimal  `json:"breakage" doc:"The money that expired or was forfeited. It is not taken off the cost, since some may have been paid for or brought in."`

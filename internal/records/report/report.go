@@ -32,7 +32,7 @@ func Read[T any](ctx context.Context, scope *tenant.Scope, q Query, read func(bo
 // period reads the query's dates, and checks its other fields.
 func (q Query) period(b books.Books) (p books.Period, err error) {
 	if q.Asset != "" {
-		if _, err := b.Program.Asset(q.Asset); err != nil {
+		if _, err := b.Program.OwedAsset(q.Asset); err != nil {
 			return p, err
 		}
 	}

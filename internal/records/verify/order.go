@@ -7,10 +7,10 @@ var orderInvariants = []ledger.Invariant{
 	{Name: "every paid order's payments add up to its total", Query: `
 		SELECT business_id, id AS order_id, total FROM orders o WHERE paid_at IS NOT NULL AND
 			total - waived <> (SELECT coalesce(sum(value), 0) FROM payments WHERE business_id = o.business_id AND order_id = o.id)`},
-	{Name: "every redemption that paid for an order was captured", Query: `
+	{Name: "every redemption and gift card that paid for an order was captured", Query: `
 		SELECT p.business_id, p.order_id, p.asset FROM payments p
 		JOIN orders o ON (o.business_id, o.id) = (p.business_id, p.order_id) LEFT JOIN holds h ON h.id = p.hold_id
-		WHERE p.asset <> '' AND o.status NOT IN ('pending', 'awaiting_approval', 'rejected')
+		WHERE (p.asset <> '' OR p.gift_card_id IS NOT NULL) AND o.status NOT IN ('pending', 'awaiting_approval', 'rejected')
 			AND (h.status, h.amount) IS DISTINCT FROM ('captured', p.amount)`},
 	{Name: "every order's refunds add up to what it has refunded", Query: `
 		SELECT business_id, id AS order_id, refunded FROM orders o WHERE (refunded, money_refunded) <> (
@@ -54,6 +54,7 @@ var orderInvariants = []ledger.Invariant{
 		SELECT business_id, coalesce(merged_into, customer_id) AS customer_id, badge FROM (
 			SELECT a.business_id, a.customer_id, t.reference_id AS badge, 1 AS bonuses
 			FROM entries e JOIN accounts a ON a.id = e.account_id JOIN transactions t ON t.id = e.transaction_id WHERE e.type = 'bonus'
+				AND t.reference_type = 'milestone'
 			UNION ALL SELECT business_id, customer_id, name, -1 FROM badges
 			UNION ALL SELECT o.business_id, o.customer_id, lost.name, -1
 			FROM refunds f JOIN orders o ON (o.business_id, o.id) = (f.business_id, f.order_id), jsonb_to_recordset(f.badges_lost) AS lost (name text)

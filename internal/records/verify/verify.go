@@ -41,7 +41,7 @@ func Run(ctx context.Context, db *store.DB) (report Report, err error) {
 		if err != nil {
 			return err
 		}
-		for _, invariant := range slices.Concat(ledger.Invariants, domainInvariants, orderInvariants, books.Invariants) {
+		for _, invariant := range slices.Concat(ledger.Invariants, domainInvariants, orderInvariants, giftCardInvariants, rewardInvariants, books.Invariants) {
 			var rows []struct {
 				Example    string
 				Exceptions int64

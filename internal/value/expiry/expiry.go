@@ -1,5 +1,5 @@
-// Package expiry is the daily job: it reconciles a business's accounts, expires what is due, and
-// warns of what soon will be.
+// Package expiry is the daily job: it reconciles a business's accounts, expires what is due, warns
+// of what soon will be, and rewards birthdays.
 //
 // A run handles whatever is due when it reaches each account, and keeps its place in the database.
 // So a run that is missed, doubled, or killed and resumed does no harm.
@@ -17,6 +17,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/value/birthday"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -66,6 +67,13 @@ func Batch(ctx context.Context, scope *tenant.Scope, id uuid.UUID) (finished boo
 		if err := step(ctx); err != nil {
 			return false, err
 		}
+	}
+	days, err := birthday.Due(r)
+	if err == nil && days != nil {
+		err = days.Reward(ctx, scope, run.Position, last)
+	}
+	if err != nil {
+		return false, err
 	}
 	return false, r.DB.Exec(`UPDATE expiry_runs SET position = ?, accounts = accounts + ? WHERE id = ? AND position = ?`,
 		last, len(b.accounts), id, run.Position).Error

@@ -73,7 +73,9 @@ type warning struct {
 // send returns how many lots it has warned of.
 func (b *batch) send(tx *tenant.Tx, warnings []warning, reference string) (lots int) {
 	for _, w := range warnings {
-		lots += w.Lots
+		if lots += w.Lots; models.CardOf(w.CustomerID) != nil { // Nobody knows who has it.
+			continue
+		}
 		notification.Send(tx, models.Notification{
 			CustomerID: w.CustomerID, Type: notification.Expiring, Asset: w.Asset, Amount: w.Amount, Reference: reference, ExpiresAt: &w.ExpiresAt,
 		})

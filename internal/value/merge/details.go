@@ -30,7 +30,11 @@ func (m *Merged) join(tx *tenant.Tx, kept, old *models.Customer) error {
 	}
 	kept.MergedIDs = append(kept.MergedIDs, old.IDs()...)
 
-	// The old member code stays, so that the old card still scans.
+	// Whatever either has had, the person has had.
+	tx.Queue(`UPDATE customers kept SET welcome_due = kept.welcome_due AND old.welcome_due,
+			birthday_rewarded_on = greatest(kept.birthday_rewarded_on, old.birthday_rewarded_on)
+		FROM customers old WHERE (kept.business_id, kept.id) = ($1, $2) AND (old.business_id, old.id) = ($1, $3)`, tx.BusinessID, kept.ID, old.ID)
+	// The old member code and referral code stay, so that the old card still scans and shared links still work.
 	tx.Queue(`UPDATE customers SET merged_into = $3, merged_ids = NULL, name = '', phone = NULL, email = NULL, birthday = NULL, language = NULL,
 		mail_consent = NULL, former_name = coalesce(former_name, name), former_phone = coalesce(former_phone, phone), former_email = coalesce(former_email, email)
 		WHERE business_id = $1 AND id = ANY ($2)`, tx.BusinessID, old.IDs(), kept.ID)

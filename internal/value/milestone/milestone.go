@@ -64,8 +64,8 @@ func lockCustomer(tx *tenant.Tx, customerID string) ([]string, error) {
 
 // The measures of a customer's orders.
 const (
-	sumSpend    = `coalesce(sum(total - refunded) FILTER (WHERE paid_at IS NOT NULL), 0)`
-	countOrders = `count(*) FILTER (WHERE status IN ('paid', 'partially_refunded') AND total > refunded)`
+	sumSpend    = `coalesce(sum(` + models.OrderSpend + `) FILTER (WHERE paid_at IS NOT NULL), 0)`
+	countOrders = `count(*) FILTER (WHERE status IN ('paid', 'partially_refunded') AND ` + models.OrderSpend + ` > 0)`
 )
 
 func measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {

@@ -23,13 +23,13 @@ type Loss struct {
 }
 
 // AfterRefund takes away the badges that a customer has fallen short of by the refund of some of an
-// order's total, which the transaction has just saved. Each can be won again.
+// order's spend, which the transaction has just saved. Each can be won again.
 func AfterRefund(tx *tenant.Tx, order *models.Order, refunded decimal.Decimal) (losses []Loss, err error) {
 	if order.CustomerID == "" || order.PaidAt == nil || refunded.IsZero() || !slices.ContainsFunc(tx.Program.Milestones, followsOrders) {
 		return nil, nil
 	}
 	undone := models.Amounts{program.MeasureSpend: refunded}
-	if order.Refunded.Equal(order.Total) {
+	if order.Spend().IsZero() {
 		undone[program.MeasureOrders] = decimal.NewFromInt(1)
 	}
 	ids, err := lockCustomer(tx, order.CustomerID)

@@ -36,6 +36,8 @@ func Reverse(ctx context.Context, scope *tenant.Scope, id uuid.UUID, r ReversalR
 		return nil, err
 	}
 	switch {
+	case original.GiftCardID != nil:
+		return nil, refusal.NotReversible.New("type", "gift card's "+original.Type+" (refund its order, or freeze the card)")
 	case original.Type == models.TypeSpend && original.ReferenceType == "cart":
 		return nil, refusal.NotReversible.New("type", "spend at checkout (refund its order)")
 	case original.Type != models.TypeSpend && original.Type != models.TypeGrant && original.Type != models.TypeTopup:

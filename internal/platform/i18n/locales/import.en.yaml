@@ -16,6 +16,8 @@ import:
   prices: "{{.count}} prices ({{.new}} new)"
   order: "1 order ({{.new}} new)"
   orders: "{{.count}} orders ({{.new}} new)"
+  gift_card: "1 gift card ({{.new}} new)"
+  gift_cards: "{{.count}} gift cards ({{.new}} new)"
   sold: "{{.total}} of sales and {{.refunded}} of returns"
   with: "{{.who}}, with {{.amounts}}"
   without: "{{.who}}, with nothing to add to their balances"

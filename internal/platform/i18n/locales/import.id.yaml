@@ -16,6 +16,8 @@ import:
   prices: "{{.count}} harga ({{.new}} baru)"
   order: "1 pesanan ({{.new}} baru)"
   orders: "{{.count}} pesanan ({{.new}} baru)"
+  gift_card: "1 kartu hadiah ({{.new}} baru)"
+  gift_cards: "{{.count}} kartu hadiah ({{.new}} baru)"
   sold: "penjualan {{.total}} dan retur {{.refunded}}"
   with: "{{.who}}, dengan {{.amounts}}"
   without: "{{.who}}, tanpa tambahan saldo"

@@ -19,6 +19,14 @@ mail:
     subject: "You have {{.amount}} to spend at {{.business}}"
     body: "{{.business}} has given you {{.amount}} in {{.asset}}."
     until: "Use it by {{.date}}."
+  birthday:
+    subject: "Happy birthday from {{.business}}"
+  gift_card:
+    subject: "Your {{.business}} gift card"
+    body: "Here is {{.amount}} to spend at {{.business}}. Give the code at the till, or at checkout."
+    code: "Code"
+    button: "Check the balance"
+    footer: "Whoever has the code can spend the card, so keep it as you would cash."
   receipt:
     subject: "Your receipt from {{.business}}"
     body: "Thank you for your purchase on {{.date}}. Its number is {{.order}}."
@@ -33,6 +41,7 @@ mail:
     by_card: "Card"
     by_qris: "QRIS"
     by_transfer: "Transfer"
+    by_gift_card: "Gift card …{{.hint}}"
     by_other: "Other"
   sign_in:
     subject: "Sign in to your {{.business}} wallet"

@@ -19,6 +19,14 @@ mail:
     subject: "Anda punya {{.amount}} untuk dibelanjakan di {{.business}}"
     body: "{{.business}} memberi Anda {{.asset}} sebesar {{.amount}}."
     until: "Pakai paling lambat {{.date}}."
+  birthday:
+    subject: "Selamat ulang tahun dari {{.business}}"
+  gift_card:
+    subject: "Kartu hadiah {{.business}} untuk Anda"
+    body: "Ini {{.amount}} untuk dibelanjakan di {{.business}}. Sebutkan kodenya di kasir, atau saat membayar."
+    code: "Kode"
+    button: "Cek saldo"
+    footer: "Siapa pun yang memegang kodenya bisa memakai kartu ini, jadi simpanlah seperti uang tunai."
   receipt:
     subject: "Struk Anda dari {{.business}}"
     body: "Terima kasih atas pembelian Anda pada {{.date}}. Nomornya {{.order}}."
@@ -33,6 +41,7 @@ mail:
     by_card: "Kartu"
     by_qris: "QRIS"
     by_transfer: "Transfer"
+    by_gift_card: "Kartu hadiah …{{.hint}}"
     by_other: "Lainnya"
   sign_in:
     subject: "Masuk ke dompet {{.business}} Anda"

@@ -8,3 +8,7 @@ notification:
   withdrawal_paid: "Your withdrawal of {{.amount}} {{.asset}} was paid."
   withdrawal_returned: "Your withdrawal was not paid, and {{.amount}} {{.asset}} is yours to use again."
   lapsing: "{{.amount}} {{.asset}} will expire on {{.date}}, unless you earn or spend some by then."
+  welcome: "Welcome! You start with {{.amount}} {{.asset}}."
+  birthday: "Happy birthday! Here is a present: {{.amount}} {{.asset}}."
+  referral: "A referral earned you {{.amount}} {{.asset}}."
+  referral_reversed: "The order behind a referral was refunded, so {{.amount}} {{.asset}} was taken back. Your balance is now {{.balance}}."

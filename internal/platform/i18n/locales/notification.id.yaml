@@ -8,3 +8,7 @@ notification:
   withdrawal_paid: "Pencairan {{.amount}} {{.asset}} Anda sudah dibayarkan."
   withdrawal_returned: "Pencairan Anda tidak dibayarkan, dan {{.amount}} {{.asset}} dapat Anda pakai lagi."
   lapsing: "{{.amount}} {{.asset}} akan kedaluwarsa pada {{.date}}, kecuali Anda mendapat atau memakainya sebelum itu."
+  welcome: "Selamat datang! Anda mulai dengan {{.amount}} {{.asset}}."
+  birthday: "Selamat ulang tahun! Ini hadiah untuk Anda: {{.amount}} {{.asset}}."
+  referral: "Anda mendapat {{.amount}} {{.asset}} dari referal."
+  referral_reversed: "Pesanan di balik sebuah referal dikembalikan, sehingga {{.amount}} {{.asset}} ditarik. Saldo Anda sekarang {{.balance}}."

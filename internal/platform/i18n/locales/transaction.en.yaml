@@ -18,4 +18,10 @@ transaction:
   transfer: "Transferred"
   reversal: "Reversed"
   repay: "Debt paid off"
-  merge: "Accounts merged"
+  # These are named for a type of reference, and then a type of entry.
+  merge_transfer: "Accounts merged"
+  welcome_bonus: "Welcome reward"
+  birthday_bonus: "Birthday reward"
+  referral_bonus: "Referral reward"
+  referral_take_back: "Referral reward taken back after a refund"
+  gift_card_convert: "Moved from a gift card to store credit"

@@ -18,4 +18,10 @@ transaction:
   transfer: "Transfer"
   reversal: "Pembatalan"
   repay: "Pelunasan utang"
-  merge: "Akun digabungkan"
+  # These are named for a type of reference, and then a type of entry.
+  merge_transfer: "Akun digabungkan"
+  welcome_bonus: "Hadiah selamat datang"
+  birthday_bonus: "Hadiah ulang tahun"
+  referral_bonus: "Hadiah referal"
+  referral_take_back: "Hadiah referal ditarik setelah pengembalian"
+  gift_card_convert: "Dipindahkan dari kartu hadiah ke kredit toko"

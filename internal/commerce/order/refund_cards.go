@@ -1,0 +1,133 @@
+package order
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/models"
+)
+
+// cardLines are the positions of the lines that sell gift cards.
+func cardLines(order *models.Order) (positions []int) {
+	for i, line := range order.Items {
+		if line.GiftCard != nil {
+			positions = append(positions, i)
+		}
+	}
+	return positions
+}
+
+// cardsLeft is what refunds have left of those lines.
+func (l *remains) cardsLeft() decimal.Decimal {
+	return amount.Sum(l.cards, func(i int) decimal.Decimal { return l.value[i] })
+}
+
+// takeAmount takes from the goods first. So goodwill on a purchase does not come off a gift card that was bought with it, and given away.
+func (l *remains) takeAmount(money decimal.Decimal) {
+	value, units := slices.Clone(l.value), slices.Clone(l.units)
+	for _, i := range l.cards {
+		l.value[i] = decimal.Zero
+	}
+	ofGoods := money
+	if l.cards != nil {
+		ofGoods = decimal.Min(money, amount.Total(l.value))
+	}
+	l.takeFraction(ofGoods)
+	money = money.Sub(ofGoods)
+	for _, i := range slices.Backward(l.cards) {
+		taken := decimal.Min(money, value[i])
+		if money, l.value[i], l.units[i] = money.Sub(taken), value[i].Sub(taken), units[i]; l.value[i].IsZero() {
+			l.units[i] = decimal.Zero
+		}
+	}
+}
+
+// splitAmongCards gives the gift cards that paid their part of some more that is to go back, and returns the rest.
+// They have the share of the goods' refunds that they had of the goods' payment. Gift cards were paid for in money alone.
+func splitAmongCards(order *models.Order, left *remains, back decimal.Decimal, f *models.Refund) (money decimal.Decimal) {
+	var cards []models.Payment
+	var paid []decimal.Decimal
+	for _, payment := range order.Payments {
+		if byCard(payment) {
+			cards, paid = append(cards, payment), append(paid, payment.Value)
+		}
+	}
+	if cards == nil {
+		return back
+	}
+	places, sold, before := left.rules.Places(), item.CardsSold(order.Items), returnedToCards(order)
+	forGoods := decimal.Max(order.MoneyRefunded.Add(before).Add(back).Sub(sold).Add(left.cardsLeft()), decimal.Zero)
+	due := amount.Share(amount.Total(paid), forGoods, order.Total.Sub(redeemedValue(order.Payments)).Sub(sold), places)
+	more := amount.Clamp(due.Sub(before), back)
+	for i, after := range shareBack(paid, before.Add(more), places) {
+		if part := after.Sub(cards[i].Returned); part.IsPositive() {
+			f.GiftCards = append(f.GiftCards, models.CardAmount{ID: *cards[i].GiftCardID, Amount: part})
+		}
+	}
+	return back.Sub(more)
+}
+
+func returnedToCards(order *models.Order) (money decimal.Decimal) {
+	for _, payment := range order.Payments {
+		if byCard(payment) {
+			money = money.Add(payment.Returned)
+		}
+	}
+	return money
+}
+
+func (p *refundPosting) returnToCards() error {
+	return eachCard(p.Order, func(payment *models.Payment) (err error) {
+		if i := slices.IndexFunc(p.GiftCards, func(card models.CardAmount) bool { return card.ID == *payment.GiftCardID }); i >= 0 {
+			p.GiftCards[i], err = giftcard.Return(p.tx, p.memo(models.TypeReturn), payment, p.GiftCards[i].Amount)
+		}
+		return err
+	})
+}
+
+// takeBackCards takes what the refund gives back for gift cards off those cards. An order that was never paid put nothing on them.
+func (p *refundPosting) takeBackCards() error {
+	if p.Order.PaidAt == nil || p.forCards.IsZero() {
+		return nil
+	}
+	recalls, err := p.recalls()
+	for i := 0; i < len(recalls) && err == nil; i++ {
+		var taken []models.CardAmount
+		taken, err = giftcard.TakeBack(p.tx, p.memo(models.TypeTakeBack), recalls[i])
+		p.GiftCardsTakenBack = append(p.GiftCardsTakenBack, taken...)
+	}
+	save(p.tx, p.Order)
+	return err
+}
+
+// recalls has one for each line of gift cards that comes back or, in a refund by amount, one for them all.
+func (p *refundPosting) recalls() (recalls []giftcard.Recall, err error) {
+	sold := func(chosen func(models.IssuedGiftCard) bool) (cards []*models.IssuedGiftCard) {
+		for i, card := range p.Order.IssuedGiftCards {
+			if chosen(card) {
+				cards = append(cards, &p.Order.IssuedGiftCards[i])
+			}
+		}
+		return cards
+	}
+	if p.returns == nil {
+		return []giftcard.Recall{{Cards: sold(func(models.IssuedGiftCard) bool { return true }), Money: p.forCards}}, nil
+	}
+	for i, line := range p.returns {
+		cards := sold(func(card models.IssuedGiftCard) bool {
+			return card.LineID == line.ID && (line.GiftCardIDs == nil || slices.Contains(line.GiftCardIDs, card.ID))
+		})
+		if line.GiftCardIDs != nil && int64(len(cards)) != line.Quantity {
+			return nil, refusal.Invalid(fmt.Sprintf("items[%d].gift_card_ids", i), "must name one of the line's cards for each that comes back")
+		} else if money := p.Items[i].Amount; cards != nil {
+			recalls = append(recalls, giftcard.Recall{Cards: cards, Money: money, Whole: money.Equal(cards[0].Amount.Mul(amount.Whole(line.Quantity)))})
+		}
+	}
+	return recalls, nil
+}
