@@ -1,6 +1,8 @@
 package console
 
 import (
+	"github.com/shopspring/decimal"
+
 	"github.com/scrip-ledger/scrip/api/trial"
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/program"
@@ -19,7 +21,7 @@ func (v *visit) tryDraft(draft *program.Program) (*trial.View, error) {
 	if err != nil {
 		return nil, err
 	}
-	tried, err := simulation.TryDraft(v, v.Scope, draft, habit)
+	tried, err := simulation.TryDraft(v, v.Scope, draft, habit, decimal.Zero)
 	if refusal.Is(err, refusal.NoOrders) {
 		return nil, nil
 	}

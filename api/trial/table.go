@@ -64,6 +64,14 @@ func (v View) rows() (rows []row) {
 	}
 	headcounts("tier", func(o simulation.Outcome) []simulation.Headcount { return o.Tiers })
 	headcounts("badge", func(o simulation.Outcome) []simulation.Headcount { return o.Badges })
+	presents := func(id string, of func(simulation.Presents) int) {
+		if slices.ContainsFunc(v.outcomes(), func(o simulation.Outcome) bool { return of(o.Presents) > 0 }) {
+			add(v.say(id), func(o simulation.Outcome, _ ui.Format) string { return v.count(of(o.Presents)) })
+		}
+	}
+	presents("welcomes", func(p simulation.Presents) int { return p.Welcomes })
+	presents("birthdays", func(p simulation.Presents) int { return p.Birthdays })
+	presents("referrals", func(p simulation.Presents) int { return p.Referrals })
 	reach := func(id string, figure func(*simulation.Reach, ui.Format) string) {
 		add(v.say(id), func(o simulation.Outcome, f ui.Format) string {
 			if o.Reward == nil || o.Reward.Members == 0 && strings.HasPrefix(id, "median") {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/past"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/records/importer"
 	"github.com/scrip-ledger/scrip/internal/records/simulation"
@@ -54,6 +55,19 @@ func (v View) about() []string {
 		v.say("period", "from", f.Date(v.From), "to", f.Date(v.To), "orders", v.count(v.Orders), "guests", v.count(v.GuestOrders), "members", v.count(v.Members)),
 		v.say("sales", "sales", f.Money(v.Sales), "returned", f.Money(v.Returned)), habit,
 	}
+	assume := func(applies func(*program.Program) bool, sentence string) {
+		if slices.ContainsFunc(v.outcomes(), func(o simulation.Outcome) bool { return applies(o.Rules) }) {
+			about = append(about, sentence)
+		}
+	}
+	source := map[bool]string{true: "own", false: "file"}[v.File == nil]
+	referred := v.say("referred_" + source)
+	if v.Referred.IsPositive() {
+		referred = v.say("referred_share", "share", f.Percent(&v.Referred))
+	}
+	assume(func(p *program.Program) bool { return p.Welcome != nil }, v.say("welcomed"))
+	assume(func(p *program.Program) bool { return p.Birthday != nil }, v.say("birthdays_"+source))
+	assume(func(p *program.Program) bool { return p.Referrals != nil }, referred)
 	if v.OneIn > 0 {
 		about = append(about, v.say("sampled", "n", v.count(v.OneIn)))
 	}

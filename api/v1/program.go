@@ -37,23 +37,25 @@ func readProgram(c *call, _ *none) (*CurrentProgram, error) {
 
 // SimulationRequest is a program that is not yet in force.
 type SimulationRequest struct {
-	YAML    string          `json:"yaml,omitempty" doc:"The whole draft. Send this or program."`
-	Program json.RawMessage `json:"program,omitempty" doc:"The whole draft as JSON."`
-	Redeem  string          `json:"redeem,omitempty" doc:"How often members redeem all they can: never, a share of visits such as 0.3, or always, the default."`
+	YAML     string          `json:"yaml,omitempty" doc:"The whole draft. Send this or program."`
+	Program  json.RawMessage `json:"program,omitempty" doc:"The whole draft as JSON."`
+	Redeem   string          `json:"redeem,omitempty" doc:"How often members redeem all they can: never, a share of visits such as 0.3, or always, the default."`
+	Referred string          `json:"referred,omitempty" doc:"The share of members with no known referrer whom a friend is taken to have sent, such as 0.1."`
 }
 
 // simulate answers with the draft's figures, and those of the program in force under compare.
 func simulate(c *call, in *body[SimulationRequest]) (*simulation.Simulation, error) {
 	habit, badHabit := simulation.ParseHabit(in.Body.Redeem)
 	source, err := business.ProgramRequest{YAML: in.Body.YAML, Program: in.Body.Program}.Source()
-	if err := check.All(err, badHabit); err != nil {
+	referred, badShare := simulation.ParseReferred(in.Body.Referred)
+	if err := check.All(err, badHabit, badShare); err != nil {
 		return nil, err
 	}
 	draft, err := program.Parse(source)
 	if err != nil {
 		return nil, err
 	}
-	return simulation.TryDraft(c, c.Scope, draft, habit)
+	return simulation.TryDraft(c, c.Scope, draft, habit, referred)
 }
 
 func readVersion(c *call, in *struct {

@@ -24,9 +24,9 @@ import (
 )
 
 type simulateFlags struct {
-	reading                                                importer.Options
-	redeem, compare, html, until, prices, reward, language string
-	json                                                   bool
+	reading                                                          importer.Options
+	redeem, compare, html, until, prices, reward, referred, language string
+	json                                                             bool
 }
 
 func simulateCommand() *cobra.Command {
@@ -43,6 +43,7 @@ func simulateCommand() *cobra.Command {
 	flags.StringVar(&f.until, "until", "", "the last date, or an RFC 3339 time (default that of the last order)")
 	flags.StringVar(&f.prices, "prices", "", "a file of variants' coin prices, as import prices takes it")
 	flags.StringVar(&f.reward, "reward", "", "the least money that counts as a reward (default the least that can be redeemed)")
+	flags.StringVar(&f.referred, "referred", "", "the share of members whom a friend sent, such as 10% (default none)")
 	flags.StringVar(&f.language, "language", string(i18n.English), "of the text and the page: en or id")
 	readingFlags(command, &f.reading, true)
 	return command
@@ -101,6 +102,7 @@ func (f *simulateFlags) options(c *cobra.Command, rules, other *program.Program)
 	var p check.Problems
 	options.Habit, err = simulation.ParseHabit(f.redeem)
 	p.Add(err, check.OneOf("language", f.language, string(i18n.English), string(i18n.Indonesian)))
+	options.Referred = p.Amount(simulation.ParseReferred(f.referred))
 	options.Reward = p.Amount(amount.Input(f.reward).OrZero("reward", rules.Places()))
 	if f.until != "" {
 		start, end, err := program.Moment(f.until).Span(rules.Zone())

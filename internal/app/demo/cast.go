@@ -16,6 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/value/movement"
+	"github.com/scrip-ledger/scrip/internal/value/welcome"
 )
 
 const (
@@ -88,7 +89,7 @@ func (c *cast) enrol(phonePattern string) {
 		if n < customers { // The last has only the till's QR code.
 			details.Email, details.MailConsent = new(member(n)+"@members.example"), &customer.ConsentRequest{Given: true, Source: "demo"}
 		}
-		c.did(customer.Put(server, server.Scope, member(n), details))
+		c.did(customer.Put(server, server.Scope, member(n), details, welcome.Give))
 	}
 }
 

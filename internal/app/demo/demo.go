@@ -64,6 +64,7 @@ func found(ctx context.Context, backend *edge.Backend, preset string) (credentia
 	if err != nil {
 		return credentials, nil, err
 	}
+	source += additions[preset]
 	created, err := business.Create(ctx, backend.Directory, preset, source)
 	if refusal.Is(err, refusal.InvalidRequest) { // The database outlived the directory that had its keys.
 		created, err = business.Create(ctx, backend.Directory, preset+"-"+secret.Code(4), source)

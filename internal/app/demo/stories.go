@@ -58,9 +58,13 @@ var retail = story{
 		for n := 1; n <= customers; n++ {
 			c.grant(member(n), "points", 1500, "Opening week bonus", 30+10*n)
 		}
+		c.bringFriends()
 	},
 	daily: func(c *cast) {
 		id := c.sell("points", 1000*c.between(150, 1400), []string{"central", "harbour"}[c.turn%2])
+		if c.turn%8 == 0 {
+			c.sellAndSpendCard()
+		}
 		if cashier := c.as[tenant.Cashier]; c.turn%9 == 0 {
 			plan, err := order.PlanRefund(cashier.Read(), id, order.RefundRequest{
 				Amount: whole(50_000), VoidRequest: order.VoidRequest{To: models.ToStoreCredit, Reason: "Wrong size"},
@@ -72,6 +76,7 @@ var retail = story{
 		c.grant(member(3), "points", 750, "Weekend offer", 10)
 		c.did(c.as[tenant.Manager].Adjust(adjustment.Request{CustomerID: member(1), Asset: "points", Amount: "500", Reason: "Goodwill after a long queue"}))
 		c.did(c.as[tenant.Cashier].Adjust(adjustment.Request{CustomerID: member(2), Asset: "points", Amount: "320", Reason: "Card was not scanned"}))
+		c.celebrate()
 		c.expire()
 	},
 }

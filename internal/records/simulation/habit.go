@@ -1,6 +1,7 @@
 package simulation
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
 	"strings"
@@ -30,15 +31,29 @@ func ParseHabit(text string) (Habit, error) {
 	case Always, "":
 		return Habit{one}, nil
 	}
+	share, ok := parseShare(text)
+	if !ok {
+		return Habit{}, refusal.Invalid("redeem", "must be never, always, or a share of visits such as 0.3 or 30%%")
+	}
+	return Habit{share}, nil
+}
+
+// ParseReferred reads the share of members whom a friend is taken to have sent. The default is none.
+func ParseReferred(text string) (decimal.Decimal, error) {
+	share, ok := parseShare(cmp.Or(text, "0"))
+	if !ok {
+		return decimal.Zero, refusal.Invalid("referred", "must be a share of members, such as 0.1 or 10%%")
+	}
+	return share, nil
+}
+
+func parseShare(text string) (decimal.Decimal, bool) {
 	number, percent := strings.CutSuffix(text, "%")
 	share, err := amount.Parse(number)
 	if percent {
 		share = share.Shift(-2)
 	}
-	if err != nil || share.IsNegative() || share.GreaterThan(one) {
-		return Habit{}, refusal.Invalid("redeem", "must be never, always, or a share of visits such as 0.3 or 30%%")
-	}
-	return Habit{share}, nil
+	return share, err == nil && !share.IsNegative() && share.LessThanOrEqual(one)
 }
 
 func (h Habit) String() string {
@@ -56,6 +71,11 @@ func (h Habit) Redeems(orderID string) bool {
 	if h.Share.IsZero() || h.Share.Equal(one) {
 		return !h.Share.IsZero()
 	}
-	hash := sha256.Sum256([]byte(orderID))
-	return float64(binary.BigEndian.Uint32(hash[:])) < h.Share.InexactFloat64()*(1<<32)
+	return chance(orderID) < h.Share.InexactFloat64()
+}
+
+// chance is a figure from 0 up to 1 that is always the same for a text.
+func chance(text string) float64 {
+	hash := sha256.Sum256([]byte(text))
+	return float64(binary.BigEndian.Uint32(hash[:])) / (1 << 32)
 }

@@ -30,6 +30,8 @@ type member struct {
 	// kept is what has been given of each badge's bonus, and not taken back.
 	kept     models.Amounts
 	rewarded bool
+	// referrals are by friend, who may be the member.
+	referrals map[string]referralReward
 }
 
 // visit is a sale that has been made. It has more than its net only if something of it will come back.
@@ -46,8 +48,10 @@ type badge struct {
 	credit *earned
 }
 
-func newMember(s *shop, sales []*past.Sale) *member {
-	m := &member{shop: s, guest: sales[0].CustomerID == "", sales: sales, purses: map[string]*purse{}, progress: models.Amounts{}, kept: models.Amounts{}}
+func newMember(s *shop, id string, sales []*past.Sale) *member {
+	m := &member{
+		shop: s, guest: id == "", sales: sales, purses: map[string]*purse{}, progress: models.Amounts{}, kept: models.Amounts{}, referrals: map[string]referralReward{},
+	}
 	for code, asset := range s.rules.Assets {
 		if !m.guest && s.rules.Gives(asset) {
 			m.purses[code] = &purse{rules: s.rules, asset: asset, expired: func(at time.Time, units decimal.Decimal) { add(&s.moved(at, code).Expired, units) }}
@@ -76,7 +80,7 @@ func (m *member) catchUp(now time.Time) {
 
 func (m *member) checkReward() {
 	for code, least := range m.rewards {
-		if !m.rewarded && !m.guest && m.purses[code].available().GreaterThanOrEqual(least) {
+		if !m.rewarded && !m.guest && len(m.visits) > 0 && m.purses[code].available().GreaterThanOrEqual(least) {
 			m.rewarded = true
 			m.firstRewards = append(m.firstRewards, firstReward{m.now.Sub(m.sales[0].At), len(m.visits)})
 			m.month(m.now).Rewarded++
@@ -123,6 +127,7 @@ func (m *member) buy(i int) {
 	}
 	m.visits = append(m.visits, v)
 	m.count(i, decimal.Zero)
+	m.welcome()
 	m.award()
 	m.checkReward()
 }
@@ -197,7 +202,10 @@ func (m *member) revoke() {
 
 // leave counts how the member stands at the end.
 func (m *member) leave() {
-	if m.guest {
+	for code, p := range m.purses {
+		m.debts[code] = m.debts[code].Add(p.debt)
+	}
+	if m.guest || len(m.sales) == 0 { // A referrer may have bought nothing.
 		return
 	}
 	m.members++
@@ -206,9 +214,6 @@ func (m *member) leave() {
 	}
 	for _, b := range m.badges {
 		m.holders[b.Badge]++
-	}
-	for code, p := range m.purses {
-		m.debts[code] = m.debts[code].Add(p.debt)
 	}
 }
 

@@ -16,12 +16,13 @@ const Caveat = "This replays past orders as they were. It does not predict chang
 
 // Simulation is what a program would have done.
 type Simulation struct {
-	Currency string    `json:"currency"`
-	From     time.Time `json:"from" doc:"The first sale."`
-	To       time.Time `json:"to" doc:"When what is still owed, and the tiers, are counted."`
-	Redeem   string    `json:"redeem" doc:"The habit that was assumed: never, always, or a share of visits."`
-	Caveat   string    `json:"caveat"`
-	OneIn    int       `json:"sampled_one_in,omitempty" doc:"Set if there were too many orders. The figures are then those of one in so many members, and guests' orders."`
+	Currency string          `json:"currency"`
+	From     time.Time       `json:"from" doc:"The first sale."`
+	To       time.Time       `json:"to" doc:"When what is still owed, and the tiers, are counted."`
+	Redeem   string          `json:"redeem" doc:"The habit that was assumed: never, always, or a share of visits."`
+	Referred decimal.Decimal `json:"referred,omitzero" doc:"The share of members whom a friend was assumed to have sent."`
+	Caveat   string          `json:"caveat"`
+	OneIn    int             `json:"sampled_one_in,omitempty" doc:"Set if there were too many orders. The figures are then those of one in so many members, and guests' orders."`
 	Outcome
 	Compare *Outcome `json:"compare,omitempty" doc:"The same for a second program."`
 }
@@ -43,13 +44,14 @@ type Outcome struct {
 	CostShare *decimal.Decimal        `json:"cost_share" doc:"Of sales."`
 	Tiers     []Headcount             `json:"tiers" doc:"At the end."`
 	Badges    []Headcount             `json:"badges" doc:"At the end."`
+	Presents  Presents                `json:"presents,omitzero"`
 	Reward    *Reach                  `json:"reward" doc:"Null if nothing that orders earn can pay for anything."`
 	Months    []Month                 `json:"months"`
 }
 
 // Moved is in an asset's units. Earned, less redeemed and expired, is the change in what is owed.
 type Moved struct {
-	Earned   decimal.Decimal `json:"earned" doc:"With milestones' bonuses, and less what returns took back."`
+	Earned   decimal.Decimal `json:"earned" doc:"With bonuses and presents, and less what returns took back."`
 	Redeemed decimal.Decimal `json:"redeemed" doc:"Less what returns gave back."`
 	Expired  decimal.Decimal `json:"expired"`
 	Owed     decimal.Decimal `json:"owed" doc:"At the end: balances, pending ones too, less debts."`
@@ -102,7 +104,7 @@ func outcomeOf(rules *program.Program, options Options, tallies []*tally) Outcom
 	}
 	o := Outcome{
 		Rules: rules, Orders: t.orders, GuestOrders: t.guestOrders, Returns: t.returns, Members: t.members, MemberSales: t.memberSales, Returned: t.returned,
-		Assets: map[string]AssetOutcome{}, Tiers: []Headcount{}, Badges: []Headcount{}, Months: t.byMonth,
+		Assets: map[string]AssetOutcome{}, Tiers: []Headcount{}, Badges: []Headcount{}, Months: t.byMonth, Presents: t.presents,
 	}
 	rewarded := 0
 	for i := range o.Months {

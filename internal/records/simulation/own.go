@@ -3,6 +3,7 @@ package simulation
 import (
 	"context"
 	"encoding/json"
+	"maps"
 	"slices"
 	"time"
 
@@ -26,7 +27,7 @@ const (
 var trying = make(chan struct{}, 1)
 
 // TryDraft sets a draft beside the program in force, on the business's own orders of the last year, imported ones too.
-func TryDraft(ctx context.Context, scope *tenant.Scope, draft *program.Program, habit Habit) (*Simulation, error) {
+func TryDraft(ctx context.Context, scope *tenant.Scope, draft *program.Program, habit Habit, referred decimal.Decimal) (*Simulation, error) {
 	if !sameMoney(draft, scope.Program) { // None of the orders is in the draft's money.
 		return nil, refusal.NoOrders.New()
 	}
@@ -43,7 +44,7 @@ func TryDraft(ctx context.Context, scope *tenant.Scope, draft *program.Program, 
 	if draft.Carts.PricedIn != scope.Program.Carts.PricedIn {
 		y.CoinPrices = nil
 	}
-	y.Habit = habit
+	y.Habit, y.Referred = habit, referred
 	s, err := Run(ctx, y.sales, y.Options, draft, scope.Program)
 	if err == nil && y.oneIn > 1 {
 		s.OneIn = y.oneIn
@@ -82,7 +83,31 @@ func readYear(r tenant.Reader) (*year, error) {
 	}
 	y.oneIn = 1 + max((orders-1)/mostOrders, (lines-1)/mostLines)
 	args["one_in"] = y.oneIn
-	return y, y.readSales(r, args)
+	if err := y.readSales(r, args); err != nil {
+		return nil, err
+	}
+	return y, y.readPeople(r)
+}
+
+// readPeople finds the birthday and the referrer of each who has bought.
+func (y *year) readPeople(r tenant.Reader) error {
+	y.People = map[string]Person{}
+	for _, sale := range y.sales {
+		y.People[sale.CustomerID] = Person{}
+	}
+	ids, _ := json.Marshal(slices.Collect(maps.Keys(y.People))) // They are only text.
+	var people []struct {
+		ID string
+		Person
+	}
+	err := r.DB.Raw(`SELECT id, coalesce(birthday, '') AS birthday, coalesce((
+			SELECT coalesce(up.merged_into, up.id) FROM referrals f JOIN customers up ON (up.business_id, up.id) = (f.business_id, f.referrer_customer_id)
+			WHERE (f.business_id, f.customer_id) = (c.business_id, c.id) AND coalesce(up.merged_into, up.id) <> c.id), '') AS referrer_id
+		FROM customers c WHERE business_id = ? AND id IN (SELECT jsonb_array_elements_text(CAST(? AS jsonb)))`, r.BusinessID, string(ids)).Scan(&people).Error
+	for _, person := range people {
+		y.People[person.ID] = person.Person
+	}
+	return err
 }
 
 // readSales takes a member's orders all or none. A few members may have most of them, so it also stops at twice the bounds.
@@ -106,13 +131,15 @@ func (y *year) readSales(r tenant.Reader, args map[string]any) error {
 		if err := y.fill(sale, items, refunds); err != nil {
 			return err
 		}
-		y.sales, lines = append(y.sales, sale), lines+len(sale.Lines)
+		if len(sale.Lines) > 0 || sale.Total.IsPositive() || string(items) == "[]" { // Any other sold only gift cards.
+			y.sales, lines = append(y.sales, sale), lines+len(sale.Lines)
+		}
 	}
 	slices.SortStableFunc(y.sales, func(a, b *past.Sale) int { return a.At.Compare(b.At) })
 	return rows.Err()
 }
 
-// fill gives a sale its lines and its returns.
+// fill gives a sale its lines and its returns. Gift cards are left out of both, since they count when they buy goods.
 func (y *year) fill(sale *past.Sale, itemsJSON, refundsJSON []byte) error {
 	var items []struct {
 		ID         string
@@ -120,18 +147,24 @@ func (y *year) fill(sale *past.Sale, itemsJSON, refundsJSON []byte) error {
 		Categories []string
 		Quantity   int64
 		Total, Tax decimal.Decimal
+		GiftCard   *struct{} `json:"gift_card"`
 	}
 	if err := json.Unmarshal(itemsJSON, &items); err != nil {
 		return err
 	}
 	positions := map[string]int{}
-	for i, item := range items {
+	for _, item := range items {
+		if item.GiftCard != nil {
+			sale.Total = sale.Total.Sub(item.Total)
+			continue
+		}
 		goods := y.goods[item.VariantID]
 		if goods == nil || !slices.Equal(goods.Categories, item.Categories) {
 			goods = &past.Goods{VariantID: item.VariantID, Categories: item.Categories}
 			y.goods[item.VariantID] = goods
 		}
-		positions[item.ID], sale.Lines = i, append(sale.Lines, past.Line{Goods: goods, Charge: &past.Charge{Quantity: item.Quantity, Total: item.Total, Tax: item.Tax}})
+		positions[item.ID] = len(sale.Lines)
+		sale.Lines = append(sale.Lines, past.Line{Goods: goods, Charge: &past.Charge{Quantity: item.Quantity, Total: item.Total, Tax: item.Tax}})
 	}
 	if refundsJSON == nil {
 		return nil
@@ -144,9 +177,13 @@ func (y *year) fill(sale *past.Sale, itemsJSON, refundsJSON []byte) error {
 			back.Units = map[int]int64{}
 		}
 		for _, item := range refund.Items {
-			back.Units[positions[item.ID]] += item.Quantity
+			if position, goods := positions[item.ID]; goods {
+				back.Units[position] += item.Quantity
+			}
 		}
-		sale.Returns = append(sale.Returns, back)
+		if back.Units == nil || len(back.Units) > 0 || back.Surcharges.IsPositive() {
+			sale.Returns = append(sale.Returns, back)
+		}
 	}
 	return err
 }

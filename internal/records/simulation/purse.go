@@ -110,6 +110,14 @@ func (p *purse) earn(now time.Time, units decimal.Decimal) *lot {
 	return p.newLot(units, p.rules.Expiry(p.asset, now), p.asset.SpendableAt(now))
 }
 
+// receive is earn for a gift, which waits for nothing. One that the member did nothing for restarts no count that is running.
+func (p *purse) receive(now time.Time, units decimal.Decimal, active bool) {
+	if active || p.lapsesAt == nil || p.balance.LessThanOrEqual(p.debt) {
+		p.active(now)
+	}
+	p.newLot(units, p.rules.Expiry(p.asset, now), nil)
+}
+
 // draw takes up to some units, the soonest to expire first.
 func (p *purse) draw(units decimal.Decimal, pendingToo bool) (parts []part, short decimal.Decimal) {
 	for i := 0; i < len(p.open) && units.IsPositive(); {

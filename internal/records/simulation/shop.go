@@ -52,32 +52,31 @@ func rewardsOf(rules *program.Program, options Options) models.Amounts {
 	return rewards
 }
 
-// happening is a sale or, if it has back, a return of one.
+// happening is a sale, a return or a present.
 type happening struct {
 	at   time.Time
-	sale int
-	back *past.Return
+	play func()
 }
 
 // serve plays all the sales of one member, or those of all the guests.
-func (s *shop) serve(sales []*past.Sale) {
-	var all []happening
+func (s *shop) serve(id string, sales []*past.Sale, turns []turn) {
+	m := newMember(s, id, sales)
+	all := m.birthdays()
 	for i, sale := range sales {
-		all = append(all, happening{sale.At, i, nil})
-		for n, back := range sale.Returns {
+		all = append(all, happening{sale.At, func() { m.buy(i) }})
+		for _, back := range sale.Returns {
 			if !back.At.After(s.Until) {
-				all = append(all, happening{back.At, i, &sale.Returns[n]})
+				all = append(all, happening{back.At, func() { m.giveBack(i, back) }})
 			}
 		}
 	}
+	for _, t := range turns {
+		all = append(all, happening{t.at, func() { m.take(t) }})
+	}
 	slices.SortStableFunc(all, func(a, b happening) int { return a.at.Compare(b.at) })
-	m := newMember(s, sales)
 	for _, next := range all {
-		if m.catchUp(next.at); next.back == nil {
-			m.buy(next.sale)
-		} else {
-			m.giveBack(next.sale, *next.back)
-		}
+		m.catchUp(next.at)
+		next.play()
 	}
 	m.catchUp(s.Until)
 	m.leave()

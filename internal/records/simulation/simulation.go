@@ -27,6 +27,10 @@ type Options struct {
 	CoinPrices map[string]decimal.Decimal
 	// Reward is the least money that counts as a reward, if that is more than the least that can be redeemed.
 	Reward decimal.Decimal
+	// People are by ID. They are nil for a file of orders, which says nothing of them.
+	People map[string]Person
+	// Referred is the share of the members with no known referrer whom a friend is taken to have sent.
+	Referred decimal.Decimal
 }
 
 // Run tries a program, and another beside it unless that is nil. The sales are oldest first.
@@ -43,6 +47,7 @@ func Run(ctx context.Context, sales []*past.Sale, options Options, rules, other 
 	}
 	s := &Simulation{
 		Currency: rules.Currency, From: sales[0].At.In(rules.Zone()), To: options.Until.In(rules.Zone()), Redeem: options.Habit.String(), Caveat: Caveat,
+		Referred: options.Referred,
 	}
 	var err error
 	if s.Outcome, err = try(ctx, sales, options, rules, months{s.From, s.To}); err == nil && other != nil {
@@ -69,15 +74,21 @@ func lastOf(sales []*past.Sale) (last time.Time) {
 	return last
 }
 
-// try shares the members among the processors, since nothing that one does changes what another gets.
+// try shares the members among the processors, since nothing but a referral lets one change what another gets.
 func try(ctx context.Context, sales []*past.Sale, options Options, rules *program.Program, span months) (Outcome, error) {
 	byMember := map[string][]*past.Sale{}
 	for _, sale := range sales {
 		byMember[sale.CustomerID] = append(byMember[sale.CustomerID], sale)
 	}
-	queue := make(chan []*past.Sale, len(byMember))
-	for _, theirs := range byMember {
-		queue <- theirs
+	turns := referralTurns(rules, options, sales, byMember)
+	queue := make(chan string, len(byMember)+len(turns))
+	for id := range byMember {
+		queue <- id
+	}
+	for id := range turns {
+		if byMember[id] == nil {
+			queue <- id
+		}
 	}
 	close(queue)
 	tallies := make([]*tally, runtime.GOMAXPROCS(0))
@@ -91,11 +102,11 @@ func try(ctx context.Context, sales []*past.Sale, options Options, rules *progra
 					err = fmt.Errorf("panic: %v\n%s", fault, debug.Stack())
 				}
 			}()
-			for theirs := range queue {
+			for id := range queue {
 				if ctx.Err() != nil {
 					break
 				}
-				shop.serve(theirs)
+				shop.serve(id, byMember[id], turns[id])
 			}
 			return ctx.Err()
 		})

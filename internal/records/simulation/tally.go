@@ -28,6 +28,7 @@ type tally struct {
 	tiers, holders                        map[string]int
 	takings, debts                        models.Amounts
 	firstRewards                          []firstReward
+	presents                              Presents
 }
 
 // firstReward is how long after their first order a member could first have had one, and after how many orders.
@@ -80,6 +81,7 @@ func (t *tally) absorb(other *tally) {
 	t.orders, t.guestOrders, t.returns, t.members = t.orders+other.orders, t.guestOrders+other.guestOrders, t.returns+other.returns, t.members+other.members
 	t.memberSales, t.returned = t.memberSales.Add(other.memberSales), t.returned.Add(other.returned)
 	t.firstRewards = append(t.firstRewards, other.firstRewards...)
+	t.presents = Presents{t.presents.Welcomes + other.presents.Welcomes, t.presents.Birthdays + other.presents.Birthdays, t.presents.Referrals + other.presents.Referrals}
 	for name, members := range other.tiers {
 		t.tiers[name] += members
 	}
