@@ -19,7 +19,10 @@ import (
 var access = []struct{ pattern, roles string }{
 	{`GET (/v1/variant-prices.*|/store/variants/.*)`, "pcstm"},
 	{`POST /v1/customers/:id/(merge|accounts/.*/extension)|GET /v1/customers/:id/export|(GET|POST) /v1/mail/outbox.*`, "m"},
-	{`DELETE /v1/customers/:id/devices.*`, "cstm"},
+	{`POST /v1/gift-cards/lookup`, "pcstm"},
+	{`PUT /v1/gift-cards/:id`, "sm"},
+	{`(GET|POST) /v1/gift-cards.*`, "m"},
+	{`DELETE /v1/customers/:id/devices.*|POST /v1/customers/:id/(gift-cards|referral)`, "cstm"},
 	{`POST /v1/customers/:id/wallet-links`, "stm"},
 	{`GET /v1/(customers/:id.*|carts/:id|orders.*|transactions/:id|operations/:id)`, "cstm"},
 	{`(POST|DELETE) /v1/(carts/:id/redemption|quotes)|(GET|POST|DELETE) /store/customers/.*|(GET|POST) /api/points/(balance|history|statistics|use|refund)`, "cstm"},
@@ -36,7 +39,7 @@ var access = []struct{ pattern, roles string }{
 }
 
 // openRoutes need no credential. Pages have sessions and callbacks have tokens, with tests of their own.
-var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|wallet/(sign-in|link|unsubscribe)/.*|assets/.*|callbacks/.*)?$`)
+var openRoutes = regexp.MustCompile(`^/(healthz|readyz|openapi\.json|docs.*|console.*|wallet/?|wallet/worker\.js|wallet/(sign-in|link|unsubscribe|gift-card|invitation)/.*|assets/.*|callbacks/.*)?$`)
 
 var pathParameter = regexp.MustCompile(`:\w+`)
 
@@ -68,7 +71,7 @@ func TestEveryRouteRefusesNoCredentialAndTooLowARole(t *testing.T) {
 }
 
 func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
-	rules := edited(t, "comics", "actions:", "carts: {priced_in: reader}\nactions:")
+	rules := edited(t, "comics", "actions:", "carts: {priced_in: reader}\ngift_cards: {most: 100}\nreferrals: {friend: {asset: reader, amount: 1}}\nactions:")
 	s := creator(t, rules)
 	s.Grant("ana", "reward", 100)
 	requested := s.withdraw("diamond", "300").Is(202)
@@ -79,14 +82,16 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	s.price("mine", "both", 5)
 	records := map[string]string{
 		"staff": s.Owner.Get("/v1/staff").Text("data.0.id"), "variant-prices": "mine", "payout-providers": "xendit",
-		"webhooks":  s.Owner.Post("/v1/webhooks", `{"url": %q, "types": ["program.changed"]}`, s.URL+"/healthz").Is(201).Text("id"),
-		"imports":   s.Owner.With("Content-Type", "text/csv").Post("/v1/imports?dry_run=true", "customer_id,reward\nana,5\n").Is(200).Text("id"),
-		"customers": "ana", "carts": "mine", "orders": "mine", "transactions": s.Grant("ana", "reader", 5).Text("id"),
+		"webhooks":   s.Owner.Post("/v1/webhooks", `{"url": %q, "types": ["program.changed"]}`, s.URL+"/healthz").Is(201).Text("id"),
+		"imports":    s.Owner.With("Content-Type", "text/csv").Post("/v1/imports?dry_run=true", "customer_id,reward\nana,5\n").Is(200).Text("id"),
+		"gift-cards": s.issueCard(5).id,
+		"customers":  "ana", "carts": "mine", "orders": "mine", "transactions": s.Grant("ana", "reader", 5).Text("id"),
 		"conversions": s.convert("reward", "diamond", 100).Text("id"), "withdrawals": requested.Text("id"), "operations": requested.Text("id"),
 		"approvals": requested.Text("approval_id"), "expiry-runs": s.runExpiry().Text("id"), "keys": s.Owner.Get("/v1/keys").Text("data.0.id"),
 	}
 	bodies := map[string]string{
 		"redemption": `{"asset": "reader"}`, "decision": `{"decision": "approve"}`, "payout": `{"outcome": "failed"}`, "reversal": `{"reason": "x"}`,
+		"reload": `{"amount": 1, "reason": "x"}`, "replace": `{"reason": "x"}`, "mail": `{"email": "x@example.com"}`, "gift-cards": `{"code": "x"}`, "referral": `{"code": "x"}`,
 		"claim": `{"customer_id": "bob"}`, "merge": `{"from": "bob", "reason": "x"}`,
 	}
 	other, bob := s.Found(t, rules), s.Customer("bob")
@@ -118,6 +123,8 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	for _, kind := range []string{"transactions", "balances", "withdrawals", "audit-log"} {
 		assert.NotContains(t, other.Owner.Get("/v1/exports/"+kind).Is(200).Body, "ana,", kind)
 	}
+	other.Owner.Put("/v1/gift-cards/"+records["gift-cards"], `{"frozen": true}`).Is(404)
+	other.Owner.Post("/v1/customers/bob/referral", `{"code": %q}`, s.referralCode("ana")).Is(404)
 	other.Owner.Put("/v1/customers/bob", `{}`).Is(200)
 	other.Owner.Post("/v1/customers/bob/merge", `{"from": "ana", "reason": "x"}`).Is(404)
 	other.Owner.Do("DELETE", "/v1/customers/ana?forfeit=true", ``).Is(404)

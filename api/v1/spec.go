@@ -86,7 +86,7 @@ func schemaName(t reflect.Type, hint string) string {
 		t = t.Elem()
 	}
 	name, pkg := huma.DefaultSchemaNamer(t, hint), path.Base(t.PkgPath())
-	vague := slices.Contains([]string{"Request", "Result", "Details", "Contents", "Masked", "Filter", "Setup", "Test"}, name)
+	vague := slices.Contains([]string{"Request", "Result", "Details", "Contents", "Masked", "Filter", "Setup", "Test", "Standing"}, name)
 	if vague || (pkg == "program" && name != "Program") {
 		return strings.ToUpper(pkg[:1]) + pkg[1:] + name
 	}

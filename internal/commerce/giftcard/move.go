@@ -15,8 +15,8 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// Moved is what went from a card to a customer's store credit.
-type Moved struct {
+// CardMove is what went from a card to a customer's store credit.
+type CardMove struct {
 	GiftCardID    uuid.UUID       `json:"gift_card_id"`
 	CustomerID    string          `json:"customer_id"`
 	TransactionID uuid.UUID       `json:"transaction_id"`
@@ -26,7 +26,7 @@ type Moved struct {
 }
 
 // Move makes all that a card has available a customer's store credit. It keeps its dates.
-func Move(ctx context.Context, scope *tenant.Scope, customerID string, request CodeRequest) (*Moved, error) {
+func Move(ctx context.Context, scope *tenant.Scope, customerID string, request CodeRequest) (*CardMove, error) {
 	credit, err := scope.Program.StoreCredit()
 	if err != nil {
 		return nil, err
@@ -35,7 +35,7 @@ func Move(ctx context.Context, scope *tenant.Scope, customerID string, request C
 	if err != nil {
 		return nil, err
 	}
-	return once.Do(ctx, scope, once.Request{Kind: "gift card move", Body: []any{customerID, codeID}}, func(tx *tenant.Tx) (*Moved, error) {
+	return once.Do(ctx, scope, once.Request{Kind: "gift card move", Body: []any{customerID, codeID}}, func(tx *tenant.Tx) (*CardMove, error) {
 		if owner, err := customer.Find(tx.Reader, customerID); err != nil {
 			return nil, err // A mistyped ID must not swallow the value.
 		} else if owner.ErasedAt != nil {
@@ -57,7 +57,7 @@ func Move(ctx context.Context, scope *tenant.Scope, customerID string, request C
 	})
 }
 
-func (c *locked) moveTo(credit *ledger.Account) (*Moved, error) {
+func (c *locked) moveTo(credit *ledger.Account) (*CardMove, error) {
 	if err := c.usable(); err != nil {
 		return nil, err
 	} else if c.Available.IsZero() {
@@ -69,7 +69,7 @@ func (c *locked) moveTo(credit *ledger.Account) (*Moved, error) {
 		return nil, err
 	}
 	c.record("moved", audit.Details{"customer_id": credit.CustomerID(), "asset": credit.Asset.Code, "amount": c.Available, "transaction_id": posting.ID})
-	return &Moved{
+	return &CardMove{
 		GiftCardID: c.ID, CustomerID: credit.CustomerID(), TransactionID: posting.ID, Asset: credit.Asset.Code, Amount: c.Available, Balance: credit.Balance(),
 	}, nil
 }
