@@ -107,7 +107,7 @@ func TestASoldCardIsLiveOnlyOnceItsOrderIsPaid(t *testing.T) {
 	s.cardHas(paid, 40, 40)
 	s.cardHas(other, 89, 89)
 	s.lookUp(never.code).Has(`{"status": "inactive", "balance": "0"}`)
-	s.Holds("ana", "points", 11, 11)
+	s.Holds("ana", "points", 10, 10)
 }
 
 func TestOnlyMoneyBuysACardAndOnlyItsGoodsEarn(t *testing.T) {

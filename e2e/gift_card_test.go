@@ -82,7 +82,7 @@ func TestAManagerIssuesACardWhoseCodeForgivesCaseAndSpacing(t *testing.T) {
 	s.Manager.Post(reload, `{"amount": 474.5, "reason": "More"}`).Has(`{"balance": "500"}`)
 	s.Manager.Get("/v1/gift-cards").Has(`{"data": [{"balance": "500"}]}`)
 	s.Manager.Get("/v1/customers").Has(`{"data": []}`)
-	s.setProgram(strings.Replace(cardShop, "gift_cards:", "#", 1)).Is(422).Says("gift_cards")
+	s.setProgram(strings.Replace(cardShop, "gift_cards:", "#", 1)).Refused(409, "program_strands_balances")
 }
 
 func TestACardsAccountCannotBeReachedAsACustomers(t *testing.T) {
@@ -159,8 +159,10 @@ func TestNoCodeIsInTheDatabaseALogOrAWorkflowsHistory(t *testing.T) {
 	shown := shownOnce(t, desk.Send("/console/gift-cards/issue", "amount", "5", "reason", "Prize"))
 
 	written := dump(t, s.Settings.DatabaseURL, "--data-only") + testkit.Log.String()
-	for _, operation := range s.Manager.Get("/v1/operations").At("data").([]any) {
-		id := fmt.Sprint(operation.(map[string]any)["workflow_id"])
+	var operations []string
+	require.NoError(t, s.Scope.Read(t.Context()).DB.Raw(`SELECT id FROM operations`).Scan(&operations).Error)
+	for _, operation := range operations {
+		id := s.Manager.Get("/v1/operations/" + operation).Text("workflow_id")
 		for history := s.App.Launcher.Client.GetWorkflowHistory(t.Context(), id, "", false, enums.HISTORY_EVENT_FILTER_TYPE_ALL_EVENT); history.HasNext(); {
 			event, err := history.Next()
 			if err != nil { // A sale in a batch has no workflow of its own.
@@ -169,7 +171,7 @@ func TestNoCodeIsInTheDatabaseALogOrAWorkflowsHistory(t *testing.T) {
 			written += event.String()
 		}
 	}
-	require.Contains(t, written, "CompleteOrder")
+	require.True(t, strings.Contains(written, "CompleteOrder"), "no history was read")
 	written = strings.ToUpper(strings.ReplaceAll(written, "-", ""))
 	for _, code := range []string{issued.code, bought.code, replaced, imported, shown} {
 		assert.False(t, strings.Contains(written, giftcard.Normal(code)), code)
@@ -265,14 +267,20 @@ func TestAnotherSystemsCardsAreImportedWithTheirCodesOnce(t *testing.T) {
 	s := start(t, cardShop)
 	const file = "Gift Card Number,Initial Value,Current Balance,Expiry Date,Status\n" +
 		"7783 3200 0000 0011,50,12.50,2099-03-31,Active\n0042-ABCD,20,20,,Active\n7783320000000033,5,5,,Deactivated\n"
-	upload(s.Manager, "kind=gift_cards&dry_run=true", file).Is(200).Has(`{"totals": {"records": 2, "left_out": 1, "assets": [{"amount": "32.5"}]}}`)
+	upload(s.Manager, "kind=gift_cards&column=Status=active&dry_run=true", file).Is(200).Has(`{"totals": {"records": 2, "left_out": 1, "assets": [{"amount": "32.5"}]}}`)
 	s.lookUp("0042abcd").Is(404)
-	upload(s.Manager, "kind=gift_cards", file).Is(200).Has(`{"status": "completed"}`)
+	upload(s.Manager, "kind=gift_cards&column=Status=active", file).Is(200).Has(`{"status": "completed"}`)
 	s.lookUp("7783320000000011").Has(`{"balance": "12.5", "source": "imported", "next_expiry": {"expires_at": "2099-04-01T00:00:00Z"}}`)
 	s.payByCards("o", 15, 0, card{code: "0042abcd"}).Is(201)
 
 	later := s.saved("cards.csv", "code,balance\n0042abcd,20\nNEW-CARD-0001,3\n")
-	commands{t, s.Settings.DatabaseURL}.run(0, "import", "gift-cards", later, "-b", s.Scope.BusinessID.String())
+	for key, says := range map[string]string{testkit.SecretKey: "completed", strings.Repeat("another ", 5): "SCRIP_SECRET_KEY"} {
+		command, err := testkit.Command([]string{"DATABASE_URL=" + s.Settings.DatabaseURL, "SCRIP_SECRET_KEY=" + key},
+			"scrip", "import", "gift-cards", later, "-b", s.Scope.BusinessID.String())
+		require.NoError(t, err)
+		out, _ := command.CombinedOutput()
+		assert.Contains(t, string(out), says)
+	}
 	s.cardHas(card{code: "0042-ABCD"}, 5, 5)
 	s.cardHas(card{code: "new card 0001"}, 3, 3)
 	for row, problem := range map[string]string{

@@ -45,6 +45,14 @@ milestones:
   - {badge: Patron, measure: spend, reaches: 400, bonus: {asset: points, amount: 300}}
 `
 
+// presents are for members whose birthdays and referrers Scrip knows, and a file does not.
+const presents = `
+gift_cards: {most: 100}
+welcome: {asset: points, amount: 70}
+birthday: {asset: points, amount: 90}
+referrals: {referrer: {asset: points, amount: 200}, friend: {asset: credit, amount: 4}, least_order: 45, most_per_year: 2}
+`
+
 // trading sends invented orders through the routes, and writes each as rows of a file.
 type trading struct {
 	scene
@@ -173,6 +181,42 @@ func TestASimulationAgreesWithTheSameOrdersSentThroughTheRoutes(t *testing.T) {
 			assert.Equal(t, simulated.At("assets"), draft.At("compare.assets"))
 		})
 	}
+}
+
+func TestADraftAgreesWithThePresentsThatWereReallyGiven(t *testing.T) {
+	rules := strings.Replace(richProgram, "#more", "waiting_days: 3", 1) + presents
+	r := &trading{scene: start(t, rules), Rand: rand.New(rand.NewPCG(7, *tradeSeed)), habit: simulation.Habit{Share: decimal.NewFromInt(1)}}
+	now := time.Date(2037, 1, 5, 17, 0, 0, 0, time.UTC)
+	r.Clock.Set(t, now.Format(time.RFC3339))
+	// Each is first known by a posting, and so is welcomed at their first order, as in a simulation.
+	for _, id := range []string{"a", "b", "c", "d"} {
+		r.Server.Put("/v1/carts/"+id, `{"customer_id": %q, "currency": "USD", "items": []}`, id).Is(200)
+	}
+	for friend, referrer := range map[string]string{"b": "a", "c": "a", "d": "a"} {
+		r.Server.Post("/v1/customers/"+friend+"/referral", `{"code": %q}`, r.Server.Get("/v1/customers/"+referrer).Text("referral_code")).Is(200)
+	}
+	for step := range 70 {
+		now = now.AddDate(0, 0, 1+r.IntN(3)).Add(time.Minute) // No sale is made just as an earning comes free.
+		if r.Clock.Set(t, now.Format(time.RFC3339)); step > 3 && r.IntN(5) < 2 {
+			r.giveBack(fmt.Sprint("r", step))
+		} else {
+			r.sell(fmt.Sprint("o", step))
+		}
+	}
+	r.Cashier.Post("/v1/orders", `{"id": "mixed", "customer_id": "e", "payments": [{"method": "cash", "amount": 99}],
+		"items": [{"quantity": 2, "unit_price": 20, "gift_card": {}}, {"variant_id": "v", "quantity": 2, "unit_price": 9}]}`).Is(201)
+	r.refund("mixed", `{"items": [{"id": "1", "quantity": 2}, {"id": "2", "quantity": 1}]}`).Is(201)
+	r.born("a", now.AddDate(0, 0, 1).Format("--01-02"))
+	r.onDay(now.AddDate(0, 0, 2).Format(time.DateOnly))
+
+	draft := r.Owner.Post("/v1/program/simulation", `{"yaml": %q, "redeem": "always"}`, rules).Is(200).
+		Has(`{"presents": {"welcomes": 5, "birthdays": 1, "referrals": %d}}`, r.Rows("referrals WHERE order_id IS NOT NULL"))
+	require.Positive(t, r.Rows("audit_records WHERE action = 'referral.reversed'"), "choose another seed")
+	for _, asset := range []string{"points", "credit"} {
+		real := r.Manager.Get("/v1/reports/summary?from=2037-01-01&asset=%s", asset)
+		assert.Equal(t, real.Text("assets.0.issued"), draft.Text("assets."+asset+".earned"), asset)
+	}
+	draft.Has(`{"sales": %q}`, r.Manager.Get("/v1/reports/health?from=2037-01-01&interval=month").Text("sales"))
 }
 
 func (r *trading) agrees(simulated testkit.Reply) {

@@ -25,12 +25,17 @@ type answer struct {
 	Returned, Reversed models.Amounts
 	StoreCredit        decimal.Decimal `json:"store_credit"`
 	Results            []result
+	Reason             string
+	ReferralCode       string                  `json:"referral_code"`
+	Issued             []models.IssuedGiftCard `json:"issued_gift_cards"`
+	GiftCards          []models.CardAmount     `json:"gift_cards"`
 
 	ok bool
 }
 
 func (a answer) agrees(other answer) bool {
-	return a.ID == other.ID && a.ApprovalID == other.ApprovalID && slices.Equal(a.Results, other.Results)
+	return a.ID == other.ID && a.ApprovalID == other.ApprovalID && slices.Equal(a.Results, other.Results) &&
+		slices.EqualFunc(a.Issued, other.Issued, func(one, copied models.IssuedGiftCard) bool { return one.Code == copied.Code })
 }
 
 // name makes a name that no other operation has.

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 )
 
 // fact is a ledger entry or a record, under the name that its client gave it or was given.
@@ -65,7 +67,10 @@ func (t *trial) promise(f fact) {
 }
 
 // cases must each arise in a run, or the judge has not seen what it is meant to.
-var cases = []string{"late sale", "claim", "returned line", coinsReturned, batchWaited, payoutPending, payoutReturned, payoutReversed, mergeFact, erasureFact}
+var cases = []string{
+	"late sale", "claim", "returned line", coinsReturned, batchWaited, payoutPending, payoutReturned, payoutReversed, mergeFact, erasureFact,
+	cardPaid, cardTakenBack, referralUndone,
+}
 
 const (
 	coinsReturned = "return of a line paid in coins"
@@ -80,6 +85,9 @@ func (t *trial) saw(name string) {
 
 func (t *trial) judge(ctx context.Context) error {
 	log.Printf("%d operations (%d accepted, %d refused), %d retries, %d faults", t.answered(), t.accepted.Load(), t.refused.Load(), t.retries.Load(), *faults)
+	for range 2 { // The first may join a run that has passed someone whose birthday it is.
+		t.insist(ctx, t.request(tenant.Manager, "POST /v1/expiry-runs", ""), 0)
+	}
 	leftovers, err := t.awaitRest(ctx)
 	if err != nil {
 		return err
@@ -110,7 +118,8 @@ func (t *trial) judge(ctx context.Context) error {
 	}
 	return errors.Join(err,
 		check("every answer was a success, a refusal or a request to retry, and copies agreed", t.wrong),
-		check("the load had late sales, claims, returns by line, batches that waited, merges, erasures, and pending, returned and reversed payouts", slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
+		check("the load had late sales, claims, returns by line, batches that waited, merges, erasures, gift cards, referrals, and pending, returned and reversed payouts",
+			slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
 		check("every acknowledged operation is in the books", missing),
 		check(fmt.Sprintf("none of the %d entries and records is doubled, or of a refused operation", len(facts)), extra),
 		check("no table has anything of those who were erased", traces),

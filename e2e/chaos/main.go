@@ -52,6 +52,11 @@ assets:
   ruby:
     value: 1
     withdraw: {minimum: {reader: 1}, auto_approve_below: 10, payout: xendit}
+  gems: {}
+gift_cards: {most: 1000}
+welcome: {asset: gems, amount: 2}
+birthday: {asset: gems, amount: 3}
+referrals: {friend: {asset: gems, amount: 5}, referrer: {asset: gems, amount: 7}, least_order: 20}
 conversions: [{from: coins, to: diamond, rate: 0.5}]
 carts: {priced_in: coins, hold: 15s}`
 
@@ -114,6 +119,7 @@ func (t *trial) prepare(ctx context.Context, bankURL string) (err error) {
 	}
 	for i := range customers {
 		setup[fmt.Sprint("PUT /v1/customers/c", i)] = `{"verified": true}`
+		t.promise(fact{Kind: "bonus", Customer: fmt.Sprint("c", i), Asset: "gems", Amount: welcomeGems})
 	}
 	for route, body := range setup {
 		if err := t.request(tenant.Owner, route, body).Require(ctx, t.services[0].URL()); err != nil {

@@ -20,7 +20,7 @@ func (s *shopper) duplicate(ctx context.Context) {
 	old, units := "twin-"+s.name(), 1+s.IntN(30)
 	if s.IntN(2) == 0 { // A regular nearly always has something on hold.
 		s.customer = "own-" + s.name()
-		s.do(ctx, tenant.Cashier, "PUT /v1/customers/"+s.customer, `{}`)
+		s.enrol(ctx, s.customer, `{}`)
 	}
 	grant := func(name, asset string) rig.Request {
 		return s.request(tenant.Server, "POST /v1/grants", fmt.Sprintf(`{"customer_id": %q, "asset": %q, "amount": %d, "reason": %q}`, old, asset, units, name))
@@ -32,6 +32,7 @@ func (s *shopper) duplicate(ctx context.Context) {
 		s.expect(mergeFact, old, "", 1)
 	} else {
 		s.customer = old
+		s.expect("bonus", "", "gems", welcomeGems) // It comes with their first order.
 	}
 	if !<-raced || !granted {
 		s.complain("a grant to %s was refused", old)
@@ -57,6 +58,7 @@ func (s *shopper) leave(ctx context.Context) {
 		s.complain("the erasure of %s was refused", id)
 	}
 	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "points", Amount: -units - o.earnings()})
+	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "gems", Amount: -welcomeGems})
 }
 
 // traces lists the rows that still have something of someone who was erased.

@@ -20,7 +20,7 @@ func (s *shopper) visit(ctx context.Context) {
 	s.customer = s.anyCustomer()
 	visits := []func(context.Context){
 		s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
-		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw, s.withdraw, s.duplicate,
+		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw, s.withdraw, s.duplicate, s.giveCard, s.bringFriend,
 	}
 	if s.IntN(60) == 0 { // It is rare, because it reads every record.
 		s.leave(ctx)

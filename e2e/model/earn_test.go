@@ -109,5 +109,6 @@ func (r *run) earn(o *order) {
 	}
 	o.earned = add(shares)
 	o.lot = r.account(o.customer, "points").earn(o.earned)
+	r.rewardReferral(o)
 	r.award(o.customer)
 }

@@ -24,7 +24,7 @@ func (r *run) claim() {
 	if !ok {
 		return
 	}
-	o.customer = customer
+	o.customer, o.ownerID = customer, r.ids[customer].kept
 	r.earn(o)
 	r.reach("a claim after a refund", o.refunded > 0 && o.earned > 0)
 	r.shows(reply.Has(`{"customer_id": %q}`, r.ids[customer].used), o.view())

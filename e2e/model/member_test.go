@@ -26,7 +26,11 @@ func (r *run) withIDs(text string) string {
 }
 
 func (r *run) enrol(customer, id string) {
-	r.ids[customer] = identity{id, id}
+	if !r.reach("no welcome for someone who was erased", id == r.ids[customer].kept) {
+		r.account(customer, "coins").credit(welcomeCoins, time.Time{})
+	}
+	r.ids[customer], r.birthdays[customer] = identity{id, id}, &celebrant{}
+	defer r.setBirthday(customer)
 	r.Server.Put("/v1/customers/"+id, `{"verified": true}`).Is(200)
 }
 
@@ -158,6 +162,7 @@ func (r *run) erase() {
 
 // replace gives all that was a customer's to their heir, and enrols someone new under their name.
 func (r *run) replace(customer, heir string) {
+	r.bequeath(customer, heir)
 	accounts := r.accountsOf(customer)
 	for _, a := range slices.Concat(r.merged, accounts) {
 		if a.customer == customer {
@@ -190,4 +195,7 @@ func (r *run) replace(customer, heir string) {
 		id = r.ids[customer].kept
 	}
 	r.enrol(customer, id)
+	if !r.oneIn(3) {
+		r.referTo(customer, r.customer())
+	}
 }

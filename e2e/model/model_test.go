@@ -27,7 +27,7 @@ import (
 var (
 	firstSeed = flag.Uint64("seed", 1, "the first seed")
 	seeds     = flag.Uint64("seeds", 4, "how many seeds to run")
-	steps     = flag.Int("steps", 400, "operations for each seed")
+	steps     = flag.Int("steps", 480, "operations for each seed")
 )
 
 func TestMain(m *testing.M) { testkit.Main(m) }
@@ -47,6 +47,8 @@ var operations = []struct {
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
 	{"checkout", 4, (*run).checkOut}, {"withdrawal", 6, (*run).withdraw}, {"cancellation", 3, (*run).cancelWithdrawal},
 	{"payout", 4, (*run).payOut}, {"news from the bank", 4, (*run).hearFromBank}, {"calling off", 1, (*run).callOff}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
+	{"load of a card", 7, (*run).loadCard}, {"refund of a card", 3, (*run).refundCard}, {"care of a card", 3, (*run).tendCard},
+	{"referral", 2, (*run).refer}, {"birthday", 2, (*run).changeBirthday},
 	{"merge", 2, (*run).merge}, {"erasure", 1, (*run).erase},
 	{"expiry run", 1, (*run).runExpiry}, {"repeat", 3, (*run).repeat}, {"time", 9, (*run).wait},
 }
@@ -70,6 +72,10 @@ var cases = []string{
 	"a claim after a refund", "already_claimed", "claim_window_closed", "a late sale at an earlier rate",
 	"a sale after a bad one in a batch", "a batch that waits for a manager", "a batch sent again", "a sale sent again in a batch",
 	"in_debt", "a pending payout", "a payout that staff record as returned", "a payout that is reversed", "a chargeback", "a reversal in part", "reversal_too_large",
+	"a card reloaded by an order", "a card moved", "a card held for a manager", "a refund to two cards", "a refund to a card that had expired",
+	"gift_card_spent", "gift_card_frozen", "gift_card_short", "gift_card_too_large",
+	"a referrer rewarded", "a referral taken back", "a referral rewarded again", "self_referral", "referral_too_late",
+	"no welcome for someone who was erased", "a birthday that is made up", "a second birthday in a year",
 	"value_held", "customer_has_value", "a refund of a merged customer's order", "a refund of an erased customer's order",
 }
 
@@ -139,6 +145,10 @@ orders: {claim_within: 4d, backdate_within: 12d}
 approvals: {deadline: 5d}
 events:
   - {name: Late, days: [sun, mon, tue, thu, fri], hours: 20:00-14:00, branches: [harbour], least_total: 5, earn: {points: {amount: 2}}}
+gift_cards: {most: 30, lifetime_months: 1}
+referrals: {referrer: {asset: points, amount: 12}, friend: {asset: credit, amount: 1.5}, least_order: 3, most_per_year: 2}
+welcome: {asset: coins, amount: 7}
+birthday: {asset: points, amount: 9}
 milestones: [%s]`
 
 const (
@@ -187,6 +197,10 @@ type run struct {
 	carts            map[string]*cart
 	approvals        []*approval
 	withdrawals      []*withdrawal
+	cards            []*giftCard
+	cardSales        []*cardSale
+	referrals        []*referral
+	birthdays        map[string]*celebrant
 	// xendit pays the withdrawals of even seeds, and staff those of odd ones.
 	xendit      *fakexendit.Fake
 	callbackURL string
@@ -198,7 +212,8 @@ func start(t *testing.T, seed uint64) *run {
 	r := &run{
 		Rand: rand.New(rand.NewPCG(seed, 0)), t: t, now: time.Date(2028, 1, 25, 9, 0, 0, 0, zone), coinsPerHundred: 40,
 		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{}, badges: map[string]*badge{}, ids: map[string]identity{},
-		earnsOn: []string{"total", "total_less_tax", "base"}[seed%3], earnsNothing: [][]string{{"coins", "credit"}, {"points", "coins"}, {"points"}, nil}[seed%4],
+		birthdays: map[string]*celebrant{},
+		earnsOn:   []string{"total", "total_less_tax", "base"}[seed%3], earnsNothing: [][]string{{"coins", "credit"}, {"points", "coins"}, {"points"}, nil}[seed%4],
 	}
 	r.rates = []rate{{r.now, 25}}
 	points := &terms{code: "points", lastsAMonth: true, waitingDays: int(seed % 2), graceDays: int(seed % 3 / 2 * 4), forgives: seed%4 == 0}
@@ -217,6 +232,10 @@ func start(t *testing.T, seed uint64) *run {
 	for _, customer := range customers {
 		r.enrol(customer, customer+"-0")
 	}
+	r.operation = "referral"
+	r.referTo("ana", "bob")
+	r.referTo("cy", "ana")
+	r.referTo("bob", "cy")
 	if r.xendit != nil {
 		r.callbackURL = r.Owner.Put("/v1/payout-providers/xendit", `{"url": %q, "secret_key": %q, "callback_token": %q}`,
 			r.xendit.URL, fakexendit.SecretKey, fakexendit.CallbackToken).Is(200).Text("callback_url")
@@ -331,6 +350,7 @@ func (r *run) compare() {
 		}
 		wanted = append(wanted, fmt.Sprintf(`{"id": %q, "balances": [%s]}`, r.ids[accounts[0].customer].kept, strings.Join(balances, ",")))
 	}
+	r.compareCards()
 	r.Server.Get("/v1/customers").Is(200).Has(`{"data": [%s]}`, strings.Join(wanted, ","))
 }
 
@@ -366,6 +386,8 @@ func (r *run) compareLots() {
 	for code, units := range owed {
 		r.Manager.Get("/v1/reports/summary?asset=%s", code).Has(`{"assets": [{"closing": %q}]}`, r.account("ana", code).text(units))
 	}
+	r.Manager.Get("/v1/reports/summary?asset=gift-cards").
+		Has(`{"assets": [{"closing": %q}]}`, hundredths(add(each(r.cards, func(c *giftCard) int { return c.count(anyLot) }))))
 	r.journalEndsAtTheLiability()
 }
 

@@ -13,8 +13,13 @@ type order struct {
 	returns
 	id, customer, branch, status string
 	merged                       bool
-	soldAt                       time.Time
-	redemptions                  []*redemption
+	soldAt, paidAt               time.Time
+	// ownerID is what Scrip called its customer when it became theirs.
+	ownerID string
+	// gifts are the gift cards that paid, and paidBack is all that has gone back to them or as money.
+	gifts       []*cardPayment
+	paidBack    int
+	redemptions []*redemption
 	// card and cash are what each paid, after change.
 	card, cash       int
 	moneyRefunded    int
@@ -34,7 +39,7 @@ type redemption struct {
 }
 
 func (o *order) due() int {
-	due := o.total()
+	due := o.total() - o.byGifts()
 	for _, paid := range o.redemptions {
 		due -= paid.cents
 	}
@@ -45,7 +50,7 @@ func (o *order) frozen() (frozen bool) {
 	for _, paid := range o.redemptions {
 		frozen = frozen || paid.account.frozen
 	}
-	return frozen
+	return frozen || slices.ContainsFunc(o.gifts, func(p *cardPayment) bool { return p.frozen })
 }
 
 func (o *order) open() bool { return o.status == "paid" || o.status == "unpaid" }
@@ -54,6 +59,9 @@ func (o *order) reject() {
 	o.status = "rejected"
 	for _, paid := range o.redemptions {
 		paid.account.release(paid.shares)
+	}
+	for _, p := range o.gifts {
+		p.release(p.shares)
 	}
 }
 
@@ -107,10 +115,16 @@ func (r *run) complete(o *order, payLater bool) {
 	for _, paid := range o.redemptions {
 		paid.account.capture(paid.shares)
 	}
+	for _, p := range o.gifts {
+		p.capture(p.shares)
+	}
+	if o.ownerID == "" {
+		o.ownerID = r.ids[o.customer].kept
+	}
 	if o.status = "unpaid"; payLater {
 		o.share()
 	} else {
-		r.markPaid(o)
+		r.markPaid(o, o.soldAt)
 	}
 }
 
@@ -118,8 +132,8 @@ func (o *order) share() {
 	o.startReturns(o.divide(), each(o.lines(), func(l line) int { return l.quantity }))
 }
 
-func (r *run) markPaid(o *order) {
-	o.status = "paid"
+func (r *run) markPaid(o *order, at time.Time) {
+	o.status, o.paidAt = "paid", at
 	if o.share(); o.customer != "" {
 		r.earn(o)
 	}

@@ -193,7 +193,7 @@ func (r *run) giveBack(o *order, to string, returns func()) (f refund) {
 	}
 	// The shop keeps the money for what is left, beyond what the shares that are left have paid.
 	kept := max(0, left.value-add(left.worth[:]))
-	money, issued := max(0, o.card+o.cash-kept-o.moneyRefunded), 0
+	money, issued := r.returnToCards(o, max(0, o.card+o.cash+o.byGifts()-kept-max(o.moneyRefunded, o.paidBack))), 0
 	if o.moneyRefunded += money; money > 0 && to == "original" {
 		toCard := o.card*o.moneyRefunded/(o.card+o.cash) - o.card*(o.moneyRefunded-money)/(o.card+o.cash)
 		f.MoneyByMethod.set("card", hundredths(toCard))
@@ -211,6 +211,7 @@ func (r *run) giveBack(o *order, to string, returns func()) (f refund) {
 		f.Reversed.set("points", fmt.Sprint(r.account(o.customer, "points").takeBack(gone.earned, o.lot)))
 	}
 	f.BadgesLost = r.reconsider(o.customer)
+	defer r.undoReferral(o)()
 	for i, a := range r.accounts {
 		f.Debt.set(a.code, a.text(a.debt-debts[i]))
 	}

@@ -63,6 +63,9 @@ func (r *run) draft(id, customer string, soldAt time.Time) *sale {
 		s.why.and(refusals{"invalid_request": wrong > 0})
 	}
 	if !s.payLater {
+		if r.oneIn(2) {
+			s.body += ", " + r.offerCards(s)
+		}
 		if s.due() > 0 {
 			s.change = pick(r, 0, 0, 0, 0, 0, 0, 0, 250, 250, 250, -1)
 		}
@@ -102,6 +105,10 @@ func (r *run) accept(s *sale) func(testkit.Reply) {
 	for _, paid := range o.redemptions {
 		paid.shares = paid.account.hold(paid.units)
 	}
+	for _, p := range o.gifts {
+		p.shares = p.hold(p.cents)
+	}
+	r.reach("a card held for a manager", o.gifts != nil && o.overLimit())
 	if o.overLimit() {
 		asked := r.await(approvalDeadline, func() {
 			if o.frozen() {

@@ -20,7 +20,7 @@ func (r *run) settle() {
 	r.reach("a settlement with another tax", len(o.items) > 0 && final.total()-final.surcharges != o.total()-o.surcharges && final.net() == o.net())
 	r.reach("a settlement with other lines", len(final.items) > 0 && final.net() != o.net())
 	*o = *final
-	r.markPaid(o)
+	r.markPaid(o, r.now)
 	r.shows(reply, o.view())
 }
 

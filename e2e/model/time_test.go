@@ -77,12 +77,16 @@ func (r *run) moveTo(moment time.Time) {
 	for _, a := range r.accounts {
 		a.settle()
 	}
+	for _, c := range r.cards {
+		c.settle()
+	}
 }
 
-// runExpiry changes nothing in the model: no rule depends on the daily job.
+// runExpiry expires nothing in the model: only birthdays depend on the daily job.
 func (r *run) runExpiry() {
 	reply, _ := r.ask(r.Manager, "POST /v1/expiry-runs", nil, ``)
 	reply.Is(201).Has(`{"mismatches": 0}`)
+	r.celebrate()
 }
 
 func (r *run) changeRates() {

@@ -27,7 +27,12 @@ const orders = `order_id,customer_id,occurred_at,total
 
 func run(t *testing.T, more string, options simulation.Options) *simulation.Simulation {
 	t.Helper()
-	rules, err := program.Parse(`{currency: USD, assets: {points: {value: 0.1, lifetime_months: 2, earn: {per: 1}, redeem: {minimum: 100}` + more + `}}}`)
+	return runProgram(t, `{currency: USD, assets: {points: {value: 0.1, lifetime_months: 2, earn: {per: 1}, redeem: {minimum: 100}`+more+`}}}`, options)
+}
+
+func runProgram(t *testing.T, source string, options simulation.Options) *simulation.Simulation {
+	t.Helper()
+	rules, err := program.Parse(source)
 	require.NoError(t, err)
 	file, err := importer.ReadOrders(t.Context(), rules, io.NewSectionReader(strings.NewReader(orders), 0, int64(len(orders))), importer.Options{})
 	require.NoError(t, err)
@@ -75,4 +80,18 @@ func TestAShareOfVisitsIsAboutThatShare(t *testing.T) {
 		_, err := simulation.ParseHabit(bad)
 		assert.Error(t, err, bad)
 	}
+}
+
+func TestAFilesMembersAreGivenBirthdaysAndAShareOfThemReferrers(t *testing.T) {
+	const rules = `{currency: USD, assets: {points: {}}, welcome: {asset: points, amount: 1}, birthday: {asset: points, amount: 10},
+		referrals: {referrer: {asset: points, amount: 1000}, friend: {asset: points, amount: 100}, least_order: 100}}`
+	end := time.Date(2027, 1, 4, 12, 0, 0, 0, time.UTC)
+	s := runProgram(t, rules, simulation.Options{Until: end, Referred: decimal.NewFromInt(1), People: map[string]simulation.Person{"ana": {Birthday: "--02-29"}}})
+	assert.Equal(t, simulation.Presents{Welcomes: 3, Birthdays: 1, Referrals: 1}, s.Presents, "Bob came first, and no order of Ana's is large enough")
+	assert.Equal(t, "1113", s.Assets["points"].Earned.String())
+
+	year := func(until time.Time) simulation.Presents {
+		return runProgram(t, rules, simulation.Options{Until: until}).Presents
+	}
+	assert.Equal(t, simulation.Presents{Welcomes: 3, Birthdays: year(end).Birthdays + 3}, year(end.AddDate(1, 0, 0)))
 }
