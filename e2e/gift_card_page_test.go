@@ -4,6 +4,7 @@ import (
 	"html"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -96,6 +97,17 @@ func TestAManagerLooksAfterCardsInTheConsole(t *testing.T) {
 	assert.NotContains(t, till.Get("/console/gift-cards").Is(200).Body, id)
 	s.Server.Put("/v1/customers/ana", `{}`).Is(200)
 	till.Send("/console/customer/gift-card?id=ana", "code", code).Says("Moved $35.00")
+}
+
+func TestStaffGiveNoMoreOnACardThanInStoreCredit(t *testing.T) {
+	s := start(t, strings.Replace(cardShop, "kind: store_credit", "kind: store_credit, approve_adjustments_above: 50", 1)+"approvals: {grants_by_keys: true}")
+	desk := s.desk("manager")
+	desk.Send("/console/gift-cards/issue", "amount", "50.01", "reason", "Mine").Says("$50.00", "owner")
+	c := s.issueCard(50)
+	s.Manager.Post(c.path()+"/reload", `{"amount": 51, "reason": "Mine"}`).Has(`{"code": "over_staff_limit"}`)
+	upload(s.Manager, "kind=gift_cards", "code,balance\nABCDEFGH1,50\nABCDEFGH2,51\n").Has(`{"code": "over_staff_limit"}`)
+	assert.Equal(t, 1, s.Rows("gift_cards"))
+	s.Owner.Post(c.path()+"/reload", `{"amount": 51, "reason": "Prize"}`).Has(`{"balance": "101"}`)
 }
 
 func TestAMemberChecksACardAndMovesItInTheWallet(t *testing.T) {

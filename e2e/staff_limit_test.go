@@ -36,7 +36,7 @@ func TestStoreCreditThatStaffIssueObeysTheLimitAndIsAudited(t *testing.T) {
 
 	// An import is no way round it, but for an owner, who sets the limit.
 	preview := upload(s.Manager, "dry_run=true", "customer_id,credit\nbob,50001\n").Is(200).Text("id")
-	desk.Send("/console/import/confirm?id=" + preview).Says("An owner may import it")
+	desk.Send("/console/import/confirm?id=" + preview).Says("An owner may do it")
 	s.Holds("bob", "credit", 0, 0)
 	s.SignIn(s.Hire("owner")).Send("/console/import/confirm?id=" + preview)
 	s.Holds("bob", "credit", 50001, 50001)

@@ -46,7 +46,7 @@ var operations = []struct {
 	{"refund", 5, (*run).refundAmount}, {"return", 6, (*run).refundLines}, {"series of refunds", 3, (*run).unwind}, {"void", 2, (*run).void},
 	{"cart", 2, (*run).changeCart}, {"redemption", 7, (*run).redeem}, {"release", 1, (*run).cancelRedemption},
 	{"checkout", 4, (*run).checkOut}, {"withdrawal", 6, (*run).withdraw}, {"cancellation", 3, (*run).cancelWithdrawal},
-	{"payout", 4, (*run).payOut}, {"news from the bank", 4, (*run).hearFromBank}, {"calling off", 1, (*run).callOff}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
+	{"payout", 4, (*run).payOut}, {"news from the bank", 4, (*run).hearFromBank}, {"calling off", 2, (*run).callOff}, {"decision", 6, (*run).decide}, {"program", 2, (*run).changeRates},
 	{"load of a card", 7, (*run).loadCard}, {"refund of a card", 3, (*run).refundCard}, {"care of a card", 3, (*run).tendCard},
 	{"referral", 2, (*run).refer}, {"birthday", 2, (*run).changeBirthday},
 	{"merge", 2, (*run).merge}, {"erasure", 1, (*run).erase},
@@ -319,7 +319,7 @@ func (r *run) ask(client testkit.Client, route string, why refusals, body string
 		return reply, false
 	}
 	require.Equal(r.t, 2, reply.Status/100, "the model accepts: %s", reply.Body)
-	if r.reached[r.operation] = true; reply.Status == 201 && r.operation != "expiry run" {
+	if r.reached[r.operation] = true; reply.Status == 201 && path != "/v1/expiry-runs" {
 		r.repeats = append(r.repeats, func() testkit.Reply { return client.Do(method, path, body).Is(201).Has("%s", reply.Body) })
 	}
 	return reply, true

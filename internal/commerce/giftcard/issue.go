@@ -1,6 +1,7 @@
 package giftcard
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -76,7 +77,7 @@ func (l LoadRequest) grant(tx *tenant.Tx, id uuid.UUID, reload bool) (*Card, err
 	if p.Add(check.Reason("reason", l.Reason), check.OptionalID("branch_id", l.BranchID), expiryErr, mailErr); p.Err() != nil {
 		return nil, p.Err()
 	}
-	if err := canMail(tx.Reader, mail); err != nil {
+	if err := cmp.Or(canMail(tx.Reader, mail), card.checkGiver(money)); err != nil {
 		return nil, err
 	}
 	memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: referenceType, ReferenceID: id.String(), BranchID: l.BranchID, Reason: l.Reason}
@@ -84,6 +85,14 @@ func (l LoadRequest) grant(tx *tenant.Tx, id uuid.UUID, reload bool) (*Card, err
 		return nil, err
 	}
 	return Get(tx.Reader, id)
+}
+
+// checkGiver leaves to an owner what would need a second manager if it were store credit.
+func (c *locked) checkGiver(money decimal.Decimal) error {
+	if c.tx.Actor.Can(tenant.Administer) {
+		return nil
+	}
+	return movement.RefuseOverLimit(c.tx.Scope, c.account.Asset, money, "owner", true)
 }
 
 // referenceType is that of a card's transactions which no order made.

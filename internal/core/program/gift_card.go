@@ -41,6 +41,11 @@ func (m *mistakes) checkGiftCards(p *Program) {
 		Names: map[string]string{"en": "gift cards", "id": "kartu hadiah"}, Accounts: maps.Clone(cardAccounts),
 	}
 	maps.Copy(rules.asset.Accounts, rules.Accounts)
+	for _, asset := range p.Assets {
+		if asset != nil && asset.IsStoreCredit() { // A card can be moved into it, so staff may give no more on a card.
+			rules.asset.ApproveAdjustmentsAbove = asset.ApproveAdjustmentsAbove
+		}
+	}
 }
 
 // CardAsset is the asset of gift cards, or a refusal if the program has none.

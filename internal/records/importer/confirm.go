@@ -81,11 +81,11 @@ func confirm(ctx context.Context, scope *tenant.Scope, id uuid.UUID, again bool)
 
 // checkLimits keeps a manager from importing a balance that they could not issue. An owner sets the limit, so it does not bind them.
 func checkLimits(tx *tenant.Tx, job *models.Import) error {
-	if job.Kind != models.ImportCustomers || tx.Actor.Can(tenant.Administer) {
+	if tx.Actor.Can(tenant.Administer) {
 		return nil
 	}
 	for _, total := range job.Totals.Assets {
-		asset := tx.Program.Assets[total.Asset]
+		asset := tx.Program.Owed()[total.Asset]
 		if !movement.OverLimit(tx.Scope, asset, decimal.Max(total.Amount, total.Debt)) {
 			continue
 		}
