@@ -84,6 +84,13 @@ func TestABirthdayIsRewardedOnceAYearWhateverBecomesOfTheDate(t *testing.T) {
 	s.Holds("twin", "points", 400, 400)
 	s.Holds("late", "points", 200, 200)
 	s.Server.Get("/v1/events?limit=100").Says("birthday.rewarded")
+
+	s.erase("twin").Is(200)
+	s.born("twin", "--03-15")
+	s.onDay("2038-03-15")
+	s.Holds("twin", "points", 0, 0)
+	s.onDay("2039-03-15")
+	s.Holds("twin", "points", 200, 200)
 }
 
 func TestAMissedBirthdayIsMadeUpAndThe29thOfFebruaryComesEveryYear(t *testing.T) {

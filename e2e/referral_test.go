@@ -71,6 +71,11 @@ func TestARewardThatARefundCouldNotTakeBackIsNotGivenTwice(t *testing.T) {
 	s.refund("o", `{}`).Is(201)
 	s.sell("again", "ana", 30, 0).Is(201)
 	s.Holds("bob", "credit", 3, 3)
+
+	s.spend("bob", "credit", 3).Is(201)
+	s.refund("again", `{}`).Is(201)
+	s.Server.Get("/v1/customers/bob/referral").Has(`{"rewarded": 0, "left_this_year": 1}`)
+	assert.NotContains(t, s.Manager.Get("/v1/customers/ana/export").Says("referral.rewarded").Body, `"bob"`)
 }
 
 func TestAReferrerIsNamedOnceBeforeTheFirstOrderAndInNoCircle(t *testing.T) {
@@ -131,6 +136,7 @@ func TestAMergeOrAnErasureMakesNoReferralPayMore(t *testing.T) {
 	s.refund("before", `{}`).Is(201)
 	s.Manager.Get("/v1/reports/summary?asset=credit").Has(`{"liability": "5"}`)
 	assert.NotContains(t, dump(t, s.Settings.DatabaseURL, "--data-only"), "leaver")
+	s.refer("bob", "leaver").Refused(409, "referral_too_late")
 }
 
 func TestASharedLinkBringsAFriendWhoJoinsWithItsCode(t *testing.T) {

@@ -20,6 +20,8 @@ type Referral struct {
 	ReferrerReward ReferralReward  `json:"-" gorm:"serializer:json"`
 	CreatedAt      time.Time       `json:"created_at"`
 	RewardedAt     *time.Time      `json:"rewarded_at"`
+	// CountedAt is when the referrer was last rewarded, while they have any of that.
+	CountedAt *time.Time `json:"-"`
 }
 
 // ReferralReward is one side's. Its asset is empty while that side has none.

@@ -24,6 +24,8 @@ CREATE TABLE referrals (
     referrer_reward      jsonb NOT NULL,
     created_at           timestamptz NOT NULL,
     rewarded_at          timestamptz,
+    -- When the referrer was last rewarded, while they have any of that. It decides the year that it counts in.
+    counted_at           timestamptz,
     UNIQUE (business_id, customer_id),
     CHECK ((order_id IS NULL) = (rewarded_at IS NULL)),
     FOREIGN KEY (business_id, customer_id) REFERENCES customers,

@@ -88,7 +88,9 @@ func (d *dossier) lists(r tenant.Reader, member *customer.Member, language i18n.
 	})
 	rows(d, "mail", r.Of(id), func(m models.Mail) uuid.UUID { return m.ID })
 	rows(d, "devices", r.Of(id), func(device models.Device) uuid.UUID { return device.ID })
-	rows(d, "audit_log", r.Own().Where("(subject IN ? AND action ~ ?) OR details ->> 'customer_id' IN ?", ids, audit.AboutCustomers, ids),
+	// Who referred them, and what that person got, is not theirs to read.
+	rows(d, "audit_log", r.Own().Select("id, actor, action, subject, created_at, CASE WHEN action LIKE 'referral.%' THEN details - 'referrer_customer_id' - 'referrer' ELSE details END AS details").
+		Where("(subject IN ? AND action ~ ?) OR details ->> 'customer_id' IN ?", ids, audit.AboutCustomers, ids),
 		func(a models.AuditRecord) int64 { return a.ID })
 }
 

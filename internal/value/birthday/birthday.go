@@ -16,7 +16,9 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -72,9 +74,9 @@ func (d Days) Reward(ctx context.Context, scope *tenant.Scope, after, last strin
 			date = program.BirthdayIn(member.Birthday, d.Last.Year()-1)
 		}
 		if !date.Before(d.First) && !date.Before(dateOf(scope.Program, member.CreatedAt)) {
-			err = scope.Transact(ctx, func(tx *tenant.Tx) error { return give(tx, member.ID, date) })
+			err = scope.Transact(ctx, func(tx *tenant.Tx) error { return give(tx, member.ID, member.CreatedAt, date) })
 		}
-		if errors.Is(err, errNotDue) {
+		if errors.Is(err, errNotDue) || refusal.Is(err, refusal.NotFound) {
 			err = nil
 		}
 	}
@@ -84,7 +86,12 @@ func (d Days) Reward(ctx context.Context, scope *tenant.Scope, after, last strin
 // errNotDue rolls back, since locking an account makes it and its customer, who may just have been erased.
 var errNotDue = errors.New("the birthday has been rewarded")
 
-func give(tx *tenant.Tx, customerID string, date time.Time) error {
+func give(tx *tenant.Tx, customerID string, joined, date time.Time) error {
+	if date.Before(dateOf(tx.Program, joined).AddDate(1, 0, 0)) { // Someone who has come back may have had one just before they left.
+		if known, err := customer.CameBefore(tx.Reader, customerID); err != nil || known {
+			return cmp.Or(err, errNotDue)
+		}
+	}
 	reward := tx.Program.Birthday
 	account, err := ledger.Lock(tx, customerID, reward.Asset)
 	if err != nil {

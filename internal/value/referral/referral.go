@@ -100,7 +100,11 @@ func refuseCircle(r tenant.Reader, friend, referrer *models.Customer) error {
 
 func refuseBuyer(r tenant.Reader, customerID string) error {
 	first, err := store.Find[models.Order](r.Of(customerID).Select("id").Where("status <> ?", models.OrderRejected))
-	if first != nil {
+	known := first != nil
+	if err == nil && !known {
+		known, err = customer.CameBefore(r, customerID)
+	}
+	if known {
 		return refusal.ReferralTooLate.New()
 	}
 	return err

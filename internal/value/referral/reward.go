@@ -1,9 +1,11 @@
 package referral
 
 import (
+	"maps"
 	"slices"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
@@ -12,6 +14,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -33,13 +36,18 @@ func AfterOrder(tx *tenant.Tx, order *models.Order) error {
 	if void, err := undoneByMerge(tx.Reader, named); err != nil || void {
 		return err
 	}
+	if known, err := customer.CameBefore(tx.Reader, named.CustomerID); err != nil || known { // They may have given their contacts since.
+		return err
+	}
 	if err := give(tx, named, named.CustomerID, rules.Friend, &named.FriendReward); err != nil {
 		return err
 	}
-	if due, err := dueToReferrer(tx, named.ReferrerCustomerID); err != nil {
+	if due, err := dueToReferrer(tx, named); err != nil {
 		return err
 	} else if err := give(tx, named, named.ReferrerCustomerID, due, &named.ReferrerReward); err != nil {
 		return err
+	} else if due != nil {
+		named.CountedAt = &tx.Now
 	}
 	named.OrderID, named.LeastOrder, named.RewardedAt = &order.ID, rules.LeastOrder, &tx.Now
 	record(tx, "rewarded", named, audit.Details{"order_id": order.ID, "friend": amountsOf(named.FriendReward), "referrer": amountsOf(named.ReferrerReward)})
@@ -58,8 +66,8 @@ func undoneByMerge(r tenant.Reader, named *models.Referral) (bool, error) {
 }
 
 // dueToReferrer is nil for one who has been erased, or has had a year's rewards. The lock on their account makes their friends take turns.
-func dueToReferrer(tx *tenant.Tx, id string) (*program.Bonus, error) {
-	rules := tx.Program.Referrals
+func dueToReferrer(tx *tenant.Tx, named *models.Referral) (*program.Bonus, error) {
+	rules, id := tx.Program.Referrals, named.ReferrerCustomerID
 	referrer, err := customer.Find(tx.Reader, id)
 	if err != nil || rules.Referrer == nil || referrer.ErasedAt != nil {
 		return nil, err
@@ -67,17 +75,18 @@ func dueToReferrer(tx *tenant.Tx, id string) (*program.Bonus, error) {
 	if _, err := ledger.Lock(tx, id, rules.Referrer.Asset); err != nil {
 		return nil, err
 	}
-	had, err := rewardsThisYear(tx.Reader, referrer.IDs())
+	had, err := rewardsThisYear(tx.Reader, referrer.IDs(), named.ID)
 	if err != nil || !rules.Allows(had) {
 		return nil, err
 	}
 	return rules.Referrer, nil
 }
 
-func rewardsThisYear(r tenant.Reader, ids []string) (had int, err error) {
+// rewardsThisYear counts a referrer's, but for one referral. One that a refund could not take back in full still counts.
+func rewardsThisYear(r tenant.Reader, ids []string, except uuid.UUID) (had int, err error) {
 	newYear := r.Program.StartOfDate(time.Date(r.Now.In(r.Program.Zone()).Year(), time.January, 1, 0, 0, 0, 0, time.UTC))
 	err = r.Own().Table("referrals").Select("count(*)").
-		Where("referrer_customer_id IN ? AND rewarded_at >= ? AND referrer_reward ->> 'asset' IS NOT NULL", ids, newYear).Row().Scan(&had)
+		Where("referrer_customer_id IN ? AND counted_at >= ? AND id <> ?", ids, newYear, except).Row().Scan(&had)
 	return had, err
 }
 
@@ -134,7 +143,9 @@ func AfterRefund(tx *tenant.Tx, order *models.Order) (*Loss, error) {
 	if err != nil {
 		return nil, err
 	}
-	named.OrderID, named.RewardedAt = nil, nil
+	if named.OrderID, named.RewardedAt = nil, nil; amount.Total(slices.Collect(maps.Values(named.ReferrerReward.Kept))).IsZero() {
+		named.CountedAt = nil
+	}
 	return &loss, tx.DB.Save(named).Error
 }
 

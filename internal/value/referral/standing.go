@@ -68,7 +68,7 @@ func (s *Standing) count(r tenant.Reader, ids []string) error {
 	}
 	if most := r.Program.Referrals.MostPerYear; most > 0 && err == nil {
 		var had int
-		had, err = rewardsThisYear(r, ids)
+		had, err = rewardsThisYear(r, ids, uuid.Nil)
 		s.LeftThisYear = new(max(most-had, 0))
 	}
 	return err

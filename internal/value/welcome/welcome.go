@@ -8,6 +8,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
@@ -31,7 +32,7 @@ func Give(tx *tenant.Tx, customerID string) error {
 	if claimed.Error != nil || claimed.RowsAffected == 0 {
 		return claimed.Error
 	}
-	if known, err := cameBefore(tx.Reader, member); err != nil || known {
+	if known, err := customer.CameBefore(tx.Reader, member.ID); err != nil || known {
 		return err
 	}
 	if _, err := ledger.Post(ledger.Memo{Type: models.TypeBonus, ReferenceType: models.ReferenceWelcome}, account.Credit(reward.Amount, nil)); err != nil {
@@ -40,18 +41,4 @@ func Give(tx *tenant.Tx, customerID string) error {
 	notification.Moved(tx, notification.Welcome, account, reward.Amount, "")
 	audit.Record(tx, "welcome.rewarded", account.CustomerID(), audit.Details{"asset": reward.Asset, "amount": reward.Amount})
 	return nil
-}
-
-// cameBefore reports whether a newcomer has the ID or a contact of someone who was erased, or a contact that a merge has freed.
-func cameBefore(r tenant.Reader, member *models.Customer) (known bool, err error) {
-	digests := [][]byte{tenant.Digest(r.BusinessID, member.ID)}
-	for _, contact := range []*string{member.Phone, member.Email} {
-		if contact != nil {
-			digests = append(digests, tenant.Digest(r.BusinessID, tenant.ContactMark+*contact))
-		}
-	}
-	err = r.DB.Raw(`SELECT EXISTS (SELECT FROM erased_ids WHERE business_id = @business AND digest IN @digests)
-		OR EXISTS (SELECT FROM customers WHERE business_id = @business AND (former_phone = @phone OR former_email = @email) AND merged_into <> @id)`,
-		map[string]any{"business": r.BusinessID, "digests": digests, "phone": member.Phone, "email": member.Email, "id": member.ID}).Row().Scan(&known)
-	return known, err
 }
