@@ -168,6 +168,73 @@ func TestRefundingTheSaleOfACardNeverPaysOutWhatWasSpent(t *testing.T) {
 	s.cardHas(cards[2], 100, 100)
 }
 
+func TestARefundOfPartOfACardComesOffThatCardAndNothingElse(t *testing.T) {
+	s := start(t, cardShop)
+	cards := cardsIn(s.Cashier.Post("/v1/orders", `{"id": "o", "customer_id": "ana", "payments": [{"method": "card", "amount": 240}], "items": [
+		{"quantity": 3, "unit_price": 50, "gift_card": {}}, {"quantity": 1, "unit_price": 50, "gift_card": {}}, {"variant_id": "v", "quantity": 1, "unit_price": 40}]}`).Is(201))
+	s.payByCards("goods", 30, 0, cards[2]).Is(201)
+	of := func(line, more string) testkit.Reply {
+		return s.refund("o", `{"items": [{"id": "`+line+`", "quantity": 1`+more+`}]}`)
+	}
+	third := fmt.Sprintf(`, "gift_card_ids": [%q]`, cards[2].id)
+	of("1", third).Refused(422, "gift_card_spent").Has(`{"figures": {"refundable": "20"}}`)
+	of("1", `, "amount": 20`).Says("must be for one card")
+	of("2", third).Says("must name one of the line's cards")
+	of("3", `, "amount": 20`).Says("must be a line of gift cards")
+	of("2", `, "amount": 50.01`).Refused(422, "refund_too_large")
+	s.refund("o", `{"amount": 41}`).Says("one of several gift cards")
+
+	till := s.desk("cashier")
+	preview := till.Send("/console/order/preview?id=o", "row", "lines", "card", cards[2].id, "card_amount", "20", "to", "original")
+	till.Send("/console/order/refund?id=o", formTo(t, preview, "order/refund")...).Says("Pay the customer back $20.00.")
+	of("1", "").Has(`{"money": "50", "gift_cards_taken_back": [{"id": %q}], "order": {"items": [{"returned": 1}, {"returned": 0}, {"returned": 0}]}}`, cards[1].id)
+	for i, left := range []int{50, 0, 0, 50} {
+		s.cardHas(cards[i], left, left)
+	}
+	s.Holds("ana", "points", 70, 70)
+	s.refund("goods", `{}`).Is(201)
+	s.refund("o", `{"items": [{"id": "1", "quantity": 3}]}`).Refused(422, "return_too_large")
+	s.refund("o", `{"items": [{"id": "1", "quantity": 2}]}`).Has(`{"money": "80"}`)
+}
+
+func TestWhatALostCodeBeganEndsWhenTheCardIsReplaced(t *testing.T) {
+	s := start(t, strings.Replace(cardShop, "redeem: {}", "redeem: {max_share: 0.1, over_limit: approval}", 1))
+	box, lost := s.mailOn(``), s.issueCard(400)
+	s.Grant("eve", "points", 5000)
+	waiting := s.Cashier.Post("/v1/orders", `{"id": "o", "customer_id": "eve", "total": 150, "redeem": [{"asset": "points", "amount": 5000}], %s}`, offering(lost)).Is(202)
+	s.Server.Put("/v1/carts/c", `{"guest": true, "currency": "USD", "items": [{"variant_id": "v", "quantity": 1, "unit_price": 200}], %s}`, offering(lost)).Is(200)
+	s.Cashier.Post("/v1/orders", `{"id": "reload", "customer_id": "eve", "pay_later": true,
+		"items": [{"quantity": 1, "unit_price": 1, "gift_card": {"code": %q, "email": "eve@example.com"}}]}`, lost.code).Is(201)
+
+	found := card{code: s.Manager.Post(lost.path()+"/replace", `{"reason": "Stolen"}`).Has(`{"available": "400"}`).Text("code")}
+	s.decide(waiting, "approve")
+	s.Settle()
+	s.Cashier.Get("/v1/orders/o").Has(`{"status": "rejected"}`)
+	s.Server.Post("/v1/carts/c/complete", `{}`).Refused(404, "unknown_gift_card")
+	s.Cashier.Post("/v1/orders/reload/payments", `{"payments": [{"method": "cash", "amount": 1}]}`).Is(200)
+	s.cardHas(found, 401, 401)
+	box.await(0)
+}
+
+func TestABatchThatIsThrottledDeniesNoSaleThatItMade(t *testing.T) {
+	s := start(t, cardShop)
+	var sales []string
+	for i := range 11 {
+		sales = append(sales, fmt.Sprintf(`{"id": "bad%d", "guest": true, "total": 1, %s}`, i, offering(card{code: "WRONG"})))
+	}
+	batch := `{"orders": [` + strings.Join(sales, ",") + `, {"id": "good", "guest": true, "total": 1, ` + offering(s.issueCard(5)) + `}]}`
+	first := s.Cashier.Post("/v1/orders/batch", batch).Is(200).Says(`"status":"paid"`)
+	s.Cashier.With("X-Shopper", "a till has none").Post("/v1/orders/batch", batch).Refused(429, "too_many_guesses")
+	s.Clock.Advance(15 * time.Minute)
+	assert.Equal(t, first.At("results.11"), s.Cashier.Post("/v1/orders/batch", batch).At("results.11"))
+}
+
+func TestAQuoteDoesNotCountACardTowardsAnEventsLeastTotal(t *testing.T) {
+	s := start(t, cardShop+"events: [{name: Big, least_total: 100, earn: {points: {amount: 3}}}]")
+	s.Cashier.Post("/v1/quotes", `{"customer_id": "ana", "items": [{"variant_id": "v", "quantity": 1, "unit_price": 20}, {"quantity": 1, "unit_price": 100, "gift_card": {}}]}`).
+		Has(`{"earnings": {"points": "20"}}`)
+}
+
 func TestGoodwillOnAnOrderDoesNotComeOffTheCardThatWasBoughtWithIt(t *testing.T) {
 	s := start(t, cardShop)
 	paying := s.issueCard(10)

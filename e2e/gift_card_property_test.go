@@ -16,7 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 
-var schemes = flag.Int("schemes", 6, "how many seeds look for a way to gain by gift cards")
+var schemes = flag.Uint64("schemes", 6, "how many seeds look for a way to gain by gift cards")
 
 // schemer buys, pays, refunds, moves and waits at random. It keeps its own account of what the answers say, in money.
 type schemer struct {
@@ -100,7 +100,8 @@ func (r *schemer) step(n int) {
 		r.buy(fmt.Sprint("o", n))
 	case choice < 9:
 		r.giveBack(r.orders[r.IntN(len(r.orders))],
-			[]string{"", fmt.Sprintf(`"amount": %s, `, r.cents(2500)), fmt.Sprintf(`"items": [{"id": "%d", "quantity": 1}], `, 1+r.IntN(2))}[r.IntN(3)])
+			[]string{"", fmt.Sprintf(`"amount": %s, `, r.cents(2500)), fmt.Sprintf(`"items": [{"id": "%d", "quantity": 1}], `, 1+r.IntN(2)),
+				fmt.Sprintf(`"items": [{"id": "1", "quantity": 1, "amount": %s}], `, r.cents(900))}[r.IntN(4)])
 	case choice < 10:
 		moved := r.Server.Post("/v1/customers/ana/gift-cards", `{"code": %q}`, r.anyCard().code).Status == 201
 		r.did["a move"] = r.did["a move"] || moved
@@ -135,11 +136,11 @@ func TestNoRoundOfBuyingPayingAndRefundingCardsMakesValueOrRenewsIt(t *testing.T
 	rules := strings.NewReplacer("lifetime_months: 12", "lifetime_months: 1", "value: 0.01, earn: {per: 1}", "places: 2, value: 1, earn: {amount: 0.01, per: 0.01}").Replace(cardShop)
 	did := make([]map[string]bool, *schemes)
 	t.Run("seed", func(t *testing.T) {
-		for seed := range did {
+		for seed := range *schemes {
 			t.Run(fmt.Sprint(seed), func(t *testing.T) {
 				did[seed] = map[string]bool{}
 				r := &schemer{
-					scene: start(t, rules), Rand: rand.New(rand.NewPCG(uint64(seed), 0)), loaded: map[string]decimal.Decimal{}, cash: map[string]decimal.Decimal{}, did: did[seed],
+					scene: start(t, rules), Rand: rand.New(rand.NewPCG(seed, 0)), loaded: map[string]decimal.Decimal{}, cash: map[string]decimal.Decimal{}, did: did[seed],
 				}
 				for n := range 70 {
 					r.step(n)

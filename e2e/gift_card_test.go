@@ -171,11 +171,11 @@ func TestNoCodeIsInTheDatabaseALogOrAWorkflowsHistory(t *testing.T) {
 			written += event.String()
 		}
 	}
-	require.True(t, strings.Contains(written, "CompleteOrder"), "no history was read")
+	require.Positive(t, strings.Count(written, "CompleteOrder"), "no history was read")
 	written = strings.ToUpper(strings.ReplaceAll(written, "-", ""))
 	for _, code := range []string{issued.code, bought.code, replaced, imported, shown} {
-		assert.False(t, strings.Contains(written, giftcard.Normal(code)), code)
-		assert.False(t, strings.Contains(written, strings.ToUpper(hex.EncodeToString([]byte(giftcard.Normal(code))))), "%s, as bytes", code)
+		assert.Zero(t, strings.Count(written, giftcard.Normal(code)), code)
+		assert.Zero(t, strings.Count(written, strings.ToUpper(hex.EncodeToString([]byte(giftcard.Normal(code))))), "%s, as bytes", code)
 	}
 }
 
@@ -247,7 +247,7 @@ func TestCardsHaveTheirOwnLineInTheReportsAndTheJournal(t *testing.T) {
 	s.payByCards("goods", 30, 0, sold[0]).Is(201)
 	s.refund("gift", `{"items": [{"id": "1", "quantity": 1}]}`).Is(201)
 	s.Manager.Get("/v1/reports/summary?asset=gift-cards").Has(`{"liability": "27", "assets": [{"asset": "gift-cards", "redeemed": "-30", "closing": "27"}]}`)
-	s.Manager.Get("/v1/reports/health").Has(`{"sales": "30"}`)
+	s.Manager.Get("/v1/reports/health").Has(`{"sales": "30", "orders": 1, "repeat_orders": 0}`)
 	s.Manager.Get("/v1/reports/expiring?days=366").Says(`"gift-cards"`)
 	s.Manager.Get("/v1/reports/journal?asset=gift-cards").Has(`{"entries": [
 		{"movement": "issued", "debit": "expenses:gift cards:issued", "credit": "liabilities:gift cards", "amount": "7"},
@@ -289,5 +289,6 @@ func TestAnotherSystemsCardsAreImportedWithTheirCodesOnce(t *testing.T) {
 	} {
 		upload(s.Manager, "kind=gift_cards", "code,balance\n"+row+"\n").Is(422).Says(problem)
 	}
+	assert.NotRegexp(t, `778.?332`, upload(s.Manager, "kind=gift_cards", "code,balance\nABCDEFGH,778332000012\n").Is(422).Body)
 	s.Manager.Get("/v1/reports/summary?asset=gift-cards").Has(`{"liability": "20.5"}`)
 }

@@ -213,8 +213,8 @@ func TestADraftAgreesWithThePresentsThatWereReallyGiven(t *testing.T) {
 		Has(`{"presents": {"welcomes": 5, "birthdays": 1, "referrals": %d}}`, r.Rows("referrals WHERE order_id IS NOT NULL"))
 	require.Positive(t, r.Rows("audit_records WHERE action = 'referral.reversed'"), "choose another seed")
 	for _, asset := range []string{"points", "credit"} {
-		real := r.Manager.Get("/v1/reports/summary?from=2037-01-01&asset=%s", asset)
-		assert.Equal(t, real.Text("assets.0.issued"), draft.Text("assets."+asset+".earned"), asset)
+		summary := r.Manager.Get("/v1/reports/summary?from=2037-01-01&asset=%s", asset)
+		assert.Equal(t, summary.Text("assets.0.issued"), draft.Text("assets."+asset+".earned"), asset)
 	}
 	draft.Has(`{"sales": %q}`, r.Manager.Get("/v1/reports/health?from=2037-01-01&interval=month").Text("sales"))
 }

@@ -81,6 +81,9 @@ type IssuedGiftCard struct {
 	TakenBack decimal.Decimal `json:"taken_back" doc:"How much of the amount refunds have taken off the card."`
 }
 
+// Left is what refunds have left of the card's price.
+func (c *IssuedGiftCard) Left() decimal.Decimal { return c.Amount.Sub(c.TakenBack) }
+
 // CardAmount is money that went on or off a gift card, or that would.
 type CardAmount struct {
 	ID      uuid.UUID       `json:"id"`

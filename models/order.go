@@ -70,6 +70,9 @@ func (o *Order) Spend() decimal.Decimal { return o.Total.Sub(o.Refunded).Sub(o.G
 // OrderSpend is SQL for an order's Spend.
 const OrderSpend = `(total - refunded - gift_cards_left)`
 
+// OrderHasGoods is SQL that is false of an order which only sold gift cards.
+const OrderHasGoods = `(issued_gift_cards IS NULL OR total > (SELECT sum(amount) FROM jsonb_to_recordset(issued_gift_cards) AS sold (amount numeric)))`
+
 // SoldAt is when the sale was made.
 func (o *Order) SoldAt() time.Time {
 	if o.OccurredAt != nil {
@@ -97,8 +100,9 @@ type Payment struct {
 	Returned   decimal.Decimal `json:"returned" doc:"How much refunds have returned of a redemption, or to a gift card."`
 	HoldID     *uuid.UUID      `json:"-"`
 
-	GiftCardID   *uuid.UUID `json:"gift_card_id,omitempty"`
-	GiftCardHint string     `json:"gift_card_hint,omitempty" doc:"The last characters of the card's code."`
+	GiftCardID     *uuid.UUID `json:"gift_card_id,omitempty"`
+	GiftCardHint   string     `json:"gift_card_hint,omitempty" doc:"The last characters of the card's code."`
+	GiftCardCodeID *uuid.UUID `json:"-"`
 }
 
 // Earning is what an order earned in one asset.

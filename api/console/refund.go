@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/a-h/templ"
+	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
@@ -43,6 +44,15 @@ func (v *visit) returnForm() (f returnForm, err error) {
 		} else if quantity > 0 {
 			f.Items, f.rows = append(f.Items, order.Return{ID: line.ID, Quantity: quantity}), append(f.rows, row)
 		}
+	}
+	if money := v.typed("card_amount", v.Rules.Places()); money.Given() {
+		i := slices.IndexFunc(sold.IssuedGiftCards, func(card models.IssuedGiftCard) bool { return card.ID.String() == v.sent("card") })
+		if i < 0 {
+			return f, refusal.Invalid("card", "must be one that the order sold")
+		}
+		card := sold.IssuedGiftCards[i]
+		f.Items = append(f.Items, order.Return{ID: card.LineID, Quantity: 1, GiftCardIDs: []uuid.UUID{card.ID}, Amount: money})
+		f.rows = append(f.rows, slices.IndexFunc(sold.Items, func(line models.OrderItem) bool { return line.ID == card.LineID }))
 	}
 	return f, p.Err()
 }
@@ -109,6 +119,16 @@ func (v *visit) refundMethods(sold *models.Order) []ui.Option {
 	options := []ui.Option{{Value: models.ToOriginal, Label: "Original payment"}}
 	if _, err := v.Rules.StoreCredit(); err == nil && !sold.Guest {
 		options = append(options, ui.Options(models.ToStoreCredit)...)
+	}
+	return options
+}
+
+// refundableCards are those of an order's gift cards of whose price something is left.
+func refundableCards(sold *models.Order) (options []ui.Option) {
+	for _, card := range sold.IssuedGiftCards {
+		if card.Left().IsPositive() {
+			options = append(options, ui.Option{Value: card.ID.String(), Label: cardName(card.Hint)})
+		}
 	}
 	return options
 }

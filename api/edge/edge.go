@@ -98,7 +98,7 @@ func (b *Backend) Admit(g *gin.Context, permission tenant.Permission) (*Call, er
 		return nil, err
 	}
 	scope.IdempotencyKey = g.GetHeader("Idempotency-Key")
-	if scope.Actor.IsKey() {
+	if scope.Actor.IsKey() && scope.Actor.Role != tenant.Cashier { // A till serves one person at a time.
 		scope.Shopper = g.GetHeader("X-Shopper")
 	} else if scope.Actor.Role == tenant.Public {
 		scope.Shopper = g.ClientIP()

@@ -40,13 +40,13 @@ func TestATillSellsAGiftCardAndTakesItInPayment(t *testing.T) {
 	till.fill("Total", "65")
 	till.press("Pay with gift cards")
 	till.reach("Gift card 1")
-	counted := w.Rows("password_tries")
+	counted := w.Rows("password_tries WHERE tries > 0")
 	for _, sign := range strings.ToLower(code) { // Slowly enough for the summary to follow each key, if it did.
 		till.do(chromedp.KeyEvent(string(sign)), chromedp.Sleep(150*time.Millisecond))
 	}
 	till.fill("Handed over", "20")
 	till.sees("−$50.00", "Amount due $15.00", "Change $5.00")
-	assert.Equal(t, counted, w.Rows("password_tries"), "half a code was counted as a guess")
+	assert.Equal(t, counted, w.Rows("password_tries WHERE tries > 0"), "half a code was counted as a guess")
 	till.check("sale-paid-by-card")
 	till.press("Complete sale")
 	till.sees("Print receipt", "Left on the card $0.00")

@@ -22,6 +22,8 @@ type cardPayment struct {
 	*giftCard
 	cents, returned int
 	shares          []share
+	// void means that the card was replaced while the order waited.
+	void bool
 }
 
 // cardSale is an order that sold or reloaded one card. Left is what has not been refunded of it.
@@ -47,9 +49,10 @@ func (c *giftCard) cannotTake(cents int) refusals {
 
 // loadCard gives value away or sells it, on a new card or on one that there is.
 func (r *run) loadCard() {
-	cents, c, why := pick(r, 1+r.IntN(900), 1+r.IntN(900), 1+r.IntN(mostOnACard+300)), r.anyCard(), refusals{}
+	cents, c := pick(r, 1+r.IntN(900), 1+r.IntN(900), 1+r.IntN(mostOnACard+300)), r.anyCard()
+	why := refusals{"gift_card_too_large": cents > mostOnACard}
 	if c == nil || r.oneIn(2) {
-		c, why = nil, refusals{"gift_card_too_large": cents > mostOnACard}
+		c = nil
 	} else {
 		why = c.cannotTake(cents)
 	}
@@ -113,6 +116,14 @@ func (r *run) tendCard() {
 		reply, _ := r.ask(r.Manager, "POST /v1/gift-cards/"+c.id+"/replace", nil, `{"reason": "Lost"}`)
 		r.ask(r.Cashier, "POST /v1/gift-cards/lookup", refusals{"unknown_gift_card": true}, `{"code": %q}`, c.secret)
 		c.secret, c.frozen = reply.Text("code"), false
+		for _, o := range r.orders {
+			for _, p := range o.gifts {
+				if p.giftCard == c && o.status == "" {
+					p.release(p.shares)
+					p.shares, p.void = nil, true
+				}
+			}
+		}
 	default:
 		credit := r.anyAccount("credit")
 		why := refusals{"gift_card_frozen": c.frozen, "gift_card_empty": c.available() == 0}

@@ -26,7 +26,7 @@ func (r *run) withIDs(text string) string {
 }
 
 func (r *run) enrol(customer, id string) {
-	if !r.reach("no welcome for someone who was erased", id == r.ids[customer].kept) {
+	if r.cameBack[id] = id == r.ids[customer].kept; !r.reach("no welcome for someone who was erased", r.cameBack[id]) {
 		r.account(customer, "coins").credit(welcomeCoins, time.Time{})
 	}
 	r.ids[customer], r.birthdays[customer] = identity{id, id}, &celebrant{}

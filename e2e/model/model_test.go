@@ -201,6 +201,8 @@ type run struct {
 	cardSales        []*cardSale
 	referrals        []*referral
 	birthdays        map[string]*celebrant
+	// cameBack has the IDs that were enrolled again after an erasure.
+	cameBack map[string]bool
 	// xendit pays the withdrawals of even seeds, and staff those of odd ones.
 	xendit      *fakexendit.Fake
 	callbackURL string
@@ -212,8 +214,8 @@ func start(t *testing.T, seed uint64) *run {
 	r := &run{
 		Rand: rand.New(rand.NewPCG(seed, 0)), t: t, now: time.Date(2028, 1, 25, 9, 0, 0, 0, zone), coinsPerHundred: 40,
 		reached: map[string]bool{}, tallies: map[string]int{}, carts: map[string]*cart{}, badges: map[string]*badge{}, ids: map[string]identity{},
-		birthdays: map[string]*celebrant{},
-		earnsOn:   []string{"total", "total_less_tax", "base"}[seed%3], earnsNothing: [][]string{{"coins", "credit"}, {"points", "coins"}, {"points"}, nil}[seed%4],
+		birthdays: map[string]*celebrant{}, cameBack: map[string]bool{},
+		earnsOn: []string{"total", "total_less_tax", "base"}[seed%3], earnsNothing: [][]string{{"coins", "credit"}, {"points", "coins"}, {"points"}, nil}[seed%4],
 	}
 	r.rates = []rate{{r.now, 25}}
 	points := &terms{code: "points", lastsAMonth: true, waitingDays: int(seed % 2), graceDays: int(seed % 3 / 2 * 4), forgives: seed%4 == 0}

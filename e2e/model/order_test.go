@@ -50,7 +50,7 @@ func (o *order) frozen() (frozen bool) {
 	for _, paid := range o.redemptions {
 		frozen = frozen || paid.account.frozen
 	}
-	return frozen || slices.ContainsFunc(o.gifts, func(p *cardPayment) bool { return p.frozen })
+	return frozen || slices.ContainsFunc(o.gifts, func(p *cardPayment) bool { return p.frozen || p.void })
 }
 
 func (o *order) open() bool { return o.status == "paid" || o.status == "unpaid" }

@@ -32,6 +32,9 @@ func (r *run) changeBirthday() {
 func (r *run) celebrate() {
 	for _, customer := range customers {
 		born := r.birthdays[customer]
+		if r.cameBack[r.ids[customer].kept] {
+			continue
+		}
 		if r.reach("a second birthday in a year", born.rewarded && born.date.Equal(midnight(r.now))); !born.rewarded && !born.date.After(r.now) {
 			born.rewarded = true
 			r.reach("a birthday that is made up", born.date.Before(midnight(r.now)))
@@ -91,7 +94,7 @@ func (r *run) referTo(friend, referrer string) {
 	if earlier == nil {
 		why.and(refusals{
 			"referral_circle":   r.descends(referrer, friend, 0),
-			"referral_too_late": slices.ContainsFunc(r.orders, func(o *order) bool { return o.customer == friend && o.status != "rejected" }),
+			"referral_too_late": r.cameBack[r.ids[friend].kept] || slices.ContainsFunc(r.orders, func(o *order) bool { return o.customer == friend && o.status != "rejected" }),
 		})
 	}
 	code := r.Server.Get("/v1/customers/%s", r.ids[referrer].used).Text("referral_code")
@@ -102,7 +105,7 @@ func (r *run) referTo(friend, referrer string) {
 
 func (r *run) rewardReferral(o *order) {
 	named := r.referralOf(o.customer)
-	if named == nil || named.order != nil || o.total()-o.refunded < leastReferredOrder || named.referrer == named.friend {
+	if named == nil || named.order != nil || o.total()-o.refunded < leastReferredOrder || named.referrer == named.friend || r.cameBack[r.ids[o.customer].kept] {
 		return
 	}
 	if slices.ContainsFunc(r.orders, func(other *order) bool {
@@ -113,7 +116,9 @@ func (r *run) rewardReferral(o *order) {
 	r.reach("a referral rewarded again", named.theirs.units > 0)
 	named.order = o
 	named.theirs.give(r.account(named.friend, "credit"), friendCents)
-	had := len(slices.DeleteFunc(slices.Clone(r.referrals), func(other *referral) bool { return other.referrer != named.referrer || other.sponsor.lot == nil }))
+	had := len(slices.DeleteFunc(slices.Clone(r.referrals), func(other *referral) bool {
+		return other == named || other.referrer != named.referrer || other.sponsor.lot == nil && other.sponsor.kept == 0
+	}))
 	if r.reach("a referrer rewarded", had < referralsInYear && !isErased(named.referrer)) {
 		named.sponsor.give(r.account(named.referrer, "points"), referrerPoints)
 	}

@@ -32,7 +32,9 @@ CREATE TABLE gift_card_codes (
 
 ALTER TABLE payments
     ADD COLUMN gift_card_id   uuid REFERENCES gift_cards,
-    ADD COLUMN gift_card_hint text NOT NULL DEFAULT '';
+    ADD COLUMN gift_card_hint text NOT NULL DEFAULT '',
+    -- The code that was given. If it is replaced while the order waits, the card does not pay.
+    ADD COLUMN gift_card_code_id uuid;
 
 CREATE INDEX ON payments (gift_card_id) WHERE gift_card_id IS NOT NULL;
 
@@ -60,7 +62,9 @@ CREATE OR REPLACE FUNCTION queue_sale() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
     spend numeric = NEW.total - NEW.refunded - NEW.gift_cards_left;
 BEGIN
-    IF TG_OP = 'INSERT' OR OLD.paid_at IS NULL THEN
+    IF NEW.issued_gift_cards IS NOT NULL AND NEW.total = (SELECT sum(amount) FROM jsonb_to_recordset(NEW.issued_gift_cards) AS sold (amount numeric)) THEN
+        RETURN NULL;
+    ELSIF TG_OP = 'INSERT' OR OLD.paid_at IS NULL THEN
         INSERT INTO queued_sales (business_id, order_id, paid, amount, at)
         VALUES (NEW.business_id, NEW.id, true, spend, greatest(NEW.created_at, NEW.paid_at));
     ELSIF spend <> OLD.total - OLD.refunded - OLD.gift_cards_left THEN

@@ -23,9 +23,12 @@ const (
 	// alphabet leaves out whatever looks or sounds much like another of its signs. Sixteen of them have 71 bits.
 	alphabet              = "2345679ACDFHJKMPQRTWXY"
 	codeLength, groupSize = 16, 4
+)
 
-	// ShortestCode and LongestCode bound the letters and digits of a code from another system.
-	ShortestCode, LongestCode = 6, 64
+// These bound the letters and digits of a code from another system.
+const (
+	ShortestCode = 6
+	LongestCode  = 64
 )
 
 // In a quarter of an hour, one person may give so many wrong codes, and all the people behind one key so many.

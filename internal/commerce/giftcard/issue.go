@@ -81,7 +81,7 @@ func (l LoadRequest) grant(tx *tenant.Tx, id uuid.UUID, reload bool) (*Card, err
 		return nil, err
 	}
 	memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: referenceType, ReferenceID: id.String(), BranchID: l.BranchID, Reason: l.Reason}
-	if _, err := card.load(load{memo: memo, money: money, expiresAt: expiresAt, reload: reload, mail: mail}); err != nil {
+	if _, err := card.load(load{memo: memo, money: money, expiresAt: expiresAt, reload: reload, mail: mail, codeNumber: card.Replacements}); err != nil {
 		return nil, err
 	}
 	return Get(tx.Reader, id)
@@ -106,6 +106,8 @@ type load struct {
 	expiresAt *time.Time
 	reload    bool
 	mail      models.CardMail
+	// codeNumber is that of the code to mail. For an order, it is the one that the buyer had, which may have been replaced since.
+	codeNumber int
 }
 
 // load makes a lot of its own, so what the card already has keeps its dates. The first makes the card active.
@@ -129,5 +131,5 @@ func (c *locked) load(l load) (*ledger.Posting, error) {
 		details["order_id"] = l.memo.ReferenceID
 	}
 	c.record(action, details)
-	return posting, c.send(l.mail, l.money, posting.ExpiresAt)
+	return posting, c.send(l.mail, l.codeNumber, l.money, posting.ExpiresAt)
 }

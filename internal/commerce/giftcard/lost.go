@@ -41,7 +41,7 @@ type Replacement struct {
 }
 
 // Replace ends a card's code, and answers with a new one. The card is the same, so its value keeps its
-// dates and refunds still reach it. It is unfrozen, since whoever has the old code can no longer use it.
+// dates and refunds still reach it. It is unfrozen, and what is held of it is freed, since whoever has the old code can no longer use it.
 func Replace(ctx context.Context, scope *tenant.Scope, id uuid.UUID, request Replacement) (*Card, error) {
 	if err := check.Reason("reason", request.Reason); err != nil {
 		return nil, err
@@ -59,6 +59,9 @@ func Replace(ctx context.Context, scope *tenant.Scope, id uuid.UUID, request Rep
 		}
 		card.record("replaced", audit.Details{"old_hint": old, "reason": request.Reason})
 		card.setFrozen(false, request.Reason)
+		if err := card.account.ReleaseAll(); err != nil {
+			return nil, err
+		}
 		return Get(tx.Reader, id)
 	})
 	return withCode(scope.Read(ctx), card, err)

@@ -35,7 +35,7 @@ func Send(ctx context.Context, scope *tenant.Scope, id uuid.UUID, request models
 		if card.NextExpiry != nil {
 			soonest = &card.NextExpiry.ExpiresAt
 		}
-		return card.Card, card.send(mail, card.Balance, soonest)
+		return card.Card, card.send(mail, card.Replacements, card.Balance, soonest)
 	})
 }
 
@@ -47,10 +47,12 @@ func canMail(r tenant.Reader, mail models.CardMail) (err error) {
 	return err
 }
 
-// send puts the card in the outbox, if there is an address.
-func (c *locked) send(mail models.CardMail, money decimal.Decimal, expiresAt *time.Time) error {
-	if mail.Email == "" {
+// send puts the card in the outbox, if there is an address, mail is still on, and the code is still the card's.
+func (c *locked) send(mail models.CardMail, codeNumber int, money decimal.Decimal, expiresAt *time.Time) error {
+	if mail.Email == "" || codeNumber != c.Replacements {
 		return nil
+	} else if settings, err := outbox.Settings(c.tx.Reader); settings == nil {
+		return err
 	}
 	code, err := codeOf(c.tx.Reader, c.ID, c.Replacements)
 	outbox.PostGiftCard(c.tx, models.MailFacts{Amount: money, Reference: code.ID.String(), ExpiresAt: expiresAt, CardMail: mail})

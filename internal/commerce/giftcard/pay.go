@@ -136,6 +136,8 @@ func Spend(tx *tenant.Tx, memo ledger.Memo, payment *models.Payment) (spent mode
 	card, err := lock(tx, *payment.GiftCardID)
 	if err != nil {
 		return spent, err
+	} else if _, err := byCode(tx.Reader, *payment.GiftCardCodeID); err != nil {
+		return spent, err
 	} else if err := card.usable(); err != nil {
 		return spent, err
 	}

@@ -84,7 +84,13 @@ func Activate(tx *tenant.Tx, memo ledger.Memo, order *models.Order) error {
 		if err != nil {
 			return err
 		}
-		posting, err := card.load(load{memo: memo, money: sold.Amount, reload: sold.Reload, mail: line.GiftCard.CardMail})
+		given := &models.GiftCardCode{}
+		if sold.Reload {
+			if given, err = readCode(tx.Reader, *line.GiftCard.CodeID); err != nil {
+				return err
+			}
+		}
+		posting, err := card.load(load{memo: memo, money: sold.Amount, reload: sold.Reload, mail: line.GiftCard.CardMail, codeNumber: given.Number})
 		if err != nil {
 			return err
 		}

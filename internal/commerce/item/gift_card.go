@@ -19,7 +19,7 @@ const cardVariant = "gift_card"
 
 // CardRequest makes a line sell gift cards: one for each unit, worth its price.
 type CardRequest struct {
-	Code *string `json:"code,omitempty" doc:"Reload the card that has this code, with the whole line."`
+	Code *string `json:"code,omitempty" doc:"Reload the card that has this code, in place of selling a new one."`
 	models.CardMail
 }
 
@@ -53,6 +53,8 @@ func (c CardRequest) check(rules *program.Program, prefix string, item models.Ca
 	case err != nil:
 	case item.PayWith != "":
 		err = refusal.GiftCardNeedsMoney.New("sold", rules.Money(Net(item)))
+	case c.Code != nil && item.Quantity != 1:
+		err = refusal.Invalid(prefix+"quantity", "must be 1, to reload a card")
 	case item.Discount.IsPositive():
 		err = refusal.Invalid(prefix+"discount", "must be left out: a gift card is sold for what it is worth")
 	case item.Tax.IsPositive():

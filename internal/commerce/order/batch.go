@@ -44,7 +44,8 @@ func PlanBatch(r tenant.Reader, entries []BatchEntry) (plan operation.Plan[[]Bat
 		if entry.Sale == nil {
 			continue
 		}
-		if err := entry.Sale.conceal(r); refusal.From(err) != nil {
+		// Too many guesses refuse the whole batch. As one sale's result they would rename it, and deny a sale that was made the first time.
+		if err := entry.Sale.conceal(r); refusal.From(err) != nil && !refusal.Is(err, refusal.TooManyGuesses) {
 			entries[i] = BatchEntry{Refusal: refusal.From(err)}
 		} else if err != nil {
 			return plan, err

@@ -63,7 +63,8 @@ func payByCards(r tenant.Reader, order *models.Order, redemptions []models.Payme
 	for i, card := range shown {
 		if card.Amount.IsPositive() {
 			payments = append(payments, models.Payment{
-				Method: models.MethodGiftCard, Amount: card.Amount, Value: card.Amount, HoldID: uses[i].HoldID, GiftCardID: &card.ID, GiftCardHint: card.Hint,
+				Method: models.MethodGiftCard, Amount: card.Amount, Value: card.Amount, HoldID: uses[i].HoldID,
+				GiftCardID: &card.ID, GiftCardHint: card.Hint, GiftCardCodeID: &uses[i].CodeID,
 			})
 		}
 	}

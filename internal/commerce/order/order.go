@@ -136,9 +136,9 @@ func saveWith(tx *tenant.Tx, o *models.Order, shares *models.LineShares) {
 func addPayments(tx *tenant.Tx, order *models.Order, payments []models.Payment) {
 	for _, p := range payments {
 		p.ID, p.BusinessID, p.OrderID = models.NewID(), order.BusinessID, order.ID
-		tx.Queue(`INSERT INTO payments (id, business_id, order_id, method, asset, amount, value, returned, hold_id, gift_card_id, gift_card_hint)
-			VALUES ($1, $2, $3, $4, $5, $6, $7, 0, $8, $9, $10)`,
-			p.ID, p.BusinessID, p.OrderID, p.Method, p.Asset, p.Amount, p.Value, p.HoldID, p.GiftCardID, p.GiftCardHint)
+		tx.Queue(`INSERT INTO payments (id, business_id, order_id, method, asset, amount, value, returned, hold_id, gift_card_id, gift_card_hint, gift_card_code_id)
+			VALUES ($1, $2, $3, $4, $5, $6, $7, 0, $8, $9, $10, $11)`,
+			p.ID, p.BusinessID, p.OrderID, p.Method, p.Asset, p.Amount, p.Value, p.HoldID, p.GiftCardID, p.GiftCardHint, p.GiftCardCodeID)
 		order.Payments = append(order.Payments, p)
 	}
 }

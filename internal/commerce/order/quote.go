@@ -74,6 +74,7 @@ func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, err
 			return nil, err
 		}
 	}
+	s.GiftCardsLeft = item.CardsSold(s.Items)
 	if err := quote.payByCards(r, s, terms.GiftCards, warn); err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
@@ -30,7 +31,7 @@ func (l *remains) cardsLeft() decimal.Decimal {
 
 // takeAmount takes from the goods first. So goodwill on a purchase does not come off a gift card that was bought with it, and given away.
 func (l *remains) takeAmount(money decimal.Decimal) {
-	value, units := slices.Clone(l.value), slices.Clone(l.units)
+	value := slices.Clone(l.value)
 	for _, i := range l.cards {
 		l.value[i] = decimal.Zero
 	}
@@ -42,9 +43,7 @@ func (l *remains) takeAmount(money decimal.Decimal) {
 	money = money.Sub(ofGoods)
 	for _, i := range slices.Backward(l.cards) {
 		taken := decimal.Min(money, value[i])
-		if money, l.value[i], l.units[i] = money.Sub(taken), value[i].Sub(taken), units[i]; l.value[i].IsZero() {
-			l.units[i] = decimal.Zero
-		}
+		money, l.value[i], l.units[i] = money.Sub(taken), value[i].Sub(taken), value[i].Sub(taken)
 	}
 }
 
@@ -108,26 +107,57 @@ func (p *refundPosting) takeBackCards() error {
 
 // recalls has one for each line of gift cards that comes back or, in a refund by amount, one for them all.
 func (p *refundPosting) recalls() (recalls []giftcard.Recall, err error) {
-	sold := func(chosen func(models.IssuedGiftCard) bool) (cards []*models.IssuedGiftCard) {
-		for i, card := range p.Order.IssuedGiftCards {
-			if chosen(card) {
-				cards = append(cards, &p.Order.IssuedGiftCards[i])
-			}
-		}
-		return cards
-	}
 	if p.returns == nil {
-		return []giftcard.Recall{{Cards: sold(func(models.IssuedGiftCard) bool { return true }), Money: p.forCards}}, nil
+		cards := unrefunded(p.Order, func(models.IssuedGiftCard) bool { return true })
+		if len(cards) > 1 && p.Order.GiftCardsLeft.IsPositive() { // They may have been given to different people.
+			return nil, refusal.Invalid("amount", "would come off one of several gift cards: return that card by its line")
+		}
+		return []giftcard.Recall{{Cards: cards, Money: p.forCards}}, nil
 	}
-	for i, line := range p.returns {
-		cards := sold(func(card models.IssuedGiftCard) bool {
-			return card.LineID == line.ID && (line.GiftCardIDs == nil || slices.Contains(line.GiftCardIDs, card.ID))
-		})
-		if line.GiftCardIDs != nil && int64(len(cards)) != line.Quantity {
-			return nil, refusal.Invalid(fmt.Sprintf("items[%d].gift_card_ids", i), "must name one of the line's cards for each that comes back")
-		} else if money := p.Items[i].Amount; cards != nil {
-			recalls = append(recalls, giftcard.Recall{Cards: cards, Money: money, Whole: money.Equal(cards[0].Amount.Mul(amount.Whole(line.Quantity)))})
+	for n, wanted := range p.returns {
+		if slices.ContainsFunc(p.Order.IssuedGiftCards, func(card models.IssuedGiftCard) bool { return card.LineID == wanted.ID }) && err == nil {
+			var recall giftcard.Recall
+			recall, err = wanted.recall(p.tx.Program, p.Order, n)
+			recalls = append(recalls, recall)
 		}
 	}
-	return recalls, nil
+	return recalls, err
+}
+
+// unrefunded are the chosen cards of an order, but for those whose sale has been refunded in full.
+func unrefunded(order *models.Order, chosen func(models.IssuedGiftCard) bool) (cards []*models.IssuedGiftCard) {
+	for i, card := range order.IssuedGiftCards {
+		if chosen(card) && card.Left().IsPositive() {
+			cards = append(cards, &order.IssuedGiftCards[i])
+		}
+	}
+	return cards
+}
+
+// recall says which cards the nth of a refund's returns is of, and for how much. A card goes for just what comes off it.
+func (r Return) recall(rules *program.Program, order *models.Order, n int) (recall giftcard.Recall, err error) {
+	prefix, count := fmt.Sprintf("items[%d].", n), int(r.Quantity)
+	cards := unrefunded(order, func(card models.IssuedGiftCard) bool {
+		return card.LineID == r.ID && (r.GiftCardIDs == nil || slices.Contains(r.GiftCardIDs, card.ID))
+	})
+	untouched := slices.DeleteFunc(slices.Clone(cards), func(card *models.IssuedGiftCard) bool { return card.TakenBack.IsPositive() })
+	switch {
+	case r.GiftCardIDs != nil && len(cards) != count:
+		return recall, refusal.Invalid(prefix+"gift_card_ids", "must name one of the line's cards for each that comes back")
+	case len(cards) < count:
+		line := order.Items[slices.IndexFunc(order.Items, func(line models.OrderItem) bool { return line.ID == r.ID })]
+		return recall, refusal.ReturnTooLarge.New("line", r.ID, "left", len(cards), "quantity", line.Quantity, "requested", count)
+	case r.Amount.Given() && len(cards) > 1:
+		return recall, refusal.Invalid(prefix+"amount", "must be for one card, named in gift_card_ids")
+	case r.Amount.Given():
+		recall = giftcard.Recall{Cards: cards}
+		if recall.Money, err = r.Amount.Positive(prefix+"amount", rules.Places()); err == nil && recall.Money.GreaterThan(cards[0].Left()) {
+			err = refusal.RefundTooLarge.New("refundable", rules.Money(cards[0].Left()), "requested", rules.Money(recall.Money))
+		}
+		return recall, err
+	case len(untouched) >= count:
+		return giftcard.Recall{Cards: untouched, Money: untouched[0].Amount.Mul(amount.Whole(r.Quantity)), Whole: true}, nil
+	}
+	cards = cards[len(cards)-count:]
+	return giftcard.Recall{Cards: cards, Money: amount.Sum(cards, (*models.IssuedGiftCard).Left)}, nil
 }

@@ -16,9 +16,10 @@ import (
 
 // Return is some units of one of an order's lines.
 type Return struct {
-	ID          string      `json:"id" doc:"The line's ID."`
-	Quantity    int64       `json:"quantity" minimum:"1" maximum:"1000000"`
-	GiftCardIDs []uuid.UUID `json:"gift_card_ids,omitempty" maxItems:"100" doc:"Which of a line's gift cards come back. By default, the last that are unused."`
+	ID          string       `json:"id" doc:"The line's ID."`
+	Quantity    int64        `json:"quantity" minimum:"1" maximum:"1000000"`
+	GiftCardIDs []uuid.UUID  `json:"gift_card_ids,omitempty" maxItems:"100" doc:"Which of a line's gift cards come back. By default, the last that are unused."`
+	Amount      amount.Input `json:"amount,omitempty" doc:"For one gift card, some of which has been spent: refund only this much."`
 }
 
 // Returns are the lines of a refund. Null reads as none, so that it cannot pass for a refund of everything.
@@ -96,6 +97,15 @@ func (r RefundRequest) returnLines(rules *program.Program, order *models.Order, 
 		i, ok := positions[wanted.ID]
 		if !ok {
 			return nil, nil, refusal.Invalid(fmt.Sprintf("items[%d].id", n), "must be one of the order's lines, of which it has %d", len(order.Items))
+		}
+		if order.Items[i].GiftCard != nil {
+			recall, err := wanted.recall(rules, order, n)
+			if taken[i] = recall.Money; err != nil {
+				return nil, nil, err
+			}
+			continue
+		} else if wanted.GiftCardIDs != nil || wanted.Amount.Given() {
+			return nil, nil, refusal.Invalid(fmt.Sprintf("items[%d].id", n), "must be a line of gift cards, to have an amount or gift_card_ids")
 		}
 		if taken[i] = decimal.NewFromInt(wanted.Quantity); taken[i].GreaterThan(before.units[i]) {
 			return nil, nil, refusal.ReturnTooLarge.New("line", wanted.ID, "left", before.units[i], "quantity", order.Items[i].Quantity, "requested", wanted.Quantity)

@@ -172,9 +172,14 @@ func describe(order *models.Order) {
 	}
 	for _, run := range order.Returns {
 		for i, units := range run.Lines {
-			if i < len(order.Items) {
+			if i < len(order.Items) && order.Items[i].GiftCard == nil {
 				order.Items[i].Returned += units.IntPart()
 			}
+		}
+	}
+	for _, i := range cardLines(order) {
+		if line := &order.Items[i]; order.IssuedGiftCards != nil {
+			line.Returned = line.Quantity - int64(len(unrefunded(order, func(card models.IssuedGiftCard) bool { return card.LineID == line.ID })))
 		}
 	}
 	if order.Receipt != nil {

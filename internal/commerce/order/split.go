@@ -18,7 +18,7 @@ type remains struct {
 	coins string
 	// cards are the positions of the lines that sell gift cards.
 	cards []int
-	// units are how many of each item have not come back. For the surcharges they are money, as value is.
+	// units are how many of each item have not come back. For gift cards and the surcharges they are money, as value is.
 	units, value            []decimal.Decimal
 	redeemed, worth, earned models.Columns
 }
@@ -60,7 +60,9 @@ func whole(rules *program.Program, order *models.Order, runs []models.ReturnRun)
 		lines := linesOf(order)
 		left.units, left.value = make([]decimal.Decimal, len(lines)), make([]decimal.Decimal, len(lines))
 		for i := range lines {
-			left.units[i], left.value[i] = lines[i].Quantity, lines[i].Total
+			if left.units[i], left.value[i] = lines[i].Quantity, lines[i].Total; lines[i].GiftCard {
+				left.units[i] = lines[i].Total
+			}
 		}
 		left.units[len(left.units)-1] = order.Surcharges
 		left.redeemed, left.worth = cloneColumns(order.Shares.Redeemed), cloneColumns(order.Shares.Worth)

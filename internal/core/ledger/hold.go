@@ -89,6 +89,15 @@ func (a *Account) readHold(id uuid.UUID) (*models.Hold, error) {
 	return store.Find[models.Hold](a.tx.DB.Where("id = ? AND account_id = ?", id, a.row.ID))
 }
 
+// ReleaseAll ends every hold that the account has.
+func (a *Account) ReleaseAll() error {
+	holds, err := store.All[models.Hold](a.tx.DB.Where("account_id = ? AND status = 'held'", a.row.ID).Order("id"))
+	for i := 0; i < len(holds) && err == nil; i++ {
+		err = a.Release(holds[i].ID)
+	}
+	return err
+}
+
 // endTimedOutHolds pays any debt as of each time-out, so that value which came free in time to pay
 // it does not expire instead, merely because nobody used the account in between.
 func (a *Account) endTimedOutHolds() (err error) {

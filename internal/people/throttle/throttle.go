@@ -24,33 +24,20 @@ type Limit struct {
 // Count records a try against each limit in turn, before it is judged, so that tries at the same moment
 // cannot slip past. List the narrowest first: a try that is refused counts no further.
 func Count(ctx context.Context, directory *tenant.Directory, limits ...Limit) error {
-	return count(directory.Store.Query(ctx), directory, refusal.TooManyTries, limits)
+	return count(directory.Store.Query(ctx), directory, refusal.TooManyTries, 1, limits)
 }
 
 // Judged counts a guess at a gift card's code if it was wrong, and refuses any guess, right or wrong, once the wrong ones
-// have used up a limit. So right ones at the same moment do not crowd each other out, and none makes up for a wrong one.
+// have used up a limit. Both kinds queue on the same row, so a right one in a burst cannot overtake the wrong ones before it.
 func Judged(r tenant.Reader, right bool, limits ...Limit) error {
-	if !right {
-		return count(r.DB, r.Directory, refusal.TooManyGuesses, limits)
+	cost := 1
+	if right {
+		cost = 0
 	}
-	for _, allowed := range limits {
-		var resets []time.Time
-		err := r.DB.Raw(`SELECT resets_at FROM password_tries WHERE subject = ? AND tries >= ? AND resets_at > ?`,
-			r.Secrets.Derive(allowed.Subject), allowed.Tries, r.Now).Scan(&resets).Error
-		if err != nil {
-			return err
-		} else if len(resets) > 0 {
-			return tooMany(refusal.TooManyGuesses, resets[0].Sub(r.Now))
-		}
-	}
-	return nil
+	return count(r.DB, r.Directory, refusal.TooManyGuesses, cost, limits)
 }
 
-func tooMany(code refusal.Code, wait time.Duration) error {
-	return code.New("minutes", math.Ceil(wait.Minutes()))
-}
-
-func count(db *gorm.DB, directory *tenant.Directory, code refusal.Code, limits []Limit) error {
+func count(db *gorm.DB, directory *tenant.Directory, code refusal.Code, cost int, limits []Limit) error {
 	now := directory.Store.Now()
 	if err := db.Exec(`DELETE FROM password_tries WHERE resets_at <= ?`, now).Error; err != nil {
 		return err
@@ -58,13 +45,13 @@ func count(db *gorm.DB, directory *tenant.Directory, code refusal.Code, limits [
 	for _, allowed := range limits {
 		var tries int
 		var resetsAt time.Time
-		err := db.Raw(`INSERT INTO password_tries AS t (subject, tries, resets_at) SELECT ?, 1, ?
-			ON CONFLICT (subject) DO UPDATE SET tries = t.tries + 1 RETURNING tries, resets_at`, directory.Secrets.Derive(allowed.Subject), now.Add(window)).
-			Row().Scan(&tries, &resetsAt)
+		err := db.Raw(`INSERT INTO password_tries AS t (subject, tries, resets_at) SELECT ?, CAST(? AS integer), ?
+			ON CONFLICT (subject) DO UPDATE SET tries = t.tries + excluded.tries RETURNING tries, resets_at`,
+			directory.Secrets.Derive(allowed.Subject), cost, now.Add(window)).Row().Scan(&tries, &resetsAt)
 		if err != nil {
 			return err
-		} else if tries > allowed.Tries {
-			return tooMany(code, resetsAt.Sub(now))
+		} else if tries-cost >= allowed.Tries {
+			return code.New("minutes", math.Ceil(resetsAt.Sub(now).Minutes()))
 		}
 	}
 	return nil

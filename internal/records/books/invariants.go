@@ -21,6 +21,6 @@ var Invariants = []ledger.Invariant{
 			SELECT business_id, sales, orders FROM daily_sales
 			UNION ALL SELECT q.business_id, amount, CAST(paid AS integer) FROM queued_sales q
 				JOIN orders o ON (o.business_id, o.id) = (q.business_id, q.order_id) WHERE NOT imported
-			UNION ALL SELECT business_id, -` + models.OrderSpend + `, -1 FROM orders WHERE paid_at IS NOT NULL AND NOT imported
+			UNION ALL SELECT business_id, -` + models.OrderSpend + `, -1 FROM orders WHERE paid_at IS NOT NULL AND NOT imported AND ` + models.OrderHasGoods + `
 		) sides GROUP BY business_id HAVING sum(sales) <> 0 OR sum(orders) <> 0`},
 }

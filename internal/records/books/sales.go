@@ -5,15 +5,17 @@ import (
 
 	"github.com/jackc/pgx/v5"
 	"github.com/shopspring/decimal"
+
+	"github.com/scrip-ledger/scrip/models"
 )
 
-// boughtBefore is true of an order o whose customer, under any of their IDs, had paid for an earlier one.
+// boughtBefore is true of an order o whose customer, under any of their IDs, had paid for goods before.
 const boughtBefore = `EXISTS (
 	SELECT FROM unnest(o.customer_id || ARRAY(
 		SELECT jsonb_array_elements_text(merged_ids || to_jsonb(id)) FROM customers WHERE (business_id, id) = (@business,
 			(SELECT coalesce(merged_into, id) FROM customers WHERE (business_id, id) = (@business, o.customer_id))))) known,
 	LATERAL (SELECT FROM orders WHERE (business_id, customer_id) = (@business, known) AND (paid_at, operation_id) < (o.paid_at, o.operation_id)
-		ORDER BY operation_id LIMIT 1) earlier)`
+		AND ` + models.OrderHasGoods + ` ORDER BY operation_id LIMIT 1) earlier)`
 
 // countSales takes the next of the queued sales up to a place, and reports whether it may have left some.
 // An imported order is no sale of Scrip's time, but it does tell when its member last bought.

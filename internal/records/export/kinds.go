@@ -107,9 +107,6 @@ func withdrawals(r tenant.Reader, q Query, o *output) error {
 // giftCards leaves out the codes, since whoever had the file could spend every card.
 func giftCards(r tenant.Reader, _ Query, o *output) error {
 	type card = giftcard.Card
-	if _, err := r.Program.CardAsset(); err != nil {
-		return err
-	}
 	return writeTable(o, []column[card]{
 		{"gift_card_id", func(c card) any { return c.ID }},
 		{"created_at", func(c card) any { return c.CreatedAt }},
@@ -126,6 +123,9 @@ func giftCards(r tenant.Reader, _ Query, o *output) error {
 			return r.Program.LastDay(c.NextExpiry.ExpiresAt)
 		}},
 	}, func(paging store.Paging) (store.Page[card], error) {
+		if r.Program.GiftCards == nil {
+			return store.Page[card]{}, nil
+		}
 		return giftcard.List(r, giftcard.Filter{Paging: paging})
 	})
 }

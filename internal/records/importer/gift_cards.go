@@ -14,7 +14,6 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
-	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
@@ -81,7 +80,9 @@ func (p *parser) readCard(l *line, asset *program.Asset) {
 		l.fail(fieldBalance, errors.New("is required: write 0 for a card that is used up"))
 	}
 	balance := p.units(l, fieldBalance, asset)
-	l.fail(fieldBalance, item.CheckCardBalance(p.rules, balance))
+	if most := p.rules.GiftCards.Most; balance.GreaterThan(most) { // The message leaves it out, since it may be a code in the wrong column.
+		l.fail(fieldBalance, fmt.Errorf("must be at most %s, which is gift_cards.most", p.rules.FormatMoney(most)))
+	}
 	p.checkCurrency(l, asset, true)
 	e, live := p.lot(l, asset, entry{Line: l.Line, Asset: asset.Code, Amount: &balance, Value: &balance})
 	if !live {

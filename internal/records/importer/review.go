@@ -121,9 +121,10 @@ func addUp(tx *tenant.Tx, job *models.Import, args pgx.NamedArgs) {
 	job.Totals = models.ImportTotals{Assets: []models.ImportAsset{}, LeftOut: job.Totals.LeftOut}
 	tx.Queue(prelude+`SELECT count(*), count(*) - count(`+countRecords[job.Kind]+`) FROM (SELECT DISTINCT subject FROM r) s`, args).
 		QueryRow(func(row pgx.Row) error { return row.Scan(&job.Totals.Records, &job.Totals.New) })
-	if job.Kind == models.ImportOrders {
+	switch job.Kind {
+	case models.ImportOrders:
 		addUpOrders(tx, job, args)
-	} else if job.Kind == models.ImportGiftCards {
+	case models.ImportGiftCards:
 		addUpCards(tx, job, args)
 	}
 	if job.Kind != models.ImportCustomers {

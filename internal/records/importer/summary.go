@@ -44,12 +44,14 @@ func Summary(rules *program.Program, job *models.Import, language i18n.Language)
 			return say(map[bool]string{true: "money", false: "units"}[asset.IsStoreCredit()],
 				"amount", rules.FormatUnits(asset, units), "asset", asset.NameFor(units, language))
 		}
-		if units.IsPositive() && asset.Code == program.GiftCardAsset {
+		switch {
+		case !units.IsPositive():
+		case asset.Code == program.GiftCardAsset:
 			amounts = append(amounts, rules.FormatMoney(units))
-		} else if units.IsPositive() && total.Value.IsPositive() && !asset.IsStoreCredit() {
+		case total.Value.IsPositive() && !asset.IsStoreCredit():
 			worth := total.Value.Mul(units).DivRound(total.Amount, rules.Places())
 			amounts = append(amounts, say("worth", "units", of(units), "money", rules.FormatMoney(worth)))
-		} else if units.IsPositive() {
+		default:
 			amounts = append(amounts, of(units))
 		}
 		if total.Debt.IsPositive() {

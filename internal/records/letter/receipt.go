@@ -42,11 +42,12 @@ func (d *draft) receipt(orderID string) error {
 	row(d.say("receipt.total"), rules.FormatMoney(sold.Total))
 	money("tax", sold.Tax)
 	for _, payment := range sold.Payments {
-		if payment.GiftCardID != nil {
+		switch {
+		case payment.GiftCardID != nil:
 			row(d.say("receipt.by_gift_card", "hint", payment.GiftCardHint), rules.FormatMoney(payment.Amount))
-		} else if payment.Asset == "" {
+		case payment.Asset == "":
 			money("by_"+payment.Method, payment.Amount)
-		} else {
+		default:
 			row(d.amounts(models.Amounts{payment.Asset: payment.Amount}), rules.FormatMoney(payment.Value))
 		}
 	}

@@ -32,14 +32,20 @@ var orderInvariants = []ledger.Invariant{
 		WHERE ((items IS NOT NULL OR surcharges > 0)
 				AND amount - surcharges <> (SELECT coalesce(sum(amount), 0) FROM jsonb_to_recordset(items) AS line (amount numeric)))
 			OR (money_by_method IS NOT NULL AND money <> (SELECT coalesce(sum(value::numeric), 0) FROM jsonb_each_text(money_by_method)))`},
+	// A line of gift cards comes back by money, and any other by units.
 	{Name: "no line has come back more often than it was sold, or than its refunds say", Query: `
-		SELECT business_id, order_id, line, max(sold) AS sold, sum(recorded) AS recorded, sum(refunded) AS refunded FROM (
-			SELECT o.business_id, o.id AS order_id, item ->> 'id' AS line, (item ->> 'quantity')::numeric AS sold, 0 AS refunded,
-				(SELECT coalesce(sum((run -> 'lines' ->> (n - 1)::text)::numeric), 0) FROM jsonb_array_elements(o.returns) run) AS recorded
-			FROM orders o, jsonb_array_elements(o.items) WITH ORDINALITY AS items (item, n) WHERE o.returns IS NOT NULL
-			UNION ALL SELECT business_id, order_id, line.id, 0, line.quantity, 0
-			FROM refunds, jsonb_to_recordset(items) AS line (id text, quantity numeric)
-		) counts GROUP BY business_id, order_id, line HAVING sum(recorded) <> sum(refunded) OR sum(refunded) > max(sold)`},
+		SELECT business_id, order_id, line, sold, recorded, refunded FROM (
+			SELECT business_id, order_id, line, max(sold) AS sold, sum(recorded) AS recorded,
+				CASE WHEN bool_or(cards) THEN sum(money) ELSE sum(units) END AS refunded
+			FROM (
+				SELECT o.business_id, o.id AS order_id, item ->> 'id' AS line, item ->> 'gift_card' IS NOT NULL AS cards, 0 AS units, 0 AS money,
+					(item ->> CASE WHEN item ->> 'gift_card' IS NULL THEN 'quantity' ELSE 'total' END)::numeric AS sold,
+					(SELECT coalesce(sum((run -> 'lines' ->> (n - 1)::text)::numeric), 0) FROM jsonb_array_elements(o.returns) run) AS recorded
+				FROM orders o, jsonb_array_elements(o.items) WITH ORDINALITY AS items (item, n) WHERE o.returns IS NOT NULL
+				UNION ALL SELECT business_id, order_id, line.id, false, line.quantity, line.amount, 0, 0
+				FROM refunds, jsonb_to_recordset(items) AS line (id text, quantity numeric, amount numeric)
+			) counts GROUP BY business_id, order_id, line
+		) lines WHERE recorded <> refunded OR refunded > sold`},
 	{Name: "every order has returned what its refunds say, and all of it once refunded", Query: `
 		SELECT p.business_id, p.order_id, p.asset FROM payments p JOIN orders o ON (o.business_id, o.id) = (p.business_id, p.order_id)
 		WHERE p.asset <> '' AND ((o.status IN ('refunded', 'voided') AND p.returned <> p.amount) OR p.returned <> (
