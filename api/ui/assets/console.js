@@ -32,9 +32,10 @@ function keepAnswering(form) {
     if (whole !== (type === "change")) return;
     request.abort();
     const { signal } = (request = new AbortController());
-    await new Promise((resolve) => setTimeout(resolve, 120));
+    // The form is read before the pause, in which a code may be begun.
     const body = new URLSearchParams();
     new FormData(form).forEach((value, name) => body.append(name, String(value)));
+    await new Promise((resolve) => setTimeout(resolve, 120));
     try {
       const response = await fetch(form.dataset.live ?? "", { method: "POST", body, signal, redirect: "error" });
       const html = await response.text();
