@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 
@@ -119,6 +120,24 @@ func TestValueReturnedToAnExpiredLotExpiresUnlessThereIsGrace(t *testing.T) {
 	s.Holds("ana", "points", 2000, 2000)
 	s.Clock.Advance(9 * day)
 	s.Holds("ana", "points", 1000, 1000)
+}
+
+func TestValueInItsGracePeriodTakesItsTurnAtPayingADebt(t *testing.T) {
+	for name, lasts := range map[string]time.Duration{"the grace period ends first": 90 * day, "the other lot ends first": 4 * day} {
+		t.Run(name, func(t *testing.T) {
+			s := start(t, edited(t, "retail", "value: 1", "value: 1\n    grace_days: 7"))
+			s.grantUntil("ana", "points", 100, day)
+			s.grantUntil("ana", "points", 100, lasts)
+			spent := s.spend("ana", "points", 200).Is(201)
+			s.sell("o", "ana", 60_000, 0).Is(201)
+			s.spend("ana", "points", 60).Is(201)
+			s.refund("o", `{}`).Is(201)
+			s.Clock.Advance(2 * day)
+
+			s.Manager.Post("/v1/transactions/"+spent.Text("id")+"/reversal", `{"reason": "Mistake"}`).Is(201)
+			s.Balance("ana", "points").Has(`{"balance": "140", "debt": "0", "next_expiry": {"amount": "40"}}`)
+		})
+	}
 }
 
 func TestANullAmountIsNotAWholeRefund(t *testing.T) {

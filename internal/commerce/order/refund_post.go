@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
@@ -182,9 +181,7 @@ func (p *refundPosting) returnRedemptions() error {
 			return err
 		}
 		units := p.Returned[payment.Asset]
-		portion := ledger.Portion(taken, payment.Returned, units)
-		slices.Reverse(portion) // So that any debt is paid with what expires soonest.
-		leg := account.Restore(portion)
+		leg := account.Restore(ledger.Portion(taken, payment.Returned, units))
 		if leg.Lapsed.IsPositive() {
 			p.Expired[payment.Asset] = leg.Lapsed
 		}

@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"slices"
 	"time"
 
 	"github.com/google/uuid"
@@ -104,12 +105,17 @@ func (a *Account) Receive(debit Leg) Leg {
 }
 
 // Restore puts value back in the lots that it came from. Value whose lot has expired expires too,
-// straight after it is posted, unless the asset has a grace period.
+// straight after it is posted, unless the asset has a grace period. What expires soonest pays any debt.
 func (a *Account) Restore(shares []models.Share) Leg {
 	shares, err := a.current(shares)
+	slices.SortStableFunc(shares, soonestFirst)
 	leg := Leg{account: a, err: err}
-	graced := decimal.Zero
+	graced, graceEnds := decimal.Zero, a.tx.Program.EndOfDayAfter(a.tx.Now, a.Asset.GraceDays).UTC()
 	for _, share := range shares {
+		if !dueBy(share, graceEnds) {
+			leg.addLot(graced, &graceEnds, nil)
+			graced = decimal.Zero
+		}
 		switch {
 		case !a.overdue(share):
 			share.Amount = leg.afterDebt(share.Amount)
@@ -121,7 +127,7 @@ func (a *Account) Restore(shares []models.Share) Leg {
 		}
 		leg.shares = append(leg.shares, share)
 	}
-	leg.addLot(graced, new(a.tx.Program.EndOfDayAfter(a.tx.Now, a.Asset.GraceDays).UTC()), nil)
+	leg.addLot(graced, &graceEnds, nil)
 	return leg
 }
 

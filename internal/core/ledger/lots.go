@@ -157,6 +157,16 @@ func (a *Account) repay(freed time.Time) error {
 
 func (a *Account) overdue(share models.Share) bool { return dueBy(share, a.tx.Now) }
 
+func soonestFirst(a, b models.Share) int {
+	switch {
+	case a.ExpiresAt != nil && !dueBy(b, *a.ExpiresAt):
+		return -1
+	case b.ExpiresAt != nil && !dueBy(a, *b.ExpiresAt):
+		return 1
+	}
+	return 0
+}
+
 func dueBy(share models.Share, moment time.Time) bool {
 	return share.ExpiresAt != nil && !share.ExpiresAt.After(moment)
 }

@@ -148,8 +148,12 @@ func (p *purse) restore(now time.Time, spent []part, units decimal.Decimal) {
 		given := decimal.Min(units, spent[i].units)
 		back, units, spent[i].units = append(back, part{spent[i].lot, given}), units.Sub(given), spent[i].units.Sub(given)
 	}
-	graced := decimal.Zero
+	graced, graceEnds := decimal.Zero, p.rules.EndOfDayAfter(now, p.asset.GraceDays)
 	for _, given := range slices.Backward(back) {
+		if graced.IsPositive() && given.due.After(graceEnds) { // What expires soonest pays any debt.
+			p.newLot(graced, &graceEnds, nil)
+			graced = decimal.Zero
+		}
 		switch {
 		case given.due.After(now):
 			p.put(given.lot, given.units)
@@ -161,7 +165,7 @@ func (p *purse) restore(now time.Time, spent []part, units decimal.Decimal) {
 		}
 	}
 	if graced.IsPositive() {
-		p.newLot(graced, new(p.rules.EndOfDayAfter(now, p.asset.GraceDays)), nil)
+		p.newLot(graced, &graceEnds, nil)
 	}
 }
 

@@ -3,7 +3,6 @@ package movement
 import (
 	"context"
 	"database/sql"
-	"slices"
 
 	"github.com/google/uuid"
 
@@ -147,9 +146,7 @@ func (r *reversal) legs(account, seller *ledger.Account) ([]ledger.Leg, error) {
 		}
 		return []ledger.Leg{leg}, nil
 	}
-	portion := ledger.Portion(original.Taken(), r.earlier.Amount, units)
-	slices.Reverse(portion) // So that any debt is paid with what expires soonest.
-	legs := []ledger.Leg{account.Restore(portion)}
+	legs := []ledger.Leg{account.Restore(ledger.Portion(original.Taken(), r.earlier.Amount, units))}
 	if seller == nil {
 		return legs, nil
 	}
