@@ -140,6 +140,19 @@ func TestValueInItsGracePeriodTakesItsTurnAtPayingADebt(t *testing.T) {
 	}
 }
 
+func TestOfReturnedLotsThatExpireTogetherTheOldestPaysADebt(t *testing.T) {
+	s := start(t, "retail")
+	s.Grant("ana", "points", 100)
+	s.Grant("ana", "points", 50)
+	spent := s.spend("ana", "points", 150).Is(201)
+	s.sell("o", "ana", 60_000, 0).Is(201)
+	s.spend("ana", "points", 60).Is(201)
+	s.refund("o", `{}`).Is(201)
+
+	s.Manager.Post("/v1/transactions/"+spent.Text("id")+"/reversal", `{"reason": "Mistake"}`).Is(201)
+	s.Server.Get("/v1/customers/ana/accounts/points/lots").Has(`{"data": [{"amount": "100", "remaining": "40"}, {"amount": "50", "remaining": "50"}]}`)
+}
+
 func TestANullAmountIsNotAWholeRefund(t *testing.T) {
 	s := start(t, "retail")
 	s.sell("o", "ana", 50_000, 0).Is(201)

@@ -108,7 +108,7 @@ func (a *Account) Receive(debit Leg) Leg {
 // straight after it is posted, unless the asset has a grace period. What expires soonest pays any debt.
 func (a *Account) Restore(shares []models.Share) Leg {
 	shares, err := a.current(shares)
-	slices.SortStableFunc(shares, soonestFirst)
+	slices.SortFunc(shares, soonestFirst)
 	leg := Leg{account: a, err: err}
 	graced, graceEnds := decimal.Zero, a.tx.Program.EndOfDayAfter(a.tx.Now, a.Asset.GraceDays).UTC()
 	for _, share := range shares {

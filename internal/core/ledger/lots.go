@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"bytes"
 	"fmt"
 	"iter"
 	"strconv"
@@ -157,6 +158,7 @@ func (a *Account) repay(freed time.Time) error {
 
 func (a *Account) overdue(share models.Share) bool { return dueBy(share, a.tx.Now) }
 
+// soonestFirst is the order in which lots are spent. Of those that expire together, the oldest has the lowest ID.
 func soonestFirst(a, b models.Share) int {
 	switch {
 	case a.ExpiresAt != nil && !dueBy(b, *a.ExpiresAt):
@@ -164,7 +166,7 @@ func soonestFirst(a, b models.Share) int {
 	case b.ExpiresAt != nil && !dueBy(a, *b.ExpiresAt):
 		return 1
 	}
-	return 0
+	return bytes.Compare(a.Lot[:], b.Lot[:])
 }
 
 func dueBy(share models.Share, moment time.Time) bool {

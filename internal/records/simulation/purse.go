@@ -149,7 +149,8 @@ func (p *purse) restore(now time.Time, spent []part, units decimal.Decimal) {
 		back, units, spent[i].units = append(back, part{spent[i].lot, given}), units.Sub(given), spent[i].units.Sub(given)
 	}
 	graced, graceEnds := decimal.Zero, p.rules.EndOfDayAfter(now, p.asset.GraceDays)
-	for _, given := range slices.Backward(back) {
+	slices.SortFunc(back, func(a, b part) int { return sooner(a.lot, b.lot) })
+	for _, given := range back {
 		if graced.IsPositive() && given.due.After(graceEnds) { // What expires soonest pays any debt.
 			p.newLot(graced, &graceEnds, nil)
 			graced = decimal.Zero
