@@ -11,7 +11,9 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/branch"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
@@ -33,6 +35,7 @@ type Request struct {
 	Name     string `json:"name,omitempty" doc:"The default is the email."`
 	Role     string `json:"role" enum:"cashier,manager,owner"`
 	Password string `json:"password,omitempty" doc:"From 12 to 72 bytes. Absent: Scrip makes one, and shows it once."`
+	BranchID string `json:"branch_id,omitempty" doc:"One of the listed branches."`
 }
 
 // Login is a person, with any password that Scrip has just made for them.
@@ -46,6 +49,7 @@ func Create(ctx context.Context, scope *tenant.Scope, request Request) (*Login, 
 	email := normalEmail(request.Email)
 	login := &Login{Staff: models.Staff{
 		ID: models.NewID(), BusinessID: scope.BusinessID, Email: email, Name: cmp.Or(strings.TrimSpace(request.Name), email), Role: request.Role,
+		BranchID: request.BranchID,
 	}}
 	if request.Password == "" {
 		login.Password = newPassword()
@@ -56,7 +60,10 @@ func Create(ctx context.Context, scope *tenant.Scope, request Request) (*Login, 
 	}
 	login.PasswordHash = hash
 	err = scope.Transact(ctx, func(tx *tenant.Tx) error {
-		audit.Record(tx, "staff.created", login.ID.String(), audit.Details{"email": email, "role": login.Role})
+		if err := branch.Check(tx.Reader, "branch_id", login.BranchID); err != nil {
+			return err
+		}
+		audit.Record(tx, "staff.created", login.ID.String(), audit.Details{"email": email, "role": login.Role, "branch_id": login.BranchID})
 		return tx.DB.Create(&login.Staff).Error
 	})
 	if store.Violates(err, "staff_email") {
@@ -83,6 +90,7 @@ type Changes struct {
 	Role          *string `json:"role,omitempty" enum:"cashier,manager,owner"`
 	Disabled      *bool   `json:"disabled,omitempty" doc:"A disabled person is signed out at once. Their records stay."`
 	ResetPassword bool    `json:"reset_password,omitempty" doc:"Make a new password, show it once, and sign the person out."`
+	BranchID      *string `json:"branch_id,omitempty" doc:"One of the listed branches, or empty for none."`
 }
 
 // Change alters a person. It takes effect on their next request.
@@ -95,6 +103,12 @@ func Change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, changes Chan
 		login := &Login{Staff: *before}
 		login.Name, login.Role = *cmp.Or(changes.Name, &before.Name), *cmp.Or(changes.Role, &before.Role)
 		login.Disabled = *cmp.Or(changes.Disabled, &before.Disabled)
+		if changes.BranchID != nil {
+			login.BranchID = *changes.BranchID
+			if err := branch.Check(tx.Reader, "branch_id", login.BranchID); err != nil {
+				return nil, err
+			}
+		}
 		if changes.ResetPassword {
 			login.Password = newPassword()
 			login.PasswordHash, err = hashPassword("password", login.Password)
@@ -109,10 +123,15 @@ func Change(ctx context.Context, scope *tenant.Scope, id uuid.UUID, changes Chan
 			login.Generation++
 		}
 		audit.Record(tx, "staff.changed", id.String(), audit.Details{
-			"email": login.Email, "role": login.Role, "disabled": login.Disabled, "password_reset": changes.ResetPassword,
+			"email": login.Email, "role": login.Role, "disabled": login.Disabled, "password_reset": changes.ResetPassword, "branch_id": login.BranchID,
 		})
 		return login, tx.DB.Save(&login.Staff).Error
 	})
+}
+
+// SetLanguage keeps the language that a person has chosen.
+func SetLanguage(ctx context.Context, scope *tenant.Scope, id uuid.UUID, language i18n.Language) error {
+	return scope.Read(ctx).Own().Model(&models.Staff{}).Where("id = ?", id).Update("language", language).Error
 }
 
 // List reads the staff, oldest first, disabled people too.
