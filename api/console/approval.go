@@ -28,7 +28,7 @@ func showApprovals(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Approvals", approvalsPage(v, approvals))
+	return v.render(v.say("Approvals"), approvalsPage(v, approvals))
 }
 
 func decide(v *visit) error {
@@ -39,17 +39,17 @@ func decide(v *visit) error {
 	case failure != nil:
 		return v.done(nil, "Approved, but it could no longer be carried out. "+failure.Error())
 	case decided.Status != models.ApprovalApproved:
-		return v.done(nil, "Rejected. Anything that was held is released.")
+		return v.done(nil, v.say("Rejected. Anything that was held is released."))
 	case decided.Type == models.ApproveWithdrawal:
-		return v.doneAt(withdrawalLink(decided.OperationID), nil, "Approved.")
+		return v.doneAt(withdrawalLink(decided.OperationID), nil, v.say("Approved."))
 	default:
-		return v.done(nil, "Approved.")
+		return v.done(nil, v.say("Approved."))
 	}
 }
 
 func callOff(v *visit) error {
 	_, err := v.CancelApproval(v.row(), approval.Retraction{})
-	return v.done(err, "The request is called off. Anything that was held is released.")
+	return v.done(err, v.say("The request is called off. Anything that was held is released."))
 }
 
 func withdrawalLink(id uuid.UUID) string { return link("/withdrawal", "id", id.String()) }

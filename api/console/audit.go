@@ -17,7 +17,7 @@ func showAudit(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Audit log", auditPage(v, records))
+	return v.render(v.say("Audit log"), auditPage(v, records))
 }
 
 // particulars lists a record's details that are not empty, a line each.

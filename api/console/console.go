@@ -20,7 +20,8 @@ const root = "/console"
 
 // section is a group of pages, and its link in the navigation.
 type section struct {
-	group, title, icon string
+	group, title phrase
+	icon         string
 	// path and permission are those of the section's first page.
 	path       string
 	permission tenant.Permission
@@ -31,9 +32,9 @@ type section struct {
 
 // The groups of the navigation, in order.
 const (
-	daily    = ""
-	manage   = "Manage"
-	settings = "Settings"
+	daily    phrase = ""
+	manage   phrase = "Manage"
+	settings phrase = "Settings"
 )
 
 var sections = []section{
@@ -44,6 +45,7 @@ var sections = []section{
 	{daily, "Gift cards", "gift", "/gift-cards", tenant.LookUpCard, giftCardRoutes, hasGiftCards},
 	{daily, "Approvals", "check", "/approvals", tenant.Sell, approvalRoutes, nil},
 	{daily, "Withdrawals", "bank", "/withdrawals", tenant.Decide, withdrawalRoutes, paysOut},
+	{manage, "Transactions", "swap", "/transactions", tenant.Oversee, transactionRoutes, nil},
 	{manage, "Coin pricing", "tag", "/prices", tenant.SetPrices, priceRoutes, pricesInCoins},
 	{manage, "Program", "sliders", "/program", tenant.ReadProgram, programRoutes, nil},
 	{manage, "Journal", "book", "/journal", tenant.Oversee, journalRoutes, nil},
@@ -51,6 +53,7 @@ var sections = []section{
 	{manage, "Operations", "pulse", "/operations", tenant.Oversee, operationRoutes, nil},
 	{manage, "Audit log", "list", "/audit", tenant.Oversee, auditRoutes, nil},
 	{settings, "Staff", "badge", "/staff", tenant.Administer, staffRoutes, nil},
+	{settings, "Branches", "shop", "/branches", tenant.Administer, branchRoutes, nil},
 	{settings, "Keys", "key", "/keys", tenant.Administer, keyRoutes, nil},
 	{settings, "Mail", "mail", "/mail", tenant.Oversee, mailRoutes, nil},
 	{settings, "Xendit", "bank", "/xendit", tenant.Administer, xenditRoutes, mayUseXendit},
@@ -66,7 +69,7 @@ type console struct {
 // Register adds the console.
 func Register(router *gin.Engine, backend *edge.Backend) {
 	c := &console{backend: backend, sessions: newSessions(backend), sections: sections}
-	group := router.Group(root, ui.Confine, c.loadSession)
+	group := router.Group(root, ui.Confine, c.hear, c.loadSession)
 	c.sessionRoutes(group)
 	for _, s := range sections {
 		s.add(routes{c, group, s.path})
@@ -144,9 +147,9 @@ func (p page) serve(permission tenant.Permission, handle handler) gin.HandlerFun
 func fail(g *gin.Context, v *visit, refused *refusal.Error) {
 	if v != nil {
 		v.refused = refused
-		if v.render(http.StatusText(refused.Code.Status()), deadEnd(v)) == nil {
+		if v.render(v.say("This page cannot be shown"), deadEnd()) == nil {
 			return
 		}
 	}
-	_ = ui.Render(g, refused.Code.Status(), door(http.StatusText(refused.Code.Status()), refused, startAgain())) // Nothing is left to try.
+	_ = ui.Render(g, refused.Code.Status(), door("This page cannot be shown", refused, startAgain())) // Nothing is left to try.
 }

@@ -47,7 +47,7 @@ func showCustomers(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Customers", customersPage(v, found))
+	return v.render(v.say("Customers"), customersPage(v, found))
 }
 
 func nameOf(member *customer.Member) string { return cmp.Or(member.Name, member.ID) }
@@ -125,7 +125,7 @@ func adjust(v *visit) error {
 	}
 	adjusted, err := v.Adjust(adjustment.Request{CustomerID: v.query("id"), Asset: asset.Code, Amount: amount.Of(units), Reason: v.sent("reason")})
 	if adjusted.Status == adjustment.AwaitingApproval {
-		notice = "The adjustment is waiting for a manager's approval."
+		notice = v.say("The adjustment is waiting for a manager's approval.")
 	}
 	return v.done(err, notice)
 }
@@ -145,18 +145,18 @@ func issueCredit(v *visit) error {
 
 func verify(v *visit) error {
 	if v.sent("verified") == "true" {
-		return change(v, customer.Details{Verified: new(true)}, "The customer is verified.")
+		return change(v, customer.Details{Verified: new(true)}, v.say("The customer is verified."))
 	}
-	return change(v, customer.Details{Verified: new(false)}, "The customer is no longer verified.")
+	return change(v, customer.Details{Verified: new(false)}, v.say("The customer is no longer verified."))
 }
 
 func freeze(v *visit) error {
 	request := customer.FreezeRequest{Frozen: v.sent("frozen") == "true"}
 	_, err := customer.Freeze(v, v.Scope, ledger.Ref{Customer: v.query("id"), Asset: v.sent("row")}, request)
 	if request.Frozen {
-		return v.done(err, "The account is frozen. It can receive, but not spend.")
+		return v.done(err, v.say("The account is frozen. It can receive, but not spend."))
 	}
-	return v.done(err, "The account can spend again.")
+	return v.done(err, v.say("The account can spend again."))
 }
 
 func tierOptions(rules *program.Program) []ui.Option {

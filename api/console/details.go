@@ -50,7 +50,7 @@ func change(v *visit, details customer.Details, notice string) error {
 }
 
 func changeDetails(v *visit) error {
-	return change(v, v.typedDetails(), "The details are saved.")
+	return change(v, v.typedDetails(), v.say("The details are saved."))
 }
 
 // typedDetails reads the fields that a form has. Consent changes only if its box differs from how the form was drawn,
@@ -77,7 +77,7 @@ var languages = []ui.Option{{Label: "The business's"}, {Value: "en", Label: "Eng
 // consentHint says when and how a customer last spoke about mail.
 func (v *visit) consentHint(c *models.Consent) string {
 	if c == nil {
-		return "Tick it only if they have said so."
+		return v.say("Tick it only if they have said so.")
 	}
-	return either(c.Given, "Given", "Withdrawn") + " on " + v.Time(c.At) + ": " + c.Source + "."
+	return either(c.Given, v.say("Given"), v.say("Withdrawn")) + " on " + v.Time(c.At) + ": " + c.Source + "."
 }

@@ -25,5 +25,5 @@ func (v *visit) tryDraft(draft *program.Program) (*trial.View, error) {
 	if refusal.Is(err, refusal.NoOrders) {
 		return nil, nil
 	}
-	return &trial.View{Simulation: tried, Names: []string{"Draft", "In force"}, In: v.In}, err
+	return &trial.View{Simulation: tried, Names: []string{v.say("Draft"), v.say("In force")}, In: v.In}, err
 }

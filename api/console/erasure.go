@@ -15,7 +15,7 @@ func showPersonalData(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Personal data", personalDataPage(v, member))
+	return v.render(v.say("Personal data"), personalDataPage(v, member))
 }
 
 func downloadPersonalData(v *visit) error { return v.ExportPerson(v.query("id")) }
@@ -25,7 +25,7 @@ func eraseCustomer(v *visit) error {
 		return refusal.Invalid("confirm", "must be the customer's ID")
 	}
 	_, err := erasure.Erase(v, v.Scope, v.query("id"), erasure.Request{Forfeit: v.sent("forfeit") != ""})
-	return v.doneAt(link("/customers"), err, "The customer is erased.")
+	return v.doneAt(link("/customers"), err, v.say("The customer is erased."))
 }
 
 // atStake is all that a customer has and owes.

@@ -35,7 +35,7 @@ func showCardsWith(v *visit, found *giftcard.Card) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Gift cards", cardsPage(v, found, cards))
+	return v.render(v.say("Gift cards"), cardsPage(v, found, cards))
 }
 
 func lookUpCard(v *visit) error {
@@ -84,7 +84,7 @@ func showCardWith(v *visit, newCode string) error {
 func freezeCard(v *visit) error {
 	request := customer.FreezeRequest{Frozen: v.sent("frozen") == "true"}
 	_, err := giftcard.Freeze(v, v.Scope, v.id(), request)
-	return v.done(err, either(request.Frozen, "The card is frozen. It cannot pay, though refunds still reach it.", "The card can pay again."))
+	return v.done(err, either(request.Frozen, v.say("The card is frozen. It cannot pay, though refunds still reach it."), v.say("The card can pay again.")))
 }
 
 func reloadCard(v *visit) error {
@@ -103,7 +103,7 @@ func replaceCard(v *visit) error {
 
 func mailCard(v *visit) error {
 	_, err := giftcard.Send(v, v.Scope, v.id(), v.typedCardMail())
-	return v.done(err, "The card is on its way.")
+	return v.done(err, v.say("The card is on its way."))
 }
 
 // moveCard makes a card the store credit of the page's customer.

@@ -41,11 +41,11 @@ func (v *visit) healthCharts(h *report.Health, asset string) []ui.Chart {
 	}
 	own, issued, window := sharesOf(h.Figures, asset), "of all "+v.Name(asset)+" issued", v.Count(int64(h.ActiveDays))+" days"
 	return []ui.Chart{
-		share("Cost, as a share of sales", v.Money(h.Cost)+" of "+v.Money(h.Sales), "issued", func(f report.Figures) *decimal.Decimal { return f.CostShare }),
-		share("Repeat purchases", v.Count(h.RepeatOrders)+" of "+v.Count(h.MemberOrders)+" by members", "redeemed",
+		share(v.say("Cost, as a share of sales"), v.Money(h.Cost)+" of "+v.Money(h.Sales), "issued", func(f report.Figures) *decimal.Decimal { return f.CostShare }),
+		share(v.say("Repeat purchases"), v.Count(h.RepeatOrders)+" of "+v.Count(h.MemberOrders)+" by members", "redeemed",
 			func(f report.Figures) *decimal.Decimal { return f.RepeatShare }),
-		members("Active members", "bought, spent or earned within "+window, "issued", func(f report.Figures) int64 { return f.ActiveMembers }),
-		members("Lapsed members", "not seen for "+window, "adjusted", func(f report.Figures) int64 { return f.LapsedMembers }),
+		members(v.say("Active members"), "bought, spent or earned within "+window, "issued", func(f report.Figures) int64 { return f.ActiveMembers }),
+		members(v.say("Lapsed members"), "not seen for "+window, "adjusted", func(f report.Figures) int64 { return f.LapsedMembers }),
 		share("Redeemed, "+issued, inPeriod(own.RedeemedShare), "redeemed", func(f report.Figures) *decimal.Decimal { return sharesOf(f, asset).ToDate.RedeemedShare }),
 		share("Expired, "+issued, inPeriod(own.ExpiredShare), "expired", func(f report.Figures) *decimal.Decimal { return sharesOf(f, asset).ToDate.ExpiredShare }),
 	}

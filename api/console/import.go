@@ -26,7 +26,7 @@ func showImports(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Import and export", importsPage(v, imports, unanswered))
+	return v.render(v.say("Import and export"), importsPage(v, imports, unanswered))
 }
 
 // showImport takes an import's ID or, for a file that has not got that far, its upload's.
@@ -65,7 +65,7 @@ func confirmImport(v *visit) error {
 	// The page lists any bad rows. The job may be an earlier one of the same file, which this one has joined.
 	switch {
 	case refusal.Is(err, refusal.ImportPaused):
-		return v.doneAt(v.here("id", job.ID.String()), nil, "The import has begun. It is paused until Temporal can be reached, and then goes on by itself.")
+		return v.doneAt(v.here("id", job.ID.String()), nil, v.say("The import has begun. It is paused until Temporal can be reached, and then goes on by itself."))
 	case err == nil, refusal.Is(err, refusal.BadRows):
 		return v.redirect(v.here("id", job.ID.String()))
 	}

@@ -24,7 +24,7 @@ func showJournal(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Journal", journalPage(v, journal))
+	return v.render(v.say("Journal"), journalPage(v, journal))
 }
 
 type accountTotal struct {

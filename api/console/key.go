@@ -21,7 +21,7 @@ func showNewKey(v *visit, made string) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Keys", keysPage(v, keys, made))
+	return v.render(v.say("Keys"), keysPage(v, keys, made))
 }
 
 func createKey(v *visit) error {
@@ -34,10 +34,10 @@ func createKey(v *visit) error {
 
 func revokeKey(v *visit) error {
 	_, err := business.RevokeKey(v, v.Scope, v.row())
-	return v.done(err, "The key no longer works.")
+	return v.done(err, v.say("The key no longer works."))
 }
 
 func setOrigins(v *visit) error {
 	_, err := business.Configure(v, v.Scope, v.Backend.Outbound, business.SettingsRequest{AllowedOrigins: new(strings.Fields(v.sent("origins")))})
-	return v.done(err, "The sites are saved.")
+	return v.done(err, v.say("The sites are saved."))
 }

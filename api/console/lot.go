@@ -24,7 +24,7 @@ func showLot(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Extend a lot", lotPage(v, member, ref.Asset, lot))
+	return v.render(v.say("Extend a lot"), lotPage(v, member, ref.Asset, lot))
 }
 
 func extendLot(v *visit) error {

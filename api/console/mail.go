@@ -29,7 +29,7 @@ func showMail(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Mail", mailPage(v, settings, mails))
+	return v.render(v.say("Mail"), mailPage(v, settings, mails))
 }
 
 func configureMail(v *visit) error {
@@ -44,7 +44,7 @@ func configureMail(v *visit) error {
 		}
 	}
 	_, err := v.Backend.Mail.Configure(v, v.Scope, v.Backend.BaseURL(v.Gin), setup)
-	return v.done(err, "The settings are saved. Send a test to see that they work.")
+	return v.done(err, v.say("The settings are saved. Send a test to see that they work."))
 }
 
 func testMail(v *visit) error {
@@ -54,12 +54,12 @@ func testMail(v *visit) error {
 
 func retryMail(v *visit) error {
 	_, err := outbox.Retry(v, v.Scope)
-	return v.done(err, "All that has failed or is waiting will be tried again now.")
+	return v.done(err, v.say("All that has failed or is waiting will be tried again now."))
 }
 
 func turnMailOff(v *visit) error {
 	_, err := outbox.TurnOff(v, v.Scope)
-	return v.done(err, "Mail is off.")
+	return v.done(err, v.say("Mail is off."))
 }
 
 var (

@@ -39,12 +39,12 @@ func showMerge(v *visit) (err error) {
 	if err != nil {
 		return err
 	}
-	return v.render("Merge a duplicate", mergePage(v, m))
+	return v.render(v.say("Merge a duplicate"), mergePage(v, m))
 }
 
 func mergeCustomers(v *visit) error {
 	_, err := merge.Merge(v, v.Scope, v.query("id"), merge.Request{From: v.query("from"), Reason: v.sent("reason")})
-	return v.doneAt(link("/customer", "id", v.query("id")), err, "They are one customer now. The old ID and member code still work.")
+	return v.doneAt(link("/customer", "id", v.query("id")), err, v.say("They are one customer now. The old ID and member code still work."))
 }
 
 // detailOf is one of the details that a merge names.

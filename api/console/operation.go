@@ -30,7 +30,7 @@ func showOperations(v *visit) error {
 		if err != nil {
 			return err
 		}
-		return v.render("Operations", operationsPage(v, view, expiryRuns(v, runs)))
+		return v.render(v.say("Operations"), operationsPage(v, view, expiryRuns(v, runs)))
 	case "open":
 	default:
 		view, read = "troubled", operation.Troubled
@@ -47,27 +47,27 @@ func showOperations(v *visit) error {
 		state, why := v.diagnose(asking, &op, view == "troubled")
 		found.Data = append(found.Data, diagnosis{op, state, why})
 	}
-	return v.render("Operations", operationsPage(v, view, operationList(v, view, found)))
+	return v.render(v.say("Operations"), operationsPage(v, view, operationList(v, view, found)))
 }
 
 func (v *visit) diagnose(asking context.Context, op *models.Operation, troubled bool) (state, why string) {
 	switch stuck := operation.Stuck(op, v.Scope.Store.Now()); {
 	case !stuck && troubled:
-		return "needs_attention", "Nobody knows whether the payout was made, or it may not be made now. The value stays held until a manager records what happened."
+		return "needs_attention", v.say("Nobody knows whether the payout was made, or it may not be made now. The value stays held until a manager records what happened.")
 	case !stuck && op.WaitingFor != "":
 		return op.Status, "Waiting for " + op.WaitingFor + "."
 	case !stuck:
-		return op.Status, "Under way."
+		return op.Status, v.say("Under way.")
 	}
 	switch running, err := v.Backend.Launcher.Running(asking, op); {
 	case err != nil:
-		return "stuck", "Temporal does not answer. The operation goes on when it is back."
+		return "stuck", v.say("Temporal does not answer. The operation goes on when it is back.")
 	case !running:
 		return "stuck", "Its workflow was lost or terminated. The janitor will " + either(op.Promised, "resume", "undo") + " it, if a worker is running."
 	case op.Status == models.OperationUndoing:
-		return "stuck", "A compensation keeps failing, or no worker is running. The workflow's history has the error."
+		return "stuck", v.say("A compensation keeps failing, or no worker is running. The workflow's history has the error.")
 	default:
-		return "stuck", "A step keeps failing, or no worker is running. The workflow's history has the error."
+		return "stuck", v.say("A step keeps failing, or no worker is running. The workflow's history has the error.")
 	}
 }
 
@@ -80,5 +80,5 @@ func runExpiry(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.done(nil, either(run.FinishedAt == nil, "The job has started.", "The job has run."))
+	return v.done(nil, either(run.FinishedAt == nil, v.say("The job has started."), v.say("The job has run.")))
 }

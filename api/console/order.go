@@ -40,7 +40,7 @@ func showOrders(v *visit) error {
 		if err != nil {
 			return err
 		} else if len(found.Data) != 1 {
-			return v.render("Orders and returns", ordersPage(v, whichMember(found.Data)))
+			return v.render(v.say("Orders and returns"), ordersPage(v, whichMember(found.Data)))
 		}
 		return v.redirect(link("/orders", "customer", found.Data[0].ID))
 	}
@@ -48,7 +48,7 @@ func showOrders(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Orders and returns", ordersPage(v, orderTable(v, orders)))
+	return v.render(v.say("Orders and returns"), ordersPage(v, orderTable(v, orders)))
 }
 
 // record is all that the console shows of one order.
@@ -128,7 +128,7 @@ func settle(v *visit) error {
 	}
 	settlement.Payments = []order.Tender{{Method: v.sent("method"), Amount: cmp.Or(v.typed("amount", v.Rules.Places()), exact)}}
 	_, err = order.Settle(v, v.Scope, unpaid.ID, settlement)
-	return v.done(err, "The order is paid.")
+	return v.done(err, v.say("The order is paid."))
 }
 
 // dueOn is the money that an order's redemptions and gift cards leave to pay.

@@ -36,7 +36,7 @@ func showOverview(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Overview", overviewPage(v, o))
+	return v.render(v.say("Overview"), overviewPage(v, o))
 }
 
 func (v *visit) readOverview(b books.Books, query report.Query) (o overview, err error) {

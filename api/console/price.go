@@ -71,7 +71,7 @@ func showPrices(v *visit) error {
 			rows = append(rows, priceRow{paymentType: models.PayBoth})
 		}
 	}
-	return v.render("Coin pricing", pricesPage(v, asset.Code, rows, prices.NextCursor))
+	return v.render(v.say("Coin pricing"), pricesPage(v, asset.Code, rows, prices.NextCursor))
 }
 
 // editedPrices leaves out the rows that were not touched, so that saving undoes nobody else's change.
@@ -110,7 +110,7 @@ func reviewPrices(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Confirm prices", confirmPrices(v, before, prices))
+	return v.render(v.say("Confirm prices"), confirmPrices(v, before, prices))
 }
 
 func savePrices(v *visit) error {
@@ -126,7 +126,7 @@ func savePrices(v *visit) error {
 
 func (v *visit) describePrice(price models.VariantPrice) string {
 	if price.PointPrice == nil {
-		return "Money only"
+		return v.say("Money only")
 	}
 	return v.Amount(v.Rules.Carts.PricedIn, *price.PointPrice) + either(price.PaymentType == models.PayBoth, ", or money", " only")
 }

@@ -28,21 +28,21 @@ func showProgram(v *visit) error {
 	view := cmp.Or(v.query("view"), "rates")
 	switch view {
 	case "events":
-		return v.render("Program", programPage(v, view, eventsView(v)))
+		return v.render(v.say("Program"), programPage(v, view, eventsView(v)))
 	case "source":
 		current, err := business.Program(v.Read(), v.Business.ProgramVersion)
 		if err != nil {
 			return err
 		}
-		return v.render("Program", programPage(v, view, sourceView(v, current.YAML)))
+		return v.render(v.say("Program"), programPage(v, view, sourceView(v, current.YAML)))
 	case "versions":
 		versions, err := business.Versions(v.Read(), v.paging())
 		if err != nil {
 			return err
 		}
-		return v.render("Program", programPage(v, view, versionsView(v, versions)))
+		return v.render(v.say("Program"), programPage(v, view, versionsView(v, versions)))
 	default:
-		return v.render("Program", programPage(v, "rates", ratesView(v)))
+		return v.render(v.say("Program"), programPage(v, "rates", ratesView(v)))
 	}
 }
 
@@ -102,7 +102,7 @@ func confirmProgram(v *visit, source string) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Confirm the program", confirmProgramPage(v, source, changes, draftTrial(v, source, tried)))
+	return v.render(v.say("Confirm the program"), confirmProgramPage(v, source, changes, draftTrial(v, source, tried)))
 }
 
 func saveProgram(v *visit) error {

@@ -7,7 +7,7 @@ import (
 
 func nameReferrer(v *visit) error {
 	_, err := referral.Name(v, v.Scope, v.query("id"), referral.Request{Code: v.sent("code")})
-	return v.done(err, "The referrer is named.")
+	return v.done(err, v.say("The referrer is named."))
 }
 
 // referOnEnrolling names the referrer whose code is in the form, if any is. A wrong code enrols nobody.

@@ -109,16 +109,16 @@ func (v *visit) refundNotice(done models.Refund) string {
 	case done.StoreCredit.IsPositive():
 		return "Refunded. " + v.Money(done.StoreCredit) + " was issued as store credit, so there is no money to pay back."
 	case done.GiftCards != nil:
-		return "Refunded to the gift card that paid, so there is no money to pay back."
+		return v.say("Refunded to the gift card that paid, so there is no money to pay back.")
 	default:
-		return "Refunded. There is no money to pay back."
+		return v.say("Refunded. There is no money to pay back.")
 	}
 }
 
 func (v *visit) refundMethods(sold *models.Order) []ui.Option {
-	options := []ui.Option{{Value: models.ToOriginal, Label: "Original payment"}}
+	options := []ui.Option{{Value: models.ToOriginal, Label: v.say("Original payment")}}
 	if _, err := v.Rules.StoreCredit(); err == nil && !sold.Guest {
-		options = append(options, ui.Options(models.ToStoreCredit)...)
+		options = append(options, v.options(models.ToStoreCredit)...)
 	}
 	return options
 }

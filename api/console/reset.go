@@ -15,8 +15,8 @@ import (
 func (c *console) resetRoutes(group *gin.RouterGroup) {
 	directory := c.backend.Directory
 	// Nothing is left to try if a page cannot be drawn.
-	show := func(g *gin.Context, title string, draw func(ui.Form) templ.Component, err error) {
-		form := ui.Form{ID: "reset", Sent: g.Request.PostForm}
+	show := func(g *gin.Context, title phrase, draw func(ui.Form) templ.Component, err error) {
+		form := ui.Form{ID: "reset", Sent: g.Request.PostForm, In: languageOf(g.Request.Context())}
 		if err != nil {
 			form.Refused = edge.Explain(g, err)
 		}

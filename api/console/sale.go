@@ -53,9 +53,9 @@ func (s *sale) byLine() bool {
 
 // ways are those of entering a sale, and the one that is drawn.
 func (s *sale) ways() (string, []ui.Option) {
-	ways := []ui.Option{{Value: "total", Label: "By total"}, {Value: "line", Label: "By line"}}
+	ways := []ui.Option{{Value: "total", Label: s.say("By total")}, {Value: "line", Label: s.say("By line")}}
 	if hasGiftCards(s.Rules) {
-		ways = append(ways, ui.Option{Value: byCard, Label: "Gift card"})
+		ways = append(ways, ui.Option{Value: byCard, Label: s.say("Gift card")})
 	}
 	return either(s.sellsCard(), byCard, either(s.byLine(), "line", "total")), ways
 }
@@ -236,7 +236,7 @@ func sell(v *visit) error {
 	}
 	if v.sent("quoted") != s.figures() {
 		// The cashier has not seen what this comes to, so nothing is sold yet.
-		v.page.sessions.Put(v, noticeKey, "Check the amount due, then complete the sale.")
+		v.page.sessions.Put(v, noticeKey, v.say("Check the amount due, then complete the sale."))
 		return showSale(v)
 	}
 	_, tenderedErr := s.money("tendered").OrZero("tendered", v.Rules.Places())

@@ -101,18 +101,18 @@ func (s *sale) cardFigures() string { return digestOf(s.cards()) }
 
 // soldCardFields are the controls for the one line of a sale of gift cards.
 func (s *sale) soldCardFields() []ui.Field {
-	reload := codeField(ui.RowField(0, "gift_card.code"), "Reload this card")
-	reload.Hint = "Leave it empty for a new card."
+	reload := codeField(ui.RowField(0, "gift_card.code"), s.say("Reload this card"))
+	reload.Hint = s.say("Leave it empty for a new card.")
 	fields := []ui.Field{
 		{
-			Name: ui.RowField(0, "unit_price"), Label: s.inMoney("Value"), Type: "amount", Required: true, More: map[string]any{"autofocus": s.lines.drawn == 0},
+			Name: ui.RowField(0, "unit_price"), Label: s.inMoney(s.say("Value")), Type: "amount", Required: true, More: map[string]any{"autofocus": s.lines.drawn == 0},
 			Hint: fmt.Sprintf("A card holds at most %s.", s.Money(s.Rules.GiftCards.Most)),
 		},
-		{Name: ui.RowField(0, "quantity"), Label: "How many", More: map[string]any{"inputmode": "numeric", "placeholder": "1"}},
+		{Name: ui.RowField(0, "quantity"), Label: s.say("How many"), More: map[string]any{"inputmode": "numeric", "placeholder": "1"}},
 		reload,
 	}
 	if s.sendsMail() {
-		fields = append(fields, ui.Field{Name: ui.RowField(0, "gift_card.email"), Label: "Send it to", Type: "email", Hint: "Optional."})
+		fields = append(fields, ui.Field{Name: ui.RowField(0, "gift_card.email"), Label: s.say("Send it to"), Type: "email", Hint: s.say("Optional.")})
 	}
 	return fields
 }

@@ -52,7 +52,7 @@ func (v *visit) typedLine(row int) item.Request {
 	}
 	line.Quantity, _ = v.quantity(cmp.Or(sent("quantity"), "1")) // What is no number is refused as none.
 	if sent("gift_card") != "" {
-		line.Name, line.GiftCard = cmp.Or(line.Name, "Gift card"), &item.CardRequest{CardMail: models.CardMail{Email: sent("gift_card.email")}}
+		line.Name, line.GiftCard = cmp.Or(line.Name, v.say("Gift card")), &item.CardRequest{CardMail: models.CardMail{Email: sent("gift_card.email")}}
 		if code := sent("gift_card.code"); code != "" {
 			line.GiftCard.Code = &code
 		}
@@ -77,18 +77,18 @@ func (l typedLines) shown() int { return min(max(l.drawn, 1), mostRows) }
 // rowFields are the controls of one row. Each tells a screen reader which line it is on.
 func (s *sale) rowFields(prefix, line string) []ui.Field {
 	fields := []ui.Field{
-		{Name: "variant_id", Label: "Variant ID", More: templ.Attributes{"autofocus": line == "1" && s.lines.drawn == 0}},
-		{Name: "quantity", Label: "Quantity", More: templ.Attributes{"inputmode": "numeric", "placeholder": "1"}},
-		{Name: "unit_price", Label: "Unit price", Type: "amount", More: templ.Attributes{}},
-		{Name: "name", Label: "Name", More: templ.Attributes{"placeholder": "Optional"}},
-		{Name: "categories", Label: "Categories", More: templ.Attributes{"placeholder": "One, another"}},
-		{Name: "discount", Label: "Discount", Type: "amount", More: templ.Attributes{"placeholder": "Off the line"}},
+		{Name: "variant_id", Label: s.say("Variant ID"), More: templ.Attributes{"autofocus": line == "1" && s.lines.drawn == 0}},
+		{Name: "quantity", Label: s.say("Quantity"), More: templ.Attributes{"inputmode": "numeric", "placeholder": "1"}},
+		{Name: "unit_price", Label: s.say("Unit price"), Type: "amount", More: templ.Attributes{}},
+		{Name: "name", Label: s.say("Name"), More: templ.Attributes{"placeholder": s.say("Optional")}},
+		{Name: "categories", Label: s.say("Categories"), More: templ.Attributes{"placeholder": s.say("One, another")}},
+		{Name: "discount", Label: s.say("Discount"), Type: "amount", More: templ.Attributes{"placeholder": s.say("Off the line")}},
 	}
 	if coins := s.Rules.Carts.PricedIn; coins != "" && !s.guest() {
 		fields = append(fields, ui.Field{Name: "pay_with", Label: "Pay with " + s.Name(coins), Type: "checkbox", Value: coins, More: templ.Attributes{}})
 	}
 	if hasGiftCards(s.Rules) {
-		fields = append(fields, ui.Field{Name: "gift_card", Label: "This is a gift card", Type: "checkbox", Value: "yes", More: templ.Attributes{}})
+		fields = append(fields, ui.Field{Name: "gift_card", Label: s.say("This is a gift card"), Type: "checkbox", Value: "yes", More: templ.Attributes{}})
 	}
 	for i, field := range fields {
 		fields[i].Name, field.More["aria-label"] = prefix+field.Name, field.Label+", line "+line

@@ -110,9 +110,13 @@ func (p page) admit(g *gin.Context) (*visit, error) {
 		return nil, err
 	}
 	edge.Identify(g, scope)
+	if person.Language != "" {
+		speak(g, i18n.Language(person.Language))
+	}
+	ctx = g.Request.Context()
 	return &visit{
-		Call:   &edge.Call{Context: ctx, Scope: scope, Business: owner, Language: i18n.English, Gin: g, Backend: p.backend},
-		Format: ui.Format{Rules: scope.Program, In: i18n.English}, Person: person, page: p, names: map[string]string{},
+		Call:   &edge.Call{Context: ctx, Scope: scope, Business: owner, Language: languageOf(ctx), Gin: g, Backend: p.backend},
+		Format: ui.Format{Rules: scope.Program, In: languageOf(ctx)}, Person: person, page: p, names: map[string]string{},
 	}, nil
 }
 
@@ -149,7 +153,10 @@ func (c *console) sessionRoutes(group *gin.RouterGroup) {
 	own := routes{c, group, "/account"}
 	own.page("", anyone, goHome)
 	own.page("/", anyone, goHome)
-	own.page("/account", anyone, showAccount).action("password", anyone, changePassword).action("sign-out", anyone, signOut)
+	own.page("/account", anyone, showAccount).
+		action("password", anyone, changePassword).
+		action("language", anyone, chooseLanguage).
+		action("sign-out", anyone, signOut)
 }
 
 func toSignIn(g *gin.Context) {
@@ -161,7 +168,7 @@ func toSignIn(g *gin.Context) {
 }
 
 func showSignIn(g *gin.Context, form ui.Form) {
-	form.ID = "sign-in"
+	form.ID, form.In = "sign-in", languageOf(g.Request.Context())
 	_ = ui.Render(g, ui.StatusOf(form.Refused), door("Sign in", form.Refused, signInForm(form, g.Query("next")))) // Nothing is left to try.
 }
 
@@ -179,11 +186,7 @@ func (c *console) signIn(g *gin.Context) error {
 	if err := errors.Join(c.begin(g, person), c.saveSession(g)); err != nil {
 		return err
 	}
-	next := sent.Get("next")
-	if !strings.HasPrefix(next, root+"/") || strings.ContainsAny(next, "\\") || strings.Contains(next, "..") {
-		next = root
-	}
-	g.Redirect(http.StatusSeeOther, next)
+	g.Redirect(http.StatusSeeOther, withinConsole(sent.Get("next")))
 	return nil
 }
 
@@ -199,7 +202,7 @@ func goHome(v *visit) error {
 	return v.redirect(link("/customers"))
 }
 
-func showAccount(v *visit) error { return v.render("Your account", accountPage(v)) }
+func showAccount(v *visit) error { return v.render(v.say("Your account"), accountPage(v)) }
 
 func changePassword(v *visit) error {
 	sent := v.Gin.Request.PostForm
@@ -207,7 +210,7 @@ func changePassword(v *visit) error {
 	if err := staff.ChangePassword(v, v.Scope, v.Person, attempt, sent.Get("new_password")); err != nil {
 		return err
 	}
-	return v.done(v.page.begin(v.Gin, v.Person), "Your password is changed, and your other sessions have ended.")
+	return v.done(v.page.begin(v.Gin, v.Person), v.say("Your password is changed, and your other sessions have ended."))
 }
 
 func signOut(v *visit) error {

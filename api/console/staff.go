@@ -17,7 +17,7 @@ func showLogin(v *visit, login *staff.Login) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Staff", staffPage(v, people, login))
+	return v.render(v.say("Staff"), staffPage(v, people, login))
 }
 
 func addStaff(v *visit) error {

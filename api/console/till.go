@@ -21,5 +21,5 @@ func findMember(v *visit) (err error) {
 	if len(found.Data) == 1 && v.query("cursor") == "" && v.refused == nil {
 		return v.redirect(link("/sale", "id", found.Data[0].ID))
 	}
-	return v.render("Till", tillPage(v, found))
+	return v.render(v.say("Till"), tillPage(v, found))
 }

@@ -47,12 +47,12 @@ var (
 )
 
 func importKinds(v *visit) []ui.Option {
-	kinds := []ui.Option{{Value: models.ImportCustomers, Label: "Customers and opening balances"}, {Value: models.ImportOrders, Label: "Past orders"}}
+	kinds := []ui.Option{{Value: models.ImportCustomers, Label: v.say("Customers and opening balances")}, {Value: models.ImportOrders, Label: v.say("Past orders")}}
 	if pricesInCoins(v.Rules) {
-		kinds = append(kinds, ui.Option{Value: models.ImportPrices, Label: "Coin prices"})
+		kinds = append(kinds, ui.Option{Value: models.ImportPrices, Label: v.say("Coin prices")})
 	}
 	if hasGiftCards(v.Rules) {
-		kinds = append(kinds, ui.Option{Value: models.ImportGiftCards, Label: "Gift cards"})
+		kinds = append(kinds, ui.Option{Value: models.ImportGiftCards, Label: v.say("Gift cards")})
 	}
 	return kinds
 }
@@ -123,12 +123,12 @@ func (v *visit) uploadForm(upload *importer.Upload) form {
 // columnChoice is the select above a column. Each of its values is a setting of the option column.
 func (v *visit) columnChoice(upload *importer.Upload, place int) ui.Field {
 	c := upload.Glimpse[place]
-	choice := ui.Field{Name: columnField(place), Label: cmp.Or(c.Heading, "Column "+c.Name), Options: []ui.Option{{Label: "Not read"}}}
+	choice := ui.Field{Name: columnField(place), Label: cmp.Or(c.Heading, "Column "+c.Name), Options: []ui.Option{{Label: v.say("Not read")}}}
 	switch {
 	case c.Chosen != "":
-		choice.Value, choice.Options[0].Label = c.Name+"="+c.Chosen, "As the file shows"
+		choice.Value, choice.Options[0].Label = c.Name+"="+c.Chosen, v.say("As the file shows")
 	case c.Asked:
-		choice.Options[0].Label = "Choose…"
+		choice.Options[0].Label = v.say("Choose…")
 	case c.Field != "":
 		choice.Options[0].Label = "Read as: " + v.fieldLabel(c.Field)
 	}

@@ -15,7 +15,6 @@ import (
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/approval"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/staff"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -38,7 +37,9 @@ type visit struct {
 	action  string
 	refused *refusal.Error
 	notice  string
-	names   map[string]string
+	// names and branches are what the page has looked up so far.
+	names    map[string]string
+	branches []models.Branch
 }
 
 func (v *visit) can(permission tenant.Permission) bool { return v.Scope.Actor.Can(permission) }
@@ -70,14 +71,6 @@ func (v *visit) typed(name string, places int32) amount.Input {
 
 func (v *visit) paging() store.Paging { return store.Paging{Cursor: v.query("cursor"), Limit: 25} }
 
-// who names an actor. A failed lookup leaves the ID, which is still true.
-func (v *visit) who(actor string) string {
-	if _, known := v.names[actor]; !known {
-		v.names[actor], _ = staff.NameOf(v.Read(), actor)
-	}
-	return v.names[actor]
-}
-
 // link is the address of a page, with a query of alternating names and values.
 func link(path string, query ...string) string { return address(path, url.Values{}, query) }
 
@@ -104,7 +97,7 @@ type form struct {
 // form prepares an action's form. Row tells apart several forms for the same action.
 func (v *visit) form(action string, row ...string) form {
 	f := form{action: v.target(action), token: v.token(), key: rand.Text(), row: strings.Join(row, "")}
-	f.ID = action + f.row
+	f.ID, f.In = action+f.row, v.In
 	if action == v.action && f.row == v.sent("row") && v.refused != nil {
 		// It keeps its key: if the first try is still running, the second must join it.
 		f.Sent, f.Refused, f.key = v.Gin.Request.PostForm, v.refused, v.sent(keyField)
@@ -118,7 +111,9 @@ func (v *visit) target(action string) string {
 }
 
 // filters is the form that narrows the page.
-func (v *visit) filters() ui.Form { return ui.Form{ID: "filter", Sent: v.Gin.Request.URL.Query()} }
+func (v *visit) filters() ui.Form {
+	return ui.Form{ID: "filter", Sent: v.Gin.Request.URL.Query(), In: v.In}
+}
 
 func (v *visit) render(title string, body templ.Component) error {
 	v.notice = v.page.sessions.PopString(v, noticeKey)
@@ -141,7 +136,7 @@ func (v *visit) done(err error, notice string) error { return v.doneAt(v.here(),
 
 func (v *visit) doneAt(to string, err error, notice string) error {
 	if _, waits := errors.AsType[*approval.Waiting](err); waits {
-		notice = "That is over the limit, so it is waiting for a manager's approval. Nothing has moved yet."
+		notice = v.say("That is over the limit, so it is waiting for a manager's approval. Nothing has moved yet.")
 	} else if err != nil {
 		return err
 	}
@@ -162,21 +157,5 @@ func (v *visit) waiting() string {
 		return strconv.Itoa(len(pending.Data)) + "+"
 	default:
 		return strconv.Itoa(len(pending.Data))
-	}
-}
-
-// advice words a refusal for someone who has a form before them, not a request.
-func advice(refused *refusal.Error) string {
-	switch refused.Code {
-	case refusal.InvalidRequest:
-		return "That did not go through, and nothing has changed."
-	case refusal.Internal:
-		return "Something went wrong in Scrip. It is safe to try again: nothing happens twice."
-	case refusal.IdempotencyConflict:
-		return "This form was already sent with other details, or its number is in use. Check what was recorded before you start again."
-	case refusal.CoinsOnly:
-		return "Variant " + refused.Figures["variant_id"] + " is sold only for " + refused.Figures["asset"] + ". Tick its line to pay with them."
-	default:
-		return ui.Capital((&refusal.Error{Code: refused.Code, Figures: refused.Figures, Labels: refused.Labels}).Error())
 	}
 }

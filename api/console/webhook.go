@@ -30,7 +30,7 @@ func showNewWebhook(v *visit, made *webhook.NewWebhook) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Webhooks", webhooksPage(v, hooks.Data, made))
+	return v.render(v.say("Webhooks"), webhooksPage(v, hooks.Data, made))
 }
 
 func addWebhook(v *visit) error {
@@ -62,19 +62,19 @@ func showWebhookWith(v *visit, news webhookNews) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Webhook", webhookPage(v, hook, log, news))
+	return v.render(v.say("Webhook"), webhookPage(v, hook, log, news))
 }
 
 func saveWebhook(v *visit) error {
 	details := webhook.Details{URL: new(v.sent("url")), Description: new(v.sent("description")), Types: new(eventTypes(v))}
 	_, err := webhook.Change(v, v.Scope, v.Backend.Outbound, v.id(), details)
-	return v.done(err, "The webhook is saved.")
+	return v.done(err, v.say("The webhook is saved."))
 }
 
 func switchWebhook(v *visit) error {
 	enabled := v.sent("to") == "enabled"
 	_, err := webhook.Change(v, v.Scope, v.Backend.Outbound, v.id(), webhook.Details{Enabled: &enabled})
-	return v.done(err, either(enabled, "The webhook is enabled, and is being sent what it missed.", "The webhook is disabled. Its events wait until you enable it."))
+	return v.done(err, either(enabled, v.say("The webhook is enabled, and is being sent what it missed."), v.say("The webhook is disabled. Its events wait until you enable it.")))
 }
 
 func pingWebhook(v *visit) error {
@@ -99,12 +99,12 @@ func redeliver(v *visit) error {
 		request.DeliveryID = new(v.row())
 	}
 	again, err := webhook.Redeliver(v, v.Scope, v.id(), request)
-	return v.done(err, either(again.Deliveries == 0, "Nothing has failed, or awaits a retry.", count(int(again.Deliveries), "event")+" will be sent again."))
+	return v.done(err, either(again.Deliveries == 0, v.say("Nothing has failed, or awaits a retry."), count(int(again.Deliveries), "event")+" will be sent again."))
 }
 
 func deleteWebhook(v *visit) error {
 	_, err := webhook.Delete(v, v.Scope, v.id())
-	return v.doneAt(link("/webhooks"), err, "The webhook is deleted.")
+	return v.doneAt(link("/webhooks"), err, v.say("The webhook is deleted."))
 }
 
 // hostOf leaves out the path and query, where many receivers put a secret.

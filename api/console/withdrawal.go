@@ -23,7 +23,7 @@ func showWithdrawals(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Withdrawals", withdrawalsPage(v, withdrawals))
+	return v.render(v.say("Withdrawals"), withdrawalsPage(v, withdrawals))
 }
 
 func showWithdrawal(v *visit) error { return showPayment(v, nil) }
@@ -47,7 +47,7 @@ func showPayment(v *visit, revealed *withdrawal.Destination) error {
 	if err != nil {
 		return err
 	}
-	return v.render("Withdrawal", withdrawalPage(v, w, background, asked, revealed != nil))
+	return v.render(v.say("Withdrawal"), withdrawalPage(v, w, background, asked, revealed != nil))
 }
 
 func revealDestination(v *visit) error {
@@ -60,12 +60,12 @@ func revealDestination(v *visit) error {
 
 func recordPayout(v *visit) error {
 	_, err := v.RecordPayout(v.id(), withdrawal.Payout{Outcome: v.sent("outcome"), Reference: v.sent("reference"), Note: v.sent("note")})
-	return v.done(err, "The payout is recorded.")
+	return v.done(err, v.say("The payout is recorded."))
 }
 
 func resumeWithdrawal(v *visit) error {
 	_, err := v.ResumeWithdrawal(v.id())
-	return v.done(err, "The withdrawal was resumed.")
+	return v.done(err, v.say("The withdrawal was resumed."))
 }
 
 // origin says how some of a withdrawal's value came to the customer.

@@ -18,7 +18,7 @@ func showXendit(v *visit) error {
 	if err != nil && !refusal.Is(err, refusal.NotFound) {
 		return err
 	}
-	return v.render("Xendit", xenditPage(v, connected))
+	return v.render(v.say("Xendit"), xenditPage(v, connected))
 }
 
 // connectXendit keeps any address that was set through the API.
@@ -30,12 +30,12 @@ func connectXendit(v *visit) error {
 		return err
 	}
 	_, err := v.Backend.Payer.Connect(v, v.Scope, v.Backend.Outbound, program.PayoutXendit, connection)
-	return v.done(err, "Xendit accepted the key, and it is saved.")
+	return v.done(err, v.say("Xendit accepted the key, and it is saved."))
 }
 
 func disconnectXendit(v *visit) error {
 	_, err := withdrawal.Disconnect(v, v.Scope, program.PayoutXendit)
-	return v.done(err, "Xendit is disconnected.")
+	return v.done(err, v.say("Xendit is disconnected."))
 }
 
 func paysByXendit(rules *program.Program) bool {

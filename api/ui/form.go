@@ -9,6 +9,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 )
 
@@ -19,6 +20,8 @@ type Form struct {
 	// Sent is nil for a form that has not been sent.
 	Sent    url.Values
 	Refused *refusal.Error
+	// In is the language of its mistakes.
+	In i18n.Language
 }
 
 // Field is one labelled control.
@@ -120,3 +123,6 @@ func Mistakes(refused *refusal.Error) []string {
 	}
 	return texts
 }
+
+// Mistakes is the function of that name, in the reader's language.
+func (f Format) Mistakes(refused *refusal.Error) []string { return Mistakes(refused) }

@@ -80,6 +80,13 @@ func signIn(t *testing.T, w *world.World, role string) *tab {
 	return b
 }
 
+// speakIndonesian switches the console's language, on the page that is open.
+func (b *tab) speakIndonesian() {
+	b.t.Helper()
+	b.press("Bahasa Indonesia")
+	b.sees("Keluar")
+}
+
 func (b *tab) do(steps ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
 	require.NoError(b.t, chromedp.Do(b.ctx, steps...))
@@ -156,7 +163,19 @@ func (b *tab) press(name string) {
 	b.do(chromedp.KeyEvent(kb.Enter))
 }
 
-// check requires that, on a phone and on a desktop, the page fits, names every control, and has made no element of markup.
+// violations are what axe finds wrong with the page, a line each.
+func (b *tab) violations() string {
+	b.t.Helper()
+	axe, err := os.ReadFile(filepath.Join(testkit.Root(), ".tools/axe/node_modules/axe-core/axe.min.js"))
+	require.NoError(b.t, err, "make test-browser installs axe")
+	b.ask(`window.axe ? "" : (() => {` + string(axe) + `})()`)
+	b.ask(`void (window.found = null, axe.run({preload: false, resultTypes: ["violations"]}).then((result) => window.found =
+		result.violations.flatMap((rule) => rule.nodes.map((node) => rule.id + ": " + node.html + " " + node.failureSummary))))`)
+	b.until(`window.found`)
+	return b.ask(`found.join("\n")`)
+}
+
+// check requires that, on a phone and on a desktop, the page fits, passes axe, and has made no element of markup.
 func (b *tab) check(page string) {
 	b.t.Helper()
 	for _, width := range []int64{phone, desktop} {
@@ -166,6 +185,7 @@ func (b *tab) check(page string) {
 		assert.Equal(b.t, "true", b.ask(`document.documentElement.scrollWidth <= innerWidth`), "%s scrolls sideways", where)
 		assert.Equal(b.t, "null", b.ask(`document.getElementById("injected")`), "%s ran someone's markup", where)
 		assert.Equal(b.t, "null", b.ask(`document.body.innerText.match(/wallet\.[a-z]\w+|<no value>|%!/)`), "%s lacks a text", where)
+		assert.Empty(b.t, b.violations(), "%s fails axe", where)
 		if dir := os.Getenv("SCREENSHOTS"); dir != "" {
 			picture, err := chromedp.Run(b.ctx, chromedp.FullScreenshot(100))
 			require.NoError(b.t, err)
