@@ -63,7 +63,7 @@ func (f Form) mistake(field Field) string {
 	if f.Refused != nil {
 		for _, wrong := range f.Refused.Fields {
 			if wrong.Field == field.Name {
-				return Capital(wrong.Message) + "."
+				return Capital(f.In.Tell(wrong.Message)) + "."
 			}
 		}
 	}

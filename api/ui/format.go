@@ -121,6 +121,10 @@ func (f Format) Refusal(refused *refusal.Error) string {
 	return Capital((&refusal.Error{Code: refused.Code, Figures: refused.Figures, Labels: labels}).Message(f.In))
 }
 
+// Tell is one of Scrip's English messages, such as a stored reason for a failure, in the reader's language.
+// Any other text stays as it is.
+func (f Format) Tell(message string) string { return f.In.Tell(message) }
+
 // PointsFirst orders balances as people expect them.
 func (f Format) PointsFirst(balances []ledger.Balance) (ordered []ledger.Balance) {
 	for _, asset := range f.Rules.PointsFirst() {

@@ -41,7 +41,7 @@ func describe(refused *refusal.Error, language i18n.Language) *Problem {
 	status := refused.Code.Status()
 	return &Problem{
 		Type: "urn:scrip:problem:" + string(refused.Code), Title: http.StatusText(status), Status: status, Code: string(refused.Code),
-		Detail: refused.Message(language), Figures: refused.Figures, Errors: refused.Fields,
+		Detail: refused.Message(language), Figures: refused.Figures, Errors: refused.FieldsIn(language),
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"io/fs"
 	"maps"
+	"strings"
 
 	goi18n "github.com/nicksnyder/go-i18n/v2/i18n"
 	"go.yaml.in/yaml/v3"
@@ -24,25 +25,34 @@ const (
 var locales embed.FS
 
 var (
-	languages  = []Language{English, Indonesian}
-	matcher    = language.NewMatcher([]language.Tag{language.English, language.Indonesian})
-	localizers = load()
+	languages = []Language{English, Indonesian}
+	matcher   = language.NewMatcher([]language.Tag{language.English, language.Indonesian})
+
+	localizers, refusalTemplates = load()
 )
 
-func load() map[Language]*goi18n.Localizer {
+// load also gives the English template of each refusal, by its ID.
+func load() (map[Language]*goi18n.Localizer, map[string]string) {
+	refusals := map[string]string{}
 	bundle := goi18n.NewBundle(language.English)
 	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
 	files, _ := fs.Glob(locales, "locales/*.yaml")
 	for _, file := range files {
-		if _, err := bundle.LoadMessageFileFS(locales, file); err != nil {
+		read, err := bundle.LoadMessageFileFS(locales, file)
+		if err != nil {
 			panic(err) // The files are embedded, so no build with a broken one passes a test.
+		}
+		for _, message := range read.Messages {
+			if read.Tag == language.English && strings.HasPrefix(message.ID, "refusal.") {
+				refusals[message.ID] = message.Other
+			}
 		}
 	}
 	loaded := map[Language]*goi18n.Localizer{}
 	for _, lang := range languages {
 		loaded[lang] = goi18n.NewLocalizer(bundle, string(lang))
 	}
-	return loaded
+	return loaded, refusals
 }
 
 // Negotiate picks a language from an Accept-Language header. The default is English.

@@ -9,6 +9,7 @@ package refusal
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 )
@@ -36,13 +37,16 @@ type Field struct {
 	Options []string `json:"options,omitempty" doc:"For a file: settings such as asset=credit, any one of which answers this. Only you know which is right."`
 }
 
-func (f Field) String() string {
-	text := f.Message
+func (f Field) String() string { return f.Text(i18n.English) }
+
+// Text is the mistake with its line and field, in a language.
+func (f Field) Text(language i18n.Language) string {
+	text := language.Tell(f.Message)
 	if f.Field != "" {
 		text = f.Field + ": " + text
 	}
 	if f.Line > 0 {
-		text = fmt.Sprintf("line %d: %s", f.Line, text)
+		text = fmt.Sprintf("%s %d: %s", language.Word("line"), f.Line, text)
 	}
 	return text
 }
@@ -91,9 +95,18 @@ func (e *Error) Error() string { return e.Message(i18n.English) }
 // Message explains the refusal to a person.
 func (e *Error) Message(language i18n.Language) string {
 	const mostFields = 5
-	text := language.Text("refusal."+string(e.Code), e.Figures, e.Labels)
+	text := language.Text("refusal."+string(e.Code), language.Figures(e.Figures), e.Labels)
 	for _, field := range e.Fields[:min(len(e.Fields), mostFields)] {
-		text += " " + field.String() + "."
+		text += " " + field.Text(language) + "."
 	}
 	return text
+}
+
+// FieldsIn is Fields with their messages in a language.
+func (e *Error) FieldsIn(language i18n.Language) []Field {
+	fields := slices.Clone(e.Fields)
+	for i := range fields {
+		fields[i].Message = language.Tell(fields[i].Message)
+	}
+	return fields
 }

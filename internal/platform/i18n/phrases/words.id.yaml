@@ -48,6 +48,9 @@ sent: terkirim
 previewed: dipratinjau
 importing: sedang diimpor
 
+# Kinds of record.
+line: baris
+
 # Types of entry.
 grant: pemberian
 topup: isi ulang

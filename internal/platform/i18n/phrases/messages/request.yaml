@@ -1,0 +1,1 @@
+"is required": "wajib diisi"
