@@ -72,9 +72,11 @@ type Transaction struct {
 	ReferenceID   string
 	BranchID      string
 	// Actor is who Scrip authenticated. OnBehalfOf is whom that caller said it acted for.
-	Actor          string
-	OnBehalfOf     string
+	Actor      string
+	OnBehalfOf string
+	// Reason is a note for staff, and Message is words for the customer.
 	Reason         string
+	Message        string
 	Rate           *decimal.Decimal
 	ProgramVersion int
 	CreatedAt      time.Time

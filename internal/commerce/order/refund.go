@@ -19,8 +19,9 @@ import (
 
 // VoidRequest cancels whatever is left of an order.
 type VoidRequest struct {
-	To     string `json:"to,omitempty" enum:"original,store_credit" doc:"Where the money goes. The default is original: the shop pays it back."`
-	Reason string `json:"reason,omitempty"`
+	To      string `json:"to,omitempty" enum:"original,store_credit" doc:"Where the money goes. The default is original: the shop pays it back."`
+	Reason  string `json:"reason,omitempty" doc:"A note for staff. The customer never sees it."`
+	Message string `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 }
 
 // RefundRequest gives back some of a paid order: a share of its total, or some of its lines.
@@ -89,7 +90,7 @@ func (f refund) plan(r tenant.Reader) (plan operation.Plan[Refunded], err error)
 func (f refund) check(r tenant.Reader) (refund, error) {
 	var p check.Problems
 	f.To = cmp.Or(f.To, models.ToOriginal)
-	p.Add(check.OneOf("to", f.To, models.ToOriginal, models.ToStoreCredit), check.Text("reason", f.Reason))
+	p.Add(check.OneOf("to", f.To, models.ToOriginal, models.ToStoreCredit), check.Text("reason", f.Reason), check.Text("message", f.Message))
 	if f.byLine() {
 		p.Add(f.checkLines(r.Program))
 	} else if f.Amount.Given() {
@@ -172,9 +173,9 @@ func Reserve(run *operation.Run) error {
 		return err
 	}
 	run.Queue(`INSERT INTO refunds (id, business_id, order_id, status, amount, destination, money, store_credit,
-			returned, expired, reversed, reason, actor, created_at)
-		VALUES ($1, $2, $3, $4, $5, $6, 0, 0, '{}', '{}', '{}', $7, $8, $9)`,
-		run.Op.ID, run.BusinessID, order.ID, models.RefundReserved, share, request.To, request.Reason, run.Actor.ID, run.Now)
+			returned, expired, reversed, reason, message, actor, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, 0, 0, '{}', '{}', '{}', $7, $8, $9, $10)`,
+		run.Op.ID, run.BusinessID, order.ID, models.RefundReserved, share, request.To, request.Reason, request.Message, run.Actor.ID, run.Now)
 	return request.askIfOverLimit(run, order, share)
 }
 

@@ -72,7 +72,7 @@ func (f refund) post(tx *tenant.Tx, id uuid.UUID) (*Refunded, error) {
 	}
 	p := refundPosting{tx: tx, returns: f.Items, forCards: order.GiftCardsLeft, Refunded: Refunded{Order: order, Balances: models.Amounts{}, Refund: models.Refund{
 		ID: id, OrderID: order.ID, Status: models.RefundCompleted, Destination: f.To, Expired: models.Amounts{}, Debt: models.Amounts{},
-		Reason: f.Reason, Actor: tx.Actor.ID, CreatedAt: tx.Now,
+		Reason: f.Reason, Message: f.Message, Actor: tx.Actor.ID, CreatedAt: tx.Now,
 	}}}
 	if err := f.apportion(tx, order, &p.Refund); err != nil {
 		return nil, err
@@ -248,7 +248,7 @@ func (p *refundPosting) takeBackReferral() error {
 
 func (p *refundPosting) memo(transactionType string) ledger.Memo {
 	note := memo(p.Order, transactionType)
-	note.Reason = p.Reason
+	note.Reason, note.Message = p.Reason, p.Message
 	return note
 }
 

@@ -148,10 +148,10 @@ func writeFirstCredits(tx *tenant.Tx, memo Memo, legs []Leg) {
 		FROM unnest($2::uuid[], $3::uuid[], $4::text[]::numeric[], $5::timestamptz[], $6::timestamptz[]) AS l(id, account, amount, expires_at, spendable_at)`,
 		tx.Now, lots, accounts, amounts, expiries, spendable)
 	tx.Queue(`INSERT INTO transactions (id, business_id, type, reference_type, reference_id, branch_id, actor,
-			on_behalf_of, reason, rate, program_version, created_at)
-		SELECT unnest($1::uuid[]), $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12`,
+			on_behalf_of, reason, message, rate, program_version, created_at)
+		SELECT unnest($1::uuid[]), $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13`,
 		transactions, tx.BusinessID, memo.Type, memo.ReferenceType, memo.ReferenceID, memo.BranchID, tx.Actor.ID,
-		memo.OnBehalfOf, memo.Reason, memo.Rate, tx.ProgramVersion, tx.Now)
+		memo.OnBehalfOf, memo.Reason, memo.Message, memo.Rate, tx.ProgramVersion, tx.Now)
 	tx.Queue(`INSERT INTO entries (transaction_id, business_id, created_at, type, asset, debt_change, account_id, amount, value, balance_after, lots)
 		SELECT e.id, $1, $2, $3, e.asset, 0, side.*
 		FROM ROWS FROM (unnest($4::uuid[]), unnest($5::uuid[]), unnest($6::text[]), unnest($7::text[]::numeric[]), unnest($8::text[]::numeric[]),

@@ -165,7 +165,7 @@ func readLines(r tenant.Reader, entries *gorm.DB) ([]Line, error) {
 	lines := []Line{}
 	err := r.DB.Raw(`
 		SELECT t.id, e.id AS sequence, a.customer_id, e.asset, e.type, e.amount, e.value, e.balance_after, e.lots, t.rate,
-			t.reference_type, t.reference_id, t.branch_id, t.actor, t.on_behalf_of, t.reason, t.program_version, t.created_at
+			t.reference_type, t.reference_id, t.branch_id, t.actor, t.on_behalf_of, t.reason, t.message, t.program_version, t.created_at
 		FROM (?) AS e JOIN transactions t ON t.id = e.transaction_id JOIN accounts a ON a.id = e.account_id
 		WHERE t.business_id = ? ORDER BY e.id DESC`, entries, r.BusinessID).Scan(&lines).Error
 	for i := range lines {

@@ -33,7 +33,8 @@ type Line struct {
 	BranchID       string           `json:"branch_id"`
 	Actor          string           `json:"actor"`
 	OnBehalfOf     string           `json:"on_behalf_of,omitempty" doc:"Whom the actor said it acted for."`
-	Reason         string           `json:"reason"`
+	Reason         string           `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Message        string           `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	ExpiresAt      *time.Time       `json:"expires_at" doc:"When a credit falls due."`
 	ProgramVersion int              `json:"program_version"`
 	CreatedAt      time.Time        `json:"created_at"`
@@ -53,7 +54,7 @@ func newLine(t models.Transaction, entry models.Entry, customerID string) Line {
 	line := Line{
 		ID: t.ID, CustomerID: customerID, Asset: entry.Asset, Type: entry.Type, Amount: entry.Amount, Value: entry.Value,
 		BalanceAfter: *entry.BalanceAfter, Rate: t.Rate, ReferenceType: t.ReferenceType, ReferenceID: t.ReferenceID,
-		BranchID: t.BranchID, Actor: t.Actor, OnBehalfOf: t.OnBehalfOf, Reason: t.Reason,
+		BranchID: t.BranchID, Actor: t.Actor, OnBehalfOf: t.OnBehalfOf, Reason: t.Reason, Message: t.Message,
 		ProgramVersion: t.ProgramVersion, CreatedAt: t.CreatedAt, Lots: entry.Lots,
 	}
 	line.derive()

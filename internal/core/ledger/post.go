@@ -17,9 +17,11 @@ type Memo struct {
 	ReferenceType string
 	ReferenceID   string
 	BranchID      string
-	Reason        string
-	OnBehalfOf    string
-	Rate          *decimal.Decimal
+	// Reason is a note for staff, and Message is words for the customer.
+	Reason     string
+	Message    string
+	OnBehalfOf string
+	Rate       *decimal.Decimal
 	// Value is the money that a one-leg transaction was fixed at earlier, whatever its asset is worth now.
 	Value *decimal.Decimal
 
@@ -127,17 +129,17 @@ func systemEntries(entryType string, entries []models.Entry) []models.Entry {
 func writeTransaction(tx *tenant.Tx, memo Memo) models.Transaction {
 	t := models.Transaction{
 		ID: models.NewID(), Type: memo.Type, ReferenceType: memo.ReferenceType, ReferenceID: memo.ReferenceID,
-		BranchID: memo.BranchID, Actor: tx.Actor.ID, OnBehalfOf: memo.OnBehalfOf, Reason: memo.Reason, Rate: memo.Rate,
+		BranchID: memo.BranchID, Actor: tx.Actor.ID, OnBehalfOf: memo.OnBehalfOf, Reason: memo.Reason, Message: memo.Message, Rate: memo.Rate,
 		ProgramVersion: tx.ProgramVersion, CreatedAt: tx.Now,
 	}
 	if memo.bySystem {
 		t.Actor = tenant.System.ID
 	}
 	tx.Queue(`INSERT INTO transactions (id, business_id, type, reference_type, reference_id, branch_id, actor,
-			on_behalf_of, reason, rate, program_version, created_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12)`,
+			on_behalf_of, reason, message, rate, program_version, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)`,
 		t.ID, tx.BusinessID, t.Type, t.ReferenceType, t.ReferenceID, t.BranchID, t.Actor,
-		t.OnBehalfOf, t.Reason, t.Rate, t.ProgramVersion, t.CreatedAt)
+		t.OnBehalfOf, t.Reason, t.Message, t.Rate, t.ProgramVersion, t.CreatedAt)
 	return t
 }
 

@@ -37,9 +37,9 @@ var tables = []table{
 	{"operations", "customer_id, reference, actor, request, answer, refusal", theirOperations},
 	{"audit_records", "action, actor, subject, details", `CAST(details AS text) ~ @named OR (subject = ANY (@ids) AND action ~ '` + audit.AboutCustomers + `')
 		OR (action LIKE 'order.%' AND subject IN ` + theirOrders + `)`},
-	{"transactions", "reference_type, reference_id, actor, on_behalf_of, reason", `id IN (
+	{"transactions", "reference_type, reference_id, actor, on_behalf_of, reason, message", `id IN (
 		SELECT transaction_id FROM entries WHERE account_id = ANY (ARRAY(SELECT id FROM accounts WHERE business_id = @business AND ` + owned + `)))`},
-	{"refunds", "reason, actor, items", `order_id IN ` + theirOrders},
+	{"refunds", "reason, message, actor, items", `order_id IN ` + theirOrders},
 	{"orders", "customer_id, actor, metadata, items", owned},
 	{"carts", "customer_id, metadata, items", owned},
 	{"medusa_promotions", "customer_id, items", owned},

@@ -28,7 +28,8 @@ type Request struct {
 	CustomerID    string         `json:"customer_id"`
 	Asset         string         `json:"asset"`
 	Amount        amount.Input   `json:"amount" doc:"Negative to deduct."`
-	Reason        string         `json:"reason"`
+	Reason        string         `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Message       string         `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	Reference     string         `json:"reference,omitempty"`
 	ReferenceType string         `json:"reference_type,omitempty"`
 	ExpiresAt     program.Moment `json:"expires_at,omitempty" doc:"For an addition: a time, or the last date of use."`
@@ -78,7 +79,8 @@ func (r *Request) check(scope *tenant.Scope) (*program.Asset, decimal.Decimal, e
 	} else if units.IsNegative() && r.ExpiresAt != "" {
 		err = refusal.Invalid("expires_at", "must be left out of a deduction")
 	}
-	p.Add(err, check.Reason("reason", r.Reason), check.OptionalID("reference", r.Reference), check.OptionalID("reference_type", r.ReferenceType),
+	p.Add(err, check.Reason("reason", r.Reason), check.Text("message", r.Message),
+		check.OptionalID("reference", r.Reference), check.OptionalID("reference_type", r.ReferenceType),
 		check.OptionalID("branch_id", r.BranchID), check.OptionalID("on_behalf_of", r.OnBehalfOf))
 	return asset, units, p.Err()
 }
@@ -111,7 +113,7 @@ func (r Request) post(tx *tenant.Tx) (*Adjusted, error) {
 	}
 	posting, err := ledger.Post(ledger.Memo{
 		Type: models.TypeAdjust, ReferenceType: cmp.Or(r.ReferenceType, "adjustment"), ReferenceID: r.Reference,
-		BranchID: r.BranchID, Reason: r.Reason, OnBehalfOf: r.OnBehalfOf,
+		BranchID: r.BranchID, Reason: r.Reason, Message: r.Message, OnBehalfOf: r.OnBehalfOf,
 	}, leg)
 	if err != nil {
 		return nil, err

@@ -24,7 +24,8 @@ import (
 // GrantRequest gives a customer value.
 type GrantRequest struct {
 	Subject
-	Reason        string         `json:"reason"`
+	Reason        string         `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Message       string         `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	Type          string         `json:"type,omitempty" enum:"grant,topup" doc:"A topup was paid for, and happens once for each reference."`
 	Reference     string         `json:"reference,omitempty" doc:"For a topup, the payment's ID, which is required."`
 	ReferenceType string         `json:"reference_type,omitempty" doc:"What the reference names, or why store credit is issued: return, manual, gift."`
@@ -55,7 +56,7 @@ func (g *GrantRequest) Prepare(scope *tenant.Scope) (*program.Asset, decimal.Dec
 	if g.Type == models.TypeTopup {
 		checkReference, g.ReferenceType = check.ID, cmp.Or(g.ReferenceType, "payment")
 	}
-	return g.Check(scope, check.Reason("reason", g.Reason), check.OneOf("type", g.Type, models.TypeGrant, models.TypeTopup),
+	return g.Check(scope, check.Reason("reason", g.Reason), check.Text("message", g.Message), check.OneOf("type", g.Type, models.TypeGrant, models.TypeTopup),
 		checkReference("reference", g.Reference), check.OptionalID("reference_type", g.ReferenceType),
 		check.OptionalID("branch_id", g.BranchID), check.OptionalID("on_behalf_of", g.OnBehalfOf))
 }
@@ -96,7 +97,8 @@ func (g *GrantRequest) Post(tx *tenant.Tx) (*Result, error) {
 		return nil, err
 	}
 	result, err := post(tx, account, ledger.Memo{
-		Type: g.Type, ReferenceType: g.ReferenceType, ReferenceID: g.Reference, BranchID: g.BranchID, Reason: g.Reason, OnBehalfOf: g.OnBehalfOf,
+		Type: g.Type, ReferenceType: g.ReferenceType, ReferenceID: g.Reference, BranchID: g.BranchID,
+		Reason: g.Reason, Message: g.Message, OnBehalfOf: g.OnBehalfOf,
 	}, account.Credit(g.Amount.Checked(), expiresAt))
 	if err != nil {
 		return nil, err
@@ -114,7 +116,8 @@ type BulkRequest struct {
 	CustomerIDs []string       `json:"customer_ids" minItems:"1" maxItems:"1000"`
 	Asset       string         `json:"asset"`
 	Amount      amount.Input   `json:"amount"`
-	Reason      string         `json:"reason"`
+	Reason      string         `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Message     string         `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	ExpiresAt   program.Moment `json:"expires_at,omitempty"`
 }
 
@@ -133,7 +136,7 @@ func GrantToMany(ctx context.Context, scope *tenant.Scope, b BulkRequest) (*Bulk
 	}
 	var p check.Problems
 	units := p.Amount(b.Amount.Positive("amount", asset.Places))
-	p.Add(check.ID("event", b.Event), check.Reason("reason", b.Reason))
+	p.Add(check.ID("event", b.Event), check.Reason("reason", b.Reason), check.Text("message", b.Message))
 	refs := make([]ledger.Ref, len(b.CustomerIDs))
 	for i, id := range b.CustomerIDs {
 		refs[i] = ledger.Ref{Customer: p.Text(scope.Actor.Customer(fmt.Sprintf("customer_ids[%d]", i), id)), Asset: b.Asset}
@@ -185,7 +188,7 @@ func (b BulkRequest) grant(tx *tenant.Tx, refs []ledger.Ref, units decimal.Decim
 			result.Skipped = append(result.Skipped, id)
 			continue
 		}
-		memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "event", ReferenceID: b.Event, Reason: b.Reason}
+		memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "event", ReferenceID: b.Event, Reason: b.Reason, Message: b.Message}
 		posting, err := ledger.Post(memo, account.Credit(units, expiresAt))
 		if err != nil {
 			return nil, err

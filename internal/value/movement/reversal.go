@@ -20,14 +20,15 @@ import (
 
 // ReversalRequest undoes a grant, top-up or spend, or a part of one.
 type ReversalRequest struct {
-	Reason    string       `json:"reason"`
+	Reason    string       `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Message   string       `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	Amount    amount.Input `json:"amount,omitempty" doc:"A part. Without it: all that is left. Send an Idempotency-Key to repeat a part safely."`
 	AllowDebt bool         `json:"allow_debt,omitempty" doc:"For a chargeback: what the customer has spent of a grant or top-up becomes a debt."`
 }
 
 // Reverse posts the opposite of a grant, top-up or spend. Its parts never add up to more than the whole.
 func Reverse(ctx context.Context, scope *tenant.Scope, id uuid.UUID, r ReversalRequest) (*Result, error) {
-	if err := check.Reason("reason", r.Reason); err != nil {
+	if err := check.All(check.Reason("reason", r.Reason), check.Text("message", r.Message)); err != nil {
 		return nil, err
 	}
 	original, err := ledger.Find(scope.Read(ctx), id)
@@ -72,7 +73,8 @@ func (r *reversal) post() (*Result, error) {
 		return nil, err
 	}
 	memo := ledger.Memo{
-		Type: models.TypeReversal, ReferenceType: "transaction", ReferenceID: original.ID.String(), BranchID: original.BranchID, Reason: r.Reason,
+		Type: models.TypeReversal, ReferenceType: "transaction", ReferenceID: original.ID.String(), BranchID: original.BranchID,
+		Reason: r.Reason, Message: r.Message,
 	}
 	if seller == account { // The buyer and the seller have been merged, and a transaction has one leg on an account.
 		leg, err := r.sellersLeg(seller)
