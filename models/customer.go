@@ -55,8 +55,9 @@ type Notification struct {
 	ID         uuid.UUID        `json:"id"`
 	BusinessID uuid.UUID        `json:"-"`
 	CustomerID string           `json:"-"`
-	Type       string           `json:"type" enum:"earned,refunded,taken_back,expiring,badge,withdrawal_paid,withdrawal_returned,welcome,birthday,referral,referral_reversed"`
+	Type       string           `json:"type" enum:"earned,refunded,taken_back,expiring,badge,withdrawal_paid,withdrawal_returned,welcome,birthday,referral,referral_reversed,added,deducted,credit"`
 	Message    string           `json:"message" gorm:"-"`
+	Remark     string           `json:"remark,omitempty" doc:"The message that the business sent with it, as it was typed."`
 	Asset      string           `json:"asset"`
 	Amount     decimal.Decimal  `json:"amount"`
 	Balance    *decimal.Decimal `json:"balance"`

@@ -53,7 +53,7 @@ const (
 type Mail struct {
 	ID            uuid.UUID  `json:"id"`
 	BusinessID    uuid.UUID  `json:"-"`
-	Kind          string     `json:"kind" doc:"One of expiring, withdrawal_paid, withdrawal_returned, credit, birthday, receipt, gift_card, sign_in, join and password."`
+	Kind          string     `json:"kind" doc:"One of expiring, withdrawal_paid, withdrawal_returned, credit, added, deducted, birthday, receipt, gift_card, sign_in, join and password."`
 	CustomerID    string     `json:"customer_id" doc:"Empty for staff, for a gift card, and for someone who has yet to join."`
 	Facts         MailFacts  `json:"facts" gorm:"serializer:json"`
 	Urgent        bool       `json:"-"`
@@ -71,5 +71,6 @@ type MailFacts struct {
 	Amount    decimal.Decimal `json:"amount,omitzero"`
 	Reference string          `json:"reference,omitempty"`
 	ExpiresAt *time.Time      `json:"expires_at,omitempty"`
+	Remark    string          `json:"remark,omitempty"`
 	CardMail
 }

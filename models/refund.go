@@ -38,7 +38,7 @@ type Refund struct {
 	GiftCardsTakenBack []CardAmount    `json:"gift_cards_taken_back,omitempty" gorm:"serializer:json" doc:"What came off the gift cards that the order sold."`
 	ReferralReversed   Amounts         `json:"referral_reversed,omitzero" gorm:"serializer:json" doc:"Set if the order no longer earns a referral's rewards: what was taken back of the friend's."`
 
-	Reason    string    `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Reason    string    `json:"reason" doc:"A note for staff. It is empty for a customer's token."`
 	Message   string    `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	Actor     string    `json:"actor"`
 	CreatedAt time.Time `json:"created_at"`

@@ -48,7 +48,13 @@ func coinRoutes(f family) {
 
 func readCustomerCoins(c *call) (any, error) { return c.readCoins(c.Gin.Param("id"), "balance") }
 
-func readOwnCoins(c *call) (any, error) { return c.readCoins(tenant.Me, "coins") }
+func readOwnCoins(c *call) (any, error) {
+	customerID, err := c.asCustomer()
+	if err != nil {
+		return nil, err
+	}
+	return c.readCoins(customerID, "coins")
+}
 
 func (c *call) readCoins(customerID, balanceField string) (any, error) {
 	customerID, err := c.Customer(customerID)
@@ -69,7 +75,8 @@ func (c *call) readCoins(customerID, balanceField string) (any, error) {
 		for i, line := range history.Data {
 			transactions[i] = gin.H{
 				"id": line.ID, "type": coinType(line), "points": number(line.Amount.Abs()), "direction": line.Direction,
-				"reason": orNull(line.Reason), "reference_id": orNull(line.ReferenceID), "reference_type": orNull(line.ReferenceType),
+				"reason": orNull(cmp.Or(line.Reason, line.Message)), "message": orNull(line.Message),
+				"reference_id": orNull(line.ReferenceID), "reference_type": orNull(line.ReferenceType),
 				"created_at": line.CreatedAt,
 			}
 		}
@@ -95,9 +102,10 @@ func coinType(line ledger.Line) string {
 
 func adjustCoins(c *call) (any, error) {
 	var body struct {
-		Action string       `json:"action"`
-		Points amount.Input `json:"points"`
-		Reason string       `json:"reason"`
+		Action  string       `json:"action"`
+		Points  amount.Input `json:"points"`
+		Reason  string       `json:"reason"`
+		Message string       `json:"message"`
 		// OnBehalfOf is how Medusa's plugin, which has one key, names the member of staff.
 		OnBehalfOf string `json:"on_behalf_of"`
 	}
@@ -113,7 +121,7 @@ func adjustCoins(c *call) (any, error) {
 	}
 	adjusted, err := c.Adjust(adjustment.Request{
 		CustomerID: c.Gin.Param("id"), Asset: c.asset.Code, Amount: amount.Of(units), ReferenceType: adminAdjustment,
-		Reason: cmp.Or(body.Reason, "Admin adjustment ("+body.Action+")"), OnBehalfOf: body.OnBehalfOf,
+		Reason: cmp.Or(body.Reason, "Admin adjustment ("+body.Action+")"), Message: body.Message, OnBehalfOf: body.OnBehalfOf,
 	})
 	answer := gin.H{"balance": number(adjusted.Balance)}
 	if adjusted.Status == adjustment.AwaitingApproval {

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/gin-gonic/gin"
-	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
@@ -21,6 +20,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
+	"github.com/scrip-ledger/scrip/internal/records/passbook"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -109,19 +109,14 @@ func (c *call) moment(name string) string {
 	return text
 }
 
-// pointStatistics sums the rows that the history shows as earned and as used.
 func pointStatistics(c *call, account ledger.Ref) (any, error) {
 	return tenant.Snapshot(c, c.Scope, func(r tenant.Reader) (any, error) {
 		balance, err := ledger.BalanceIn(r, account.Customer, account.Asset)
 		if err != nil {
 			return nil, err
 		}
-		in, out, err := ledger.Totals(r, account, time.Time{})
-		earned, used := decimal.Zero, decimal.Zero
-		for kind := range in {
-			earned, used = earned.Add(in[kind]), used.Add(out[kind])
-		}
-		return gin.H{"totalEarned": number(earned), "totalUsed": number(used), "currentBalance": number(balance.Balance)}, err
+		total, err := passbook.TotalBehind(r, account.Customer, balance)
+		return gin.H{"totalEarned": number(total.Earned), "totalUsed": number(total.Used), "currentBalance": number(total.Balance)}, err
 	})
 }
 

@@ -99,6 +99,7 @@ func issueCredit(c *call) (any, error) {
 		ReferenceID   id             `json:"referenceId"`
 		ExpiryDate    program.Moment `json:"expiryDate"`
 		Note          string         `json:"note"`
+		Message       string         `json:"message"`
 		CreatedBy     id             `json:"createdBy"`
 	}
 	if err := c.bind(&body); err != nil {
@@ -112,14 +113,14 @@ func issueCredit(c *call) (any, error) {
 	if body.Type != "adjust" {
 		return c.showMoved(c.Grant(movement.GrantRequest{
 			Subject: movement.Subject{CustomerID: ref.Customer, Asset: ref.Asset, Amount: body.Amount},
-			Reason:  cmp.Or(body.Note, "Store credit issued"), Reference: string(body.ReferenceID),
+			Reason:  cmp.Or(body.Note, "Store credit issued"), Message: body.Message, Reference: string(body.ReferenceID),
 			ReferenceType: cmp.Or(body.ReferenceType, "manual"), ExpiresAt: body.ExpiryDate, OnBehalfOf: string(body.CreatedBy),
 		}))
 	}
 	adjusted, err := c.Adjust(adjustment.Request{
 		CustomerID: ref.Customer, Asset: ref.Asset, Amount: body.Amount, Reason: cmp.Or(body.Note, "Store credit adjusted"),
 		Reference: string(body.ReferenceID), ReferenceType: cmp.Or(body.ReferenceType, "manual"), ExpiresAt: body.ExpiryDate,
-		OnBehalfOf: string(body.CreatedBy),
+		Message: body.Message, OnBehalfOf: string(body.CreatedBy),
 	})
 	if err != nil || adjusted.Transaction == nil {
 		c.status = http.StatusAccepted
@@ -200,6 +201,7 @@ func showCredit(account *storecredit.Account, line ledger.Line) gin.H {
 	return gin.H{
 		"id": line.ID, "businessId": account.BusinessID, "accountId": account.ID, "type": kind, "amount": number(line.Amount),
 		"referenceType": orNull(line.ReferenceType), "referenceId": orNull(line.ReferenceID), "expiryDate": line.ExpiresAt,
-		"note": orNull(line.Reason), "createdAt": line.CreatedAt, "createdBy": cmp.Or(line.OnBehalfOf, line.Actor), "actor": line.Actor,
+		"note": orNull(line.Reason), "message": orNull(line.Message),
+		"createdAt": line.CreatedAt, "createdBy": cmp.Or(line.OnBehalfOf, line.Actor), "actor": line.Actor,
 	}
 }

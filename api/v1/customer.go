@@ -21,6 +21,7 @@ func customerRoutes(s section) {
 	route(s, creates("POST /v1/customers/{id}/tokens", tenant.ManageCustomer, "Mint a customer's token"), mintToken)
 	route(s, reads("GET /v1/customers/{id}/balances", tenant.ReadCustomer, "Read a customer's balances"), ofCustomer(readBalances))
 	route(s, reads("GET /v1/customers/{id}/wallet", tenant.ReadCustomer, "Read a customer's coins, and what they can do"), ofCustomer(customer.WalletOf))
+	route(s, reads("GET /v1/customers/{id}/progress", tenant.ReadCustomer, "Read what a customer has earned and used, and what is next"), readProgress)
 	route(s, reads("GET /v1/customers/{id}/transactions", tenant.ReadCustomer, "List a customer's transactions"), listCustomerTransactions)
 	route(s, reads("GET /v1/customers/{id}/accounts/{asset}/lots", tenant.ReadCustomer, "List an account's lots"), listLots)
 	route(s, changes("PUT /v1/customers/{id}/accounts/{asset}", tenant.ManageCustomer, "Freeze or unfreeze an account"), freezeAccount)

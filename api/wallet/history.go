@@ -3,16 +3,15 @@ package wallet
 import (
 	"net/http"
 	"net/url"
+	"slices"
 
 	"github.com/scrip-ledger/scrip/api/ui"
-	"github.com/scrip-ledger/scrip/internal/commerce/order"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
-	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/passbook"
 )
-
-func (v *visit) paging() store.Paging { return store.Paging{Cursor: v.Gin.Query("cursor"), Limit: 20} }
 
 // continues reports whether the script asks for more lines of a list that it already shows.
 func (v *visit) continues() bool { return v.Gin.Query("cursor") != "" }
@@ -26,13 +25,26 @@ func (v *visit) link(view, name, value string) string {
 	return (&url.URL{Path: view, RawQuery: query.Encode()}).String()
 }
 
-// mostGoods is how many of an order's lines the history lists.
-const mostGoods = 10
+// totalOfTab gives the total that each tab of the history lists the entries of.
+var totalOfTab = map[string]string{ledger.In: ledger.Earned, ledger.Out: ledger.Used}
 
-// history is a page of a customer's entries, each with what is behind it.
+// history is a page of a customer's entries.
 type history struct {
-	store.Page[ledger.Line]
-	behind []order.Detail
+	store.Page[passbook.Entry]
+	filter ledger.Filter
+	// sums are set on a tab's first page, unless it is narrowed by date or amount.
+	sums []sum
+}
+
+// sum is what a tab's entries in one asset come to, and the balance that explains any difference.
+type sum struct {
+	total   passbook.LifetimeTotal
+	balance ledger.Balance
+}
+
+// whole reports whether no date or amount narrows the list.
+func (h history) whole() bool {
+	return h.filter == ledger.Filter{Asset: h.filter.Asset, CountsAs: h.filter.CountsAs}
 }
 
 func showHistory(v *visit) error {
@@ -42,40 +54,45 @@ func showHistory(v *visit) error {
 	}
 	typed := func(name string) string { return string(v.Rules.ReadTyped(v.Gin.Query(name), places)) }
 	filter := ledger.Filter{
-		Asset: v.Gin.Query("asset"), Direction: v.Gin.Query("direction"), From: v.Gin.Query("from"), To: v.Gin.Query("to"),
+		Asset: v.Gin.Query("asset"), CountsAs: totalOfTab[v.Gin.Query("direction")], From: v.Gin.Query("from"), To: v.Gin.Query("to"),
 		MinAmount: typed("min_amount"), MaxAmount: typed("max_amount"),
 	}
-	lines, err := ledger.History(v.Read(), v.me, filter, v.paging())
+	page, err := tenant.Snapshot(v, v.Scope, func(r tenant.Reader) (history, error) { return v.readHistory(r, filter) })
 	switch {
 	case refusal.Is(err, refusal.InvalidRequest) && !v.continues():
 		v.refused = v.reworded(refusal.From(err))
 	case err != nil:
 		return err
-	}
-	page := history{Page: lines}
-	if page.behind, err = order.Behind(v.Read(), v.me, lines.Data, mostGoods); err != nil {
-		return err
-	} else if v.continues() {
+	case v.continues():
 		return ui.Render(v.Gin, http.StatusOK, historyLines(v, page))
 	}
-	return v.render("history", historyView(v, filter, page))
+	return v.render("history", historyView(v, page))
 }
 
-func showInbox(v *visit) error {
-	inbox, err := notification.List(v.Read(), v.me, false, v.paging(), v.In)
-	switch {
-	case err != nil:
-		return err
-	case v.continues():
-		return ui.Render(v.Gin, http.StatusOK, inboxLines(v, inbox))
-	default:
-		return v.render("inbox", inboxView(v, inbox))
+func (v *visit) readHistory(r tenant.Reader, filter ledger.Filter) (h history, err error) {
+	h.filter = filter
+	if h.Page, err = passbook.Entries(r, v.me, filter, v.Gin.Query("cursor")); err != nil || v.continues() || !h.whole() {
+		return h, err
 	}
-}
-
-func markRead(v *visit) error {
-	if _, err := notification.MarkRead(v, v.Scope, v.me, nil); err != nil {
-		return err
+	balances, err := ledger.Balances(r, v.me)
+	if err != nil {
+		return h, err
 	}
-	return showInbox(v)
+	balances = slices.DeleteFunc(v.PointsFirst(balances), func(b ledger.Balance) bool { return filter.Asset != "" && b.Asset != filter.Asset })
+	if filter.CountsAs != ledger.Earned {
+		h.Data = append(passbook.Overdue(r, balances), h.Data...)
+	}
+	if filter.CountsAs == "" {
+		return h, nil
+	}
+	for _, balance := range balances {
+		total, err := passbook.TotalBehind(r, v.me, balance)
+		if err != nil {
+			return h, err
+		}
+		if total.Earned.IsPositive() || balance.Pending.IsPositive() {
+			h.sums = append(h.sums, sum{total, balance})
+		}
+	}
+	return h, nil
 }

@@ -5,16 +5,18 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/outbox"
-	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/passbook"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
 )
 
 // home is all that the first view shows.
 type home struct {
 	*customer.Member
+	progress    passbook.CustomerProgress
 	offers      *customer.Wallet
 	withdrawals []withdrawal.Masked
 	// getsMail is whether the business could write to the customer.
@@ -23,14 +25,11 @@ type home struct {
 
 func showHome(v *visit) (err error) {
 	var h home
-	if h.Member, err = customer.Get(v.Read(), v.me); refusal.Is(err, refusal.NotFound) {
-		// A token may come before the first credit.
-		h.Member = &customer.Member{}
-		h.Balances, err = ledger.Balances(v.Read(), v.me)
-	}
+	h.progress, err = tenant.Snapshot(v, v.Scope, func(r tenant.Reader) (passbook.CustomerProgress, error) { return passbook.Progress(r, v.me) })
 	if err != nil {
 		return err
 	}
+	h.Member = h.progress.Member
 	// What the customer has comes before what they have none of.
 	h.Balances = v.PointsFirst(h.Balances)
 	slices.SortStableFunc(h.Balances, func(a, b ledger.Balance) int { return b.Balance.Sign() - a.Balance.Sign() })

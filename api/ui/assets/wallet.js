@@ -179,6 +179,21 @@ async function keepTheRest(/** @type {AbortSignal} */ signal, /** @type {number}
   for (const route of KEPT) if ((kept(keyOf(route))?.at ?? 0) < olderThan) await read(route, signal).catch(() => {});
 }
 
+/** Marks the notifications that the customer has before them as read. They still say "New" until the view is drawn again. */
+async function markRead() {
+  const through = view.querySelector("[data-unread]")?.getAttribute("data-unread");
+  if (!through || document.hidden) return;
+  const sentWith = token;
+  try {
+    await call("/wallet/views/inbox/read", { method: "POST", body: new URLSearchParams({ through }), keepalive: true });
+  } catch {
+    return; // They stay unread until the next visit.
+  }
+  if (token !== sentWith) return;
+  view.querySelector("nav .count")?.remove();
+  await keepTheRest(reading.signal, Date.now());
+}
+
 /** Shows the view that the address names. */
 async function show(moved = false) {
   takeToken();
@@ -199,7 +214,7 @@ async function show(moved = false) {
   try {
     draw(await read(route, signal, fallBack), moved && !showsCopy);
     say("");
-    void keepTheRest(signal, Date.now() - 60_000);
+    void markRead().then(() => keepTheRest(signal, Date.now() - 60_000));
   } catch (failure) {
     if (signal.aborted || (showsCopy && failure instanceof Failure && failure.kind !== "session")) return;
     view.querySelector("main")?.remove();

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"time"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -13,6 +15,11 @@ import (
 
 // Detail is what an order or a refund adds to an entry in a customer's history. For other entries it is empty.
 type Detail struct {
+	OrderID string
+	// Money is the order's total, or the share of it that was refunded.
+	Money decimal.Decimal
+	// Voided is set if the refund cancelled the order.
+	Voided bool
 	// Goods are the first of the Count lines that were bought or, if Returned is set, that came back.
 	Goods    []models.ReceiptItem
 	Count    int
@@ -59,8 +66,10 @@ func fromCart(entry ledger.Line) bool {
 	return entry.ReferenceType == "cart" && entry.ReferenceID != "" && entry.Type == models.TypeSpend
 }
 
+// fromRefund counts an earning with no rate, which gives back what an earlier refund took.
 func fromRefund(entry ledger.Line) bool {
-	return entry.ReferenceType == "order" && slices.Contains([]string{models.TypeReturn, models.TypeTakeBack, models.TypeIssue}, entry.Type)
+	return entry.ReferenceType == "order" && (slices.Contains([]string{models.TypeReturn, models.TypeTakeBack, models.TypeIssue}, entry.Type) ||
+		(entry.Type == models.TypeEarn && entry.Rate == nil))
 }
 
 func references(entries []ledger.Line, from func(ledger.Line) bool) (ids []string, times []time.Time) {
@@ -80,6 +89,7 @@ func firstItems(most int) string {
 
 type briefSale struct {
 	ID, CartID string
+	Total      decimal.Decimal
 	Items      []models.ReceiptItem `gorm:"serializer:json"`
 	Count      int
 	EarnedBy   []models.EarnedBy `gorm:"serializer:json"`
@@ -91,12 +101,12 @@ func salesBehind(r tenant.Reader, customerID string, entries []ledger.Line, most
 	if ids == nil && carts == nil {
 		return nil, nil
 	}
-	return store.All[briefSale](visibleOf(r, customerID).Table("orders").Select("id, cart_id, receipt -> 'earned_by' AS earned_by, "+firstItems(mostGoods)).
-		Where("id IN ? OR cart_id IN ?", ids, carts))
+	return store.All[briefSale](visibleOf(r, customerID).Table("orders").Select("id, cart_id, total, receipt -> 'earned_by' AS earned_by, "+firstItems(mostGoods)).
+		Where("id IN ? OR cart_id IN ?", ids, carts).Where("status <> ?", models.OrderRejected))
 }
 
 func (s briefSale) detail(entry ledger.Line) Detail {
-	d := Detail{Goods: s.Items, Count: s.Count}
+	d := Detail{OrderID: s.ID, Money: s.Total, Goods: s.Items, Count: s.Count}
 	for _, by := range s.EarnedBy {
 		if entry.Type == models.TypeEarn && by.Asset == entry.Asset {
 			d.EarnedBy = append(d.EarnedBy, by)
@@ -107,6 +117,8 @@ func (s briefSale) detail(entry ledger.Line) Detail {
 
 type briefRefund struct {
 	OrderID   string
+	Amount    decimal.Decimal
+	Voided    bool
 	CreatedAt time.Time
 	Items     []models.RefundItem `gorm:"serializer:json"`
 	Count     int
@@ -119,12 +131,15 @@ func refundsBehind(r tenant.Reader, customerID string, entries []ledger.Line, mo
 		return nil, nil
 	}
 	theirs := r.Of(customerID).Table("orders").Select("id").Where("id IN ?", ids)
-	return store.All[briefRefund](r.Own().Table("refunds").Select("order_id, created_at, "+firstItems(mostGoods)).
+	const voided = `EXISTS (SELECT FROM orders o WHERE (o.business_id, o.id) = (refunds.business_id, refunds.order_id) AND o.status = 'voided')
+		AND NOT EXISTS (SELECT FROM refunds later WHERE (later.business_id, later.order_id) = (refunds.business_id, refunds.order_id)
+			AND later.status = 'completed' AND later.created_at > refunds.created_at)`
+	return store.All[briefRefund](r.Own().Table("refunds").Select("order_id, amount, created_at, "+voided+" AS voided, "+firstItems(mostGoods)).
 		Where("status = 'completed' AND order_id IN (?) AND created_at IN ?", theirs, times))
 }
 
 func (f briefRefund) detail() Detail {
-	d := Detail{Count: f.Count, Returned: true}
+	d := Detail{OrderID: f.OrderID, Money: f.Amount, Voided: f.Voided, Count: f.Count, Returned: true}
 	for _, line := range f.Items {
 		d.Goods = append(d.Goods, models.ReceiptItem{ID: line.ID, VariantID: line.VariantID, Name: line.Name, Quantity: line.Quantity, Total: line.Amount})
 	}

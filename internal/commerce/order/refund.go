@@ -196,5 +196,8 @@ func Refunds(r tenant.Reader, orderID string, paging store.Paging) (store.Page[m
 		return store.Page[models.Refund]{}, err
 	}
 	query := r.Own().Where("order_id = ? AND status = 'completed'", orderID)
+	if r.Actor.Role == tenant.Customer {
+		query = query.Omit("reason")
+	}
 	return store.InOrder(query, paging, "id", func(f models.Refund) uuid.UUID { return f.ID })
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
+	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/milestone"
 	"github.com/scrip-ledger/scrip/internal/value/referral"
@@ -70,7 +71,7 @@ func (f refund) post(tx *tenant.Tx, id uuid.UUID) (*Refunded, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := refundPosting{tx: tx, returns: f.Items, forCards: order.GiftCardsLeft, Refunded: Refunded{Order: order, Balances: models.Amounts{}, Refund: models.Refund{
+	p := refundPosting{tx: tx, returns: f.Items, untold: f.Message, forCards: order.GiftCardsLeft, Refunded: Refunded{Order: order, Balances: models.Amounts{}, Refund: models.Refund{
 		ID: id, OrderID: order.ID, Status: models.RefundCompleted, Destination: f.To, Expired: models.Amounts{}, Debt: models.Amounts{},
 		Reason: f.Reason, Message: f.Message, Actor: tx.Actor.ID, CreatedAt: tx.Now,
 	}}}
@@ -160,6 +161,8 @@ type refundPosting struct {
 	// returns are the lines that were asked for, and forCards is the part of the amount that is for gift cards.
 	returns  Returns
 	forCards decimal.Decimal
+	// untold is the message, until a notification has carried it.
+	untold string
 }
 
 func (p *refundPosting) lock() error {
@@ -204,7 +207,9 @@ func (p *refundPosting) issueCredit() error {
 	} else if holder.ErasedAt != nil { // Nobody could spend it.
 		return refusal.CustomerErased.New()
 	}
-	notification.Credited(p.tx, account, p.StoreCredit, p.tx.Program.Expiry(account.Asset, p.tx.Now))
+	outbox.Post(p.tx, outbox.Credit, account.CustomerID(), models.MailFacts{
+		Asset: p.credit, Amount: p.StoreCredit, ExpiresAt: p.tx.Program.Expiry(account.Asset, p.tx.Now), Remark: p.Message,
+	})
 	return p.post(p.memo(models.TypeIssue), notification.Refunded, account, account.Credit(p.StoreCredit, nil))
 }
 
@@ -258,7 +263,8 @@ func (p *refundPosting) post(note ledger.Memo, news string, account *ledger.Acco
 		p.Debt[account.Asset.Code] = p.Debt[account.Asset.Code].Add(leg.Debt())
 	}
 	if p.Balances[account.Asset.Code] = account.Balance(); posting != nil && posting.Amount.Abs().GreaterThan(leg.Lapsed) {
-		notification.Moved(p.tx, news, account, posting.Amount.Abs().Sub(leg.Lapsed), p.Order.ID)
+		notification.Tell(p.tx, account, models.Notification{Type: news, Amount: posting.Amount.Abs().Sub(leg.Lapsed), Reference: p.Order.ID, Remark: p.untold})
+		p.untold = ""
 	}
 	return err
 }

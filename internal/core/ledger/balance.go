@@ -24,6 +24,8 @@ type Balance struct {
 	NextExpiry *NextExpiry     `json:"next_expiry"`
 	Frozen     bool            `json:"frozen"`
 	LapsesAt   *time.Time      `json:"lapses_at,omitempty" doc:"With inactive_months: when all of it expires, unless the customer earns or spends first."`
+	// Overdue has expired, and no entry says so yet.
+	Overdue decimal.Decimal `json:"-"`
 }
 
 // NextExpiry is the value that falls due soonest.
@@ -118,7 +120,7 @@ func (s standing) balance(now time.Time) Balance {
 	available := s.Net.Add(s.Debt).Sub(s.Overdue).Sub(s.Pending).Sub(s.LiveHeld)
 	balance := Balance{
 		Balance: available.Add(s.LiveHeld), Held: s.LiveHeld, Available: available,
-		Pending: s.Pending, Debt: s.Debt, Frozen: s.Frozen,
+		Pending: s.Pending, Debt: s.Debt, Frozen: s.Frozen, Overdue: s.Overdue,
 	}
 	if s.NextAt != nil {
 		balance.NextExpiry = &NextExpiry{Amount: s.NextAmount, ExpiresAt: *s.NextAt}

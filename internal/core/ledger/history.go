@@ -23,6 +23,7 @@ type Filter struct {
 	Asset     string `query:"asset"`
 	Type      string `query:"type" doc:"One type, or several with commas between."`
 	Direction string `query:"direction" doc:"in (also credit, earned) or out (also debit, used)."`
+	CountsAs  string `query:"counts_as" enum:"earned,used" doc:"The lines behind one of a customer's totals. A refund counts against used, and a take-back against earned."`
 	From      string `query:"from" doc:"A date in the business's time zone, or an RFC 3339 time."`
 	To        string `query:"to" doc:"A date, which is included, or a time, which is not."`
 	MinAmount string `query:"min_amount" doc:"Ignoring the sign."`
@@ -60,6 +61,9 @@ func (f Filter) entries(r tenant.Reader) (*gorm.DB, error) {
 		}
 		query = query.Where("type IN ?", types)
 	}
+	if f.CountsAs != "" {
+		query = query.Where("((amount > 0 AND type IN ?) OR (amount < 0 AND type IN ?)) AND "+notMerging, f.typesGoing(In), f.typesGoing(Out))
+	}
 	least, leastErr := amount.Input(f.MinAmount).OrZero("min_amount", amount.MaxPlaces)
 	most, mostErr := amount.Input(f.MaxAmount).OrZero("max_amount", amount.MaxPlaces)
 	if f.MinAmount != "" {
@@ -70,6 +74,14 @@ func (f Filter) entries(r tenant.Reader) (*gorm.DB, error) {
 	}
 	return query, check.All(leastErr, mostErr)
 }
+
+// typesGoing lists the types of entry that, in a direction, count towards the filter's total.
+func (f Filter) typesGoing(direction string) []string {
+	return slices.DeleteFunc(models.Types(), func(entryType string) bool { return CountsAs(entryType, direction) != f.CountsAs })
+}
+
+// notMerging is false of the entries that move a merged account's value.
+const notMerging = `(type <> 'transfer' OR (SELECT reference_type FROM transactions WHERE id = transaction_id) <> '` + mergeReference + `')`
 
 // During keeps the rows whose column falls in a period. Either end may be empty.
 func During(r tenant.Reader, query *gorm.DB, column, from, to string) (*gorm.DB, error) {
@@ -169,7 +181,9 @@ func readLines(r tenant.Reader, entries *gorm.DB) ([]Line, error) {
 		FROM (?) AS e JOIN transactions t ON t.id = e.transaction_id JOIN accounts a ON a.id = e.account_id
 		WHERE t.business_id = ? ORDER BY e.id DESC`, entries, r.BusinessID).Scan(&lines).Error
 	for i := range lines {
-		lines[i].derive()
+		if lines[i].derive(); r.Actor.Role == tenant.Customer {
+			lines[i].ForCustomer()
+		}
 	}
 	return lines, err
 }
@@ -186,8 +200,7 @@ func Totals(r tenant.Reader, ref Ref, since time.Time) (in, out models.Amounts, 
 		In, Out decimal.Decimal
 	}
 	err = r.DB.Raw(`SELECT type, sum(greatest(amount, 0)) AS "in", sum(greatest(-amount, 0)) AS "out"
-		FROM entries WHERE account_id IN ? AND created_at >= ?
-		AND (type <> 'transfer' OR (SELECT reference_type FROM transactions WHERE id = transaction_id) <> ?) GROUP BY type`, accounts, since, mergeReference).Scan(&rows).Error
+		FROM entries WHERE account_id IN ? AND created_at >= ? AND `+notMerging+` GROUP BY type`, accounts, since).Scan(&rows).Error
 	in, out = models.Amounts{}, models.Amounts{}
 	for _, row := range rows {
 		in[row.Type], out[row.Type] = row.In, row.Out

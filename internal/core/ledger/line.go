@@ -1,6 +1,7 @@
 package ledger
 
 import (
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -14,6 +15,12 @@ import (
 const (
 	In  = "in"
 	Out = "out"
+)
+
+// The totals that a line can count towards.
+const (
+	Earned = "earned"
+	Used   = "used"
 )
 
 // Line is a transaction as one customer's account saw it.
@@ -33,7 +40,7 @@ type Line struct {
 	BranchID       string           `json:"branch_id"`
 	Actor          string           `json:"actor"`
 	OnBehalfOf     string           `json:"on_behalf_of,omitempty" doc:"Whom the actor said it acted for."`
-	Reason         string           `json:"reason" doc:"A note for staff. The customer never sees it."`
+	Reason         string           `json:"reason" doc:"A note for staff. It is empty for a customer's token, unless a customer wrote it."`
 	Message        string           `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	ExpiresAt      *time.Time       `json:"expires_at" doc:"When a credit falls due."`
 	ProgramVersion int              `json:"program_version"`
@@ -81,21 +88,54 @@ func (l *Line) derive() {
 // Taken lists the lots that a debit took from.
 func (l *Line) Taken() []models.Share { return negated(l.Lots) }
 
-// Describe says what the line was for: its reason or, failing that, its type and reference.
+// IsMerge reports whether the line only moves value between two accounts of one person.
+func (l *Line) IsMerge() bool {
+	return l.Type == models.TypeTransfer && l.ReferenceType == mergeReference
+}
+
+// CountsAs is the total that an amount of some type of entry belongs to. What undoes something counts
+// against that thing: a refund lowers what was used, and a take-back lowers what was earned.
+func CountsAs(entryType, direction string) string {
+	undoes := entryType == models.TypeReturn || entryType == models.TypeTakeBack || entryType == models.TypeReversal ||
+		(entryType == models.TypeWithdraw && direction == In)
+	if (direction == In) == undoes {
+		return Used
+	}
+	return Earned
+}
+
+// ForCustomer takes staff's note off the line. A reason that a customer or an import wrote is none.
+func (l *Line) ForCustomer() {
+	if !strings.HasPrefix(l.Actor, "customer:") && !l.opens() {
+		l.Reason = ""
+	}
+}
+
+func (l *Line) opens() bool { return l.ReferenceType == "import" && l.Reason == models.OpeningReason }
+
+// Title names the line's kind.
+func (l *Line) Title(language i18n.Language) string {
+	if own := l.ownTitle(); language.Has(own) {
+		return language.Text(own)
+	} else if l.Type == models.TypeWithdraw && l.Direction == In {
+		return language.Text("transaction.withdraw_returned")
+	}
+	return language.Text("transaction." + l.Type)
+}
+
+func (l *Line) ownTitle() string { return "transaction." + l.ReferenceType + "_" + l.Type }
+
+// Describe says what the line was for: its reason or, failing that, its kind, reference and message.
 func (l *Line) Describe(language i18n.Language) string {
-	if l.Reason != "" {
+	if l.Reason != "" && !l.opens() {
 		return l.Reason
 	}
-	if own := "transaction." + l.ReferenceType + "_" + l.Type; language.Has(own) {
-		return language.Text(own)
-	}
-	text := language.Text("transaction." + l.Type)
-	if l.Type == models.TypeWithdraw && l.Direction == In {
-		text = language.Text("transaction.withdraw_returned")
-	}
-
-	if _, err := uuid.Parse(l.ReferenceID); err != nil && l.ReferenceID != "" {
+	text := l.Title(language)
+	if _, err := uuid.Parse(l.ReferenceID); err != nil && l.ReferenceID != "" && !language.Has(l.ownTitle()) {
 		text += " (" + l.ReferenceID + ")"
+	}
+	if l.Message != "" {
+		text += ": " + l.Message
 	}
 	return text
 }

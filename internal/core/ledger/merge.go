@@ -10,7 +10,7 @@ import (
 
 const mergeReference = "merge"
 
-// MergeMemo is that of what a merge posts. Its reason stays in the audit log, since a customer reads a transaction's.
+// MergeMemo is that of what a merge posts. Its reason is in the audit log.
 var MergeMemo = Memo{Type: models.TypeTransfer, ReferenceType: mergeReference}
 
 // Absorbed is what one account took over from another.

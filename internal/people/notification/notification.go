@@ -3,10 +3,11 @@ package notification
 
 import (
 	"context"
-	"time"
+	"slices"
 
 	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
+	"gorm.io/gorm"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
@@ -30,34 +31,56 @@ const (
 	Birthday           = "birthday"
 	Referral           = "referral"
 	ReferralReversed   = "referral_reversed"
+	Added              = "added"
+	Deducted           = "deducted"
+	Credit             = outbox.Credit
 )
+
+// mailed are the types that cannot wait for a visit to the wallet.
+var mailed = []string{Expiring, WithdrawalPaid, WithdrawalReturned, Birthday, Added, Deducted, Credit}
 
 // Inactivity is the reference of a warning about a whole balance, which earning or spending would keep.
 const Inactivity = "inactivity"
 
-// Send stores a notification in the transaction that causes it. One that cannot wait for a visit to the wallet is mailed too.
+// Send stores a notification in the transaction that causes it. Some types are mailed too.
 func Send(tx *tenant.Tx, n models.Notification) {
-	tx.Queue(`INSERT INTO notifications (id, business_id, customer_id, type, asset, amount, balance, reference, expires_at, created_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)`,
-		models.NewID(), tx.BusinessID, n.CustomerID, n.Type, n.Asset, n.Amount, n.Balance, n.Reference, n.ExpiresAt, tx.Now)
-	if n.Type == Expiring || n.Type == WithdrawalPaid || n.Type == WithdrawalReturned || n.Type == Birthday {
-		outbox.Post(tx, n.Type, n.CustomerID, models.MailFacts{Asset: n.Asset, Amount: n.Amount, Reference: n.Reference, ExpiresAt: n.ExpiresAt})
+	tx.Queue(`INSERT INTO notifications (id, business_id, customer_id, type, asset, amount, balance, reference, expires_at, remark, created_at)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)`,
+		models.NewID(), tx.BusinessID, n.CustomerID, n.Type, n.Asset, n.Amount, n.Balance, n.Reference, n.ExpiresAt, n.Remark, tx.Now)
+	if slices.Contains(mailed, n.Type) {
+		outbox.Post(tx, n.Type, n.CustomerID, models.MailFacts{Asset: n.Asset, Amount: n.Amount, Reference: n.Reference, ExpiresAt: n.ExpiresAt, Remark: n.Remark})
 	}
 }
 
 // Moved tells an account's owner of an amount that has just moved, and of their new balance.
 func Moved(tx *tenant.Tx, kind string, account *ledger.Account, units decimal.Decimal, reference string) {
-	n := models.Notification{CustomerID: account.CustomerID(), Type: kind, Asset: account.Asset.Code, Amount: units, Reference: reference}
-	if kind != Earned || account.Asset.WaitingDays == 0 { // Pending earnings are not in the balance yet.
+	Tell(tx, account, models.Notification{Type: kind, Amount: units, Reference: reference})
+}
+
+// Tell is Moved for a notification that has more to say. It fills in the customer, the asset and the balance.
+func Tell(tx *tenant.Tx, account *ledger.Account, n models.Notification) {
+	n.CustomerID, n.Asset = account.CustomerID(), account.Asset.Code
+	if n.Type != Earned || account.Asset.WaitingDays == 0 { // Pending earnings are not in the balance yet.
 		n.Balance = new(account.Balance())
 	}
 	Send(tx, n)
 }
 
-// Credited writes to an account's owner of value that they were just given, if it is store credit.
-func Credited(tx *tenant.Tx, account *ledger.Account, units decimal.Decimal, expiresAt *time.Time) {
+// Adjusted tells an account's owner of a line that the business has just added or deducted.
+func Adjusted(tx *tenant.Tx, account *ledger.Account, line ledger.Line) {
+	kind := Added
+	if line.Direction == ledger.Out {
+		kind = Deducted
+	}
+	Tell(tx, account, models.Notification{Type: kind, Amount: line.Amount.Abs(), ExpiresAt: line.ExpiresAt, Remark: line.Message})
+}
+
+// Granted tells an account's owner of a line that they were just given, if it is store credit or came with a message.
+func Granted(tx *tenant.Tx, account *ledger.Account, line ledger.Line) {
 	if account.Asset.IsStoreCredit() {
-		outbox.Post(tx, outbox.Credit, account.CustomerID(), models.MailFacts{Asset: account.Asset.Code, Amount: units, ExpiresAt: expiresAt})
+		Tell(tx, account, models.Notification{Type: Credit, Amount: line.Amount, ExpiresAt: line.ExpiresAt, Remark: line.Message})
+	} else if line.Message != "" {
+		Adjusted(tx, account, line)
 	}
 }
 
@@ -97,11 +120,21 @@ func CountUnread(r tenant.Reader, customerID string) (unread Unread, err error) 
 // MarkRead marks some of a customer's notifications as read, or all of them if ids is nil.
 func MarkRead(ctx context.Context, scope *tenant.Scope, customerID string, ids []uuid.UUID) (Unread, error) {
 	r := scope.Read(ctx)
-	query := r.Of(customerID).Model(&models.Notification{}).Where("read_at IS NULL")
+	query := r.Of(customerID)
 	if ids != nil {
 		query = query.Where("id IN ?", ids)
 	}
-	if err := query.Update("read_at", r.Now).Error; err != nil {
+	return markRead(r, customerID, query)
+}
+
+// MarkReadThrough marks a notification as read, and all that came before it. One that has come since stays unread.
+func MarkReadThrough(ctx context.Context, scope *tenant.Scope, customerID string, newest uuid.UUID) (Unread, error) {
+	r := scope.Read(ctx)
+	return markRead(r, customerID, r.Of(customerID).Where("id <= ?", newest))
+}
+
+func markRead(r tenant.Reader, customerID string, query *gorm.DB) (Unread, error) {
+	if err := query.Model(&models.Notification{}).Where("read_at IS NULL").Update("read_at", r.Now).Error; err != nil {
 		return Unread{}, err
 	}
 	return CountUnread(r, customerID)

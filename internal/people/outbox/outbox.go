@@ -16,7 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// The kinds of mail that are neither a notification's type nor a link's purpose.
+// The kinds of mail that have a letter of their own. Any other is a notification's type or a link's purpose.
 const (
 	Credit   = "credit"
 	Receipt  = "receipt"

@@ -25,9 +25,9 @@ var (
 	idFields    = []string{"customer_id", "to_customer_id", "from_customer_id", "referrer_customer_id", "seller_id", "merged_ids", "skipped"}
 	actorFields = []string{"actor", "id", "requested_by", "decided_by"}
 	// remarks are whatever someone typed. The person's own are emptied: they may have an old address, or a nickname.
-	remarks = []string{"reason", "note", "metadata", "on_behalf_of", "source", "sealed_destination"}
+	remarks = []string{"reason", "note", "message", "remark", "metadata", "on_behalf_of", "source", "sealed_destination"}
 	// labels are mostly about something else, so they lose only the words that are the person's.
-	labels = []string{"name", "file_name", "notes", "detail", "message", "email", "payout_reference"}
+	labels = []string{"name", "file_name", "notes", "detail", "email", "payout_reference"}
 	// references must stay apart from each other.
 	references = []string{"reference", "reference_id", "subject", "event"}
 

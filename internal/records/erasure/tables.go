@@ -46,6 +46,7 @@ var tables = []table{
 	{"approvals", "customer_id, reference, reason, note, requested_by, decided_by", owned},
 	{"withdrawals", "customer_id, payout_reference, log", owned},
 	{"action_rewards", "customer_id, subject", owned},
+	{"notifications", "remark", "false"},
 	{"mails", "facts", "false"},
 	{"imports", "file_name, notes", "false"},
 	{"deliveries", "attempts", "false"},

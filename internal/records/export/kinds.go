@@ -37,6 +37,7 @@ func transactions(r tenant.Reader, q Query, o *output) error {
 		{"reason", func(l line) any { return l.Reason }},
 		{"program_version", func(l line) any { return l.ProgramVersion }},
 		{"gift_card_id", func(l line) any { return optional(l.GiftCardID) }},
+		{"message", func(l line) any { return l.Message }},
 	}, func(paging store.Paging) (store.Page[line], error) {
 		return ledger.History(r, q.CustomerID, ledger.Filter{Asset: q.Asset, Type: q.Type, From: q.From, To: q.To}, paging)
 	})

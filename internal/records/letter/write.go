@@ -124,6 +124,9 @@ func (d *draft) news(kind string, facts models.MailFacts) error {
 			Type: kind, Asset: facts.Asset, Amount: facts.Amount, Reference: facts.Reference, ExpiresAt: facts.ExpiresAt,
 		}, d.Language)}
 	}
+	if facts.Remark != "" {
+		d.Paragraphs = append(d.Paragraphs, d.say("remark", "remark", oneLine(facts.Remark)))
+	}
 	d.Subject = d.say(kind+".subject", "asset", asset.Name(d.Language), "amount", d.Program.FormatMoney(facts.Amount), "date", date)
 	return nil
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
+	"github.com/scrip-ledger/scrip/internal/people/notification"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -118,6 +119,7 @@ func (r Request) post(tx *tenant.Tx) (*Adjusted, error) {
 	if err != nil {
 		return nil, err
 	}
+	notification.Adjusted(tx, account, posting.Line)
 	audit.Record(tx, "adjustment.posted", r.CustomerID, audit.Details{
 		"transaction_id": posting.ID, "asset": r.Asset, "amount": posting.Amount, "reason": r.Reason,
 	})

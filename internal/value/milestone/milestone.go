@@ -13,8 +13,8 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// referenceType is that of a bonus, and of its taking back. The reference is the badge.
-const referenceType = "milestone"
+// ReferenceType is that of a bonus, and of its taking back. The reference is the badge.
+const ReferenceType = "milestone"
 
 // AfterOrder awards what a customer has reached with the order that the transaction has just saved as paid.
 func AfterOrder(tx *tenant.Tx, customerID string) error { return award(tx, customerID, "") }
@@ -39,7 +39,7 @@ func award(tx *tenant.Tx, customerID, action string) error {
 		} else if had != nil {
 			continue
 		}
-		progress, err := measure(tx.Reader, customerID, milestone)
+		progress, err := Measure(tx.Reader, customerID, milestone)
 		if err == nil && progress.GreaterThanOrEqual(milestone.Reaches) {
 			err = give(tx, ids[0], milestone)
 		}
@@ -68,7 +68,8 @@ const (
 	countOrders = `count(*) FILTER (WHERE status IN ('paid', 'partially_refunded') AND ` + models.OrderSpend + ` > 0)`
 )
 
-func measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {
+// Measure is how far a customer has come towards a milestone.
+func Measure(r tenant.Reader, customerID string, milestone program.Milestone) (progress decimal.Decimal, err error) {
 	query := r.Of(customerID)
 	switch milestone.Measure {
 	case program.MeasureAction:
@@ -101,7 +102,7 @@ func give(tx *tenant.Tx, customerID string, milestone program.Milestone) error {
 	if err != nil || !bonus.IsPositive() {
 		return err
 	}
-	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: referenceType, ReferenceID: badge.Name}
+	memo := ledger.Memo{Type: models.TypeBonus, ReferenceType: ReferenceType, ReferenceID: badge.Name}
 	if _, err := ledger.Post(memo, account.Earn(bonus)); err != nil {
 		return err
 	}

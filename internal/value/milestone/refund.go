@@ -90,7 +90,7 @@ func reached(r tenant.Reader, rules *program.Program, badge models.Badge, undone
 		return true, true, nil
 	}
 	milestone := rules.Milestones[i]
-	progress, err := measure(r, badge.CustomerID, milestone)
+	progress, err := Measure(r, badge.CustomerID, milestone)
 	return progress.GreaterThanOrEqual(milestone.Reaches), progress.Add(undone[milestone.Measure]).GreaterThanOrEqual(milestone.Reaches), err
 }
 
@@ -100,14 +100,14 @@ func forgiven(r tenant.Reader, account *ledger.Account, badge string) (kept deci
 	if account.Asset.ForgiveDebt {
 		err = r.DB.Raw(`SELECT coalesce(sum(e.amount), 0) FROM entries e JOIN transactions t ON t.id = e.transaction_id
 			WHERE e.account_id IN (?) AND e.type IN (?, ?) AND (t.reference_type, t.reference_id) = (?, ?)`,
-			r.Of(account.CustomerID()).Table("accounts").Select("id").Where("asset = ?", account.Asset.Code), models.TypeBonus, models.TypeTakeBack, referenceType, badge).Row().Scan(&kept)
+			r.Of(account.CustomerID()).Table("accounts").Select("id").Where("asset = ?", account.Asset.Code), models.TypeBonus, models.TypeTakeBack, ReferenceType, badge).Row().Scan(&kept)
 	}
 	return kept, err
 }
 
 // bonusOf finds what was posted with a badge, whatever the program now says that it comes with.
 func bonusOf(r tenant.Reader, badge models.Badge) (Loss, error) {
-	loss := Loss{Badge: badge.Name, Memo: ledger.Memo{Type: models.TypeTakeBack, ReferenceType: referenceType, ReferenceID: badge.Name}}
+	loss := Loss{Badge: badge.Name, Memo: ledger.Memo{Type: models.TypeTakeBack, ReferenceType: ReferenceType, ReferenceID: badge.Name}}
 	var posted []struct {
 		Asset  string
 		Amount decimal.Decimal
@@ -117,7 +117,7 @@ func bonusOf(r tenant.Reader, badge models.Badge) (Loss, error) {
 		JOIN entries e ON e.account_id = a.id JOIN transactions t ON t.id = e.transaction_id
 		WHERE (a.business_id, a.customer_id, e.type, e.created_at, t.reference_type, t.reference_id) = (?, ?, ?, ?, ?, ?)
 		ORDER BY e.id DESC LIMIT 1`,
-		r.BusinessID, badge.CustomerID, models.TypeBonus, badge.AwardedAt, referenceType, badge.Name).Scan(&posted).Error
+		r.BusinessID, badge.CustomerID, models.TypeBonus, badge.AwardedAt, ReferenceType, badge.Name).Scan(&posted).Error
 	for _, entry := range posted {
 		loss.Asset, loss.Recall = entry.Asset, ledger.Recall{Amount: entry.Amount, Lot: entry.Lots[0].Lot, Earned: true}
 	}

@@ -103,7 +103,7 @@ func (g *GrantRequest) Post(tx *tenant.Tx) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	notification.Credited(tx, account, result.Amount, result.ExpiresAt)
+	notification.Granted(tx, account, result.Line)
 	if tx.Actor.Role != tenant.Server {
 		audit.Record(tx, "grant.posted", g.CustomerID, audit.Details{"transaction_id": result.ID, "asset": g.Asset, "amount": result.Amount, "reason": g.Reason})
 	}
@@ -193,7 +193,7 @@ func (b BulkRequest) grant(tx *tenant.Tx, refs []ledger.Ref, units decimal.Decim
 		if err != nil {
 			return nil, err
 		}
-		notification.Credited(tx, account, units, posting.ExpiresAt)
+		notification.Granted(tx, account, posting.Line)
 		recordReward(tx, models.ActionReward{CustomerID: id, Action: action, Subject: b.Event, Amount: units})
 		had, result.Granted, result.Total = append(had, account.CustomerID()), result.Granted+1, result.Total.Add(units)
 	}

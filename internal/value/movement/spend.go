@@ -21,7 +21,8 @@ type SpendRequest struct {
 	Subject
 	Reference  string `json:"reference" doc:"What was bought. It can be bought again: use an Idempotency-Key to retry safely."`
 	SellerID   string `json:"seller_id,omitempty" doc:"The customer who earns the program's share of the sale."`
-	Reason     string `json:"reason,omitempty"`
+	Reason     string `json:"reason,omitempty" doc:"A note for staff, unless it is sent with a customer's token."`
+	Message    string `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
 	BranchID   string `json:"branch_id,omitempty"`
 	OnBehalfOf string `json:"on_behalf_of,omitempty" doc:"Your own name for whoever asked, recorded beside the key."`
 }
@@ -37,7 +38,7 @@ func RedeemForSale(ctx context.Context, scope *tenant.Scope, s SpendRequest) (*R
 }
 
 func (s SpendRequest) spend(ctx context.Context, scope *tenant.Scope, referenceType string, oncePerReference bool) (*Result, error) {
-	asset, units, err := s.Check(scope, check.ID("reference", s.Reference), s.checkSeller(scope), check.Text("reason", s.Reason),
+	asset, units, err := s.Check(scope, check.ID("reference", s.Reference), s.checkSeller(scope), check.Text("reason", s.Reason), check.Text("message", s.Message),
 		check.OptionalID("branch_id", s.BranchID), check.OptionalID("on_behalf_of", s.OnBehalfOf))
 	if err != nil {
 		return nil, err
@@ -50,7 +51,8 @@ func (s SpendRequest) spend(ctx context.Context, scope *tenant.Scope, referenceT
 		request.Account = s.account(scope)
 	}
 	memo := ledger.Memo{
-		Type: models.TypeSpend, ReferenceType: referenceType, ReferenceID: s.Reference, BranchID: s.BranchID, Reason: s.Reason, OnBehalfOf: s.OnBehalfOf,
+		Type: models.TypeSpend, ReferenceType: referenceType, ReferenceID: s.Reference, BranchID: s.BranchID,
+		Reason: s.Reason, Message: s.Message, OnBehalfOf: s.OnBehalfOf,
 	}
 	return once.Do(ctx, scope, request, func(tx *tenant.Tx) (*Result, error) {
 		if !asset.CanSpend() {

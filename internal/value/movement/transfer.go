@@ -16,12 +16,13 @@ import (
 type TransferRequest struct {
 	Subject
 	ToCustomerID string `json:"to_customer_id" doc:"A customer whom the business already knows."`
-	Reason       string `json:"reason,omitempty"`
+	Reason       string `json:"reason,omitempty" doc:"A note for staff, unless it is sent with a customer's token."`
+	Message      string `json:"message,omitempty" doc:"Words that both customers see in their wallets."`
 }
 
 // Transfer moves value between customers. It keeps its expiry, so passing it around cannot prolong it.
 func Transfer(ctx context.Context, scope *tenant.Scope, t TransferRequest) (*Result, error) {
-	asset, units, err := t.Check(scope, tenant.OtherCustomer("to_customer_id", t.ToCustomerID), check.Text("reason", t.Reason))
+	asset, units, err := t.Check(scope, tenant.OtherCustomer("to_customer_id", t.ToCustomerID), check.Text("reason", t.Reason), check.Text("message", t.Message))
 	if err != nil {
 		return nil, err
 	} else if t.ToCustomerID == t.CustomerID {
@@ -51,7 +52,9 @@ func Transfer(ctx context.Context, scope *tenant.Scope, t TransferRequest) (*Res
 			return nil, refusal.DailyCapReached.New("asset", asset.Code, "cap", most, "used", used, "requested", units)
 		}
 		debit := sender.Debit(units)
-		memo := ledger.Memo{Type: models.TypeTransfer, ReferenceType: "customers", ReferenceID: t.CustomerID + " → " + t.ToCustomerID, Reason: t.Reason}
+		memo := ledger.Memo{
+			Type: models.TypeTransfer, ReferenceType: "customers", ReferenceID: t.CustomerID + " → " + t.ToCustomerID, Reason: t.Reason, Message: t.Message,
+		}
 		return post(tx, sender, memo, debit, receiver.Receive(debit))
 	})
 }

@@ -6,6 +6,8 @@
 package withdrawal
 
 import (
+	"slices"
+
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -37,8 +39,16 @@ func find(r tenant.Reader, id uuid.UUID) (*models.Withdrawal, error) {
 	return w, r.Actor.Owns("withdrawal", w.CustomerID)
 }
 
-// Mask adds the masked destination to a stored withdrawal.
+// Mask adds the masked destination to a stored withdrawal. Of the log's notes a customer gets only that of a rejection, which is written for them.
 func Mask(r tenant.Reader, w models.Withdrawal) (*Masked, error) {
+	if r.Actor.Role == tenant.Customer {
+		w.Log = slices.Clone(w.Log)
+		for i, event := range w.Log {
+			if event.Status != models.WithdrawalRejected {
+				w.Log[i].Note = ""
+			}
+		}
+	}
 	destination, err := unseal(r.Scope, w.CustomerID, w.SealedDestination)
 	return &Masked{Withdrawal: w, Destination: destination.Masked()}, err
 }

@@ -19,6 +19,11 @@ mail:
     subject: "You have {{.amount}} to spend at {{.business}}"
     body: "{{.business}} has given you {{.amount}} in {{.asset}}."
     until: "Use it by {{.date}}."
+  added:
+    subject: "{{.business}} added to your {{.asset}}"
+  deducted:
+    subject: "{{.business}} corrected your {{.asset}}"
+  remark: "A message from {{.business}}: {{.remark}}"
   birthday:
     subject: "Happy birthday from {{.business}}"
   gift_card:

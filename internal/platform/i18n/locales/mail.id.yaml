@@ -19,6 +19,11 @@ mail:
     subject: "Anda punya {{.amount}} untuk dibelanjakan di {{.business}}"
     body: "{{.business}} memberi Anda {{.asset}} sebesar {{.amount}}."
     until: "Pakai paling lambat {{.date}}."
+  added:
+    subject: "{{.business}} menambah {{.asset}} Anda"
+  deducted:
+    subject: "{{.business}} menyesuaikan {{.asset}} Anda"
+  remark: "Pesan dari {{.business}}: {{.remark}}"
   birthday:
     subject: "Selamat ulang tahun dari {{.business}}"
   gift_card:

@@ -25,3 +25,5 @@ transaction:
   referral_bonus: "Referral reward"
   referral_take_back: "Referral reward taken back after a refund"
   gift_card_convert: "Moved from a gift card to store credit"
+  import_grant: "Opening balance"
+  import_adjust: "Opening balance"

@@ -25,3 +25,5 @@ transaction:
   referral_bonus: "Hadiah referal"
   referral_take_back: "Hadiah referal ditarik setelah pengembalian"
   gift_card_convert: "Dipindahkan dari kartu hadiah ke kredit toko"
+  import_grant: "Saldo awal"
+  import_adjust: "Saldo awal"
