@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"bytes"
+	"crypto/rand"
 	"html"
 	"mime/multipart"
 	"regexp"
@@ -20,7 +21,7 @@ func (s scene) sendFile(desk world.Desk, path, content string, fields ...string)
 	s.t.Helper()
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
-	fields = append(fields, "_token", desk.Token, "_key", "upload", "kind", "customers")
+	fields = append(fields, "_token", desk.Token, "_key", rand.Text(), "kind", "customers")
 	for i := 0; i < len(fields); i += 2 {
 		require.NoError(s.t, form.WriteField(fields[i], fields[i+1]))
 	}

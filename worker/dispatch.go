@@ -7,6 +7,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/device"
@@ -60,9 +61,9 @@ func dispatch(ctx context.Context, config Config) (stop func()) {
 		every(ctx, 10*time.Second, "cannot update the daily totals", func() error { return books.UpdateAll(ctx, directory) })
 	})
 	chores.Go(func() {
-		every(ctx, time.Minute, "cannot tidy events, deliveries, mail and sign-ins", func() error {
+		every(ctx, time.Minute, "cannot tidy events, deliveries, mail, sign-ins and forms", func() error {
 			return errors.Join(event.CatchUpAll(ctx, config.Store), webhook.Prune(ctx, config.Store),
-				outbox.Prune(ctx, config.Store), link.Prune(ctx, config.Store), device.Prune(ctx, config.Store))
+				outbox.Prune(ctx, config.Store), link.Prune(ctx, config.Store), device.Prune(ctx, config.Store), once.PruneForms(ctx, config.Store))
 		})
 	})
 	return func() {

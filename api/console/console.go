@@ -102,9 +102,14 @@ func (r routes) page(path string, permission tenant.Permission, show handler) pa
 	return p
 }
 
-// action adds what a form on the page does. If that is refused, the page is shown again with the
-// reason, and with what was typed.
+// action adds what a form on the page does, once however often the form is sent. If that is refused, the
+// page is shown again with the reason, and with what was typed.
 func (p page) action(name string, permission tenant.Permission, do handler) page {
+	return p.repeatable(name, permission, onlyOnce(do))
+}
+
+// repeatable adds an action that runs each time its form is sent. It must change nothing, or itself tell a repeat by its idempotency key.
+func (p page) repeatable(name string, permission tenant.Permission, do handler) page {
 	p.group.POST(p.path+"/"+name, p.serve(permission, func(v *visit) error {
 		v.action = name
 		err := do(v)

@@ -12,14 +12,15 @@ import (
 )
 
 // A code is only ever posted, and shown in the answer to that post. It is in no address, and in no session.
+// A repeat of the post shows the same code again.
 func giftCardRoutes(r routes) {
 	r.page("/gift-cards", tenant.LookUpCard, showCards).
-		action("lookup", tenant.LookUpCard, lookUpCard).
-		action("issue", tenant.ManageCards, issueCard)
+		repeatable("lookup", tenant.LookUpCard, lookUpCard).
+		repeatable("issue", tenant.ManageCards, issueCard)
 	r.page("/gift-card", tenant.ManageCards, showCard).
 		action("freeze", tenant.FreezeCard, freezeCard).
 		action("reload", tenant.ManageCards, reloadCard).
-		action("replace", tenant.ManageCards, replaceCard).
+		repeatable("replace", tenant.ManageCards, replaceCard).
 		action("mail", tenant.ManageCards, mailCard)
 }
 

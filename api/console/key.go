@@ -29,6 +29,7 @@ func createKey(v *visit) error {
 	if err != nil {
 		return err
 	}
+	v.ifRepeated(v.say("The key %s was already made, and cannot be shown again. If you did not copy it, revoke it and make another.", made.Name))
 	return showNewKey(v, made.Key)
 }
 

@@ -2,6 +2,7 @@ package console
 
 import (
 	"cmp"
+	"context"
 	"strconv"
 
 	"github.com/scrip-ledger/scrip/api/ui"
@@ -47,8 +48,9 @@ func configureMail(v *visit) error {
 	return v.done(err, v.say("The settings are saved. Send a test to see that they work."))
 }
 
+// testMail goes on if the browser hangs up, as it does to send the form again: the repeat must learn whether the mail went.
 func testMail(v *visit) error {
-	sent, err := v.Backend.Mail.SendTest(v, v.Scope, letter.Test{To: v.sent("to")}, v.In)
+	sent, err := v.Backend.Mail.SendTest(context.WithoutCancel(v), v.Scope, letter.Test{To: v.sent("to")}, v.In)
 	return v.done(err, "The server took a test message for "+sent.To+".")
 }
 

@@ -76,7 +76,7 @@ func (v *visit) workflowLink(op *models.Operation) string {
 }
 
 func runExpiry(v *visit) error {
-	run, err := v.Backend.Launcher.RunExpiry(v, v.Scope)
+	run, err := v.Backend.Launcher.RunExpiry(context.WithoutCancel(v), v.Scope)
 	if err != nil {
 		return err
 	}

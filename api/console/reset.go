@@ -6,6 +6,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/core/once"
 	singleuse "github.com/scrip-ledger/scrip/internal/people/link"
 	"github.com/scrip-ledger/scrip/internal/people/staff"
 	"github.com/scrip-ledger/scrip/models"
@@ -26,7 +27,10 @@ func (c *console) resetRoutes(group *gin.RouterGroup) {
 	group.POST("/forgot", func(g *gin.Context) {
 		err := edge.ReadForm(g)
 		if err == nil {
-			err = staff.AskReset(g.Request.Context(), directory, g.Request.PostForm.Get("email"), g.ClientIP())
+			ctx, email := g.Request.Context(), g.Request.PostForm.Get("email")
+			err = once.Submit(ctx, directory, once.Form{Key: g.Request.PostForm.Get(keyField), Content: email}, func() error {
+				return staff.AskReset(ctx, directory, email, g.ClientIP(), languageOf(ctx))
+			})
 		}
 		if err != nil {
 			show(g, "Lost your password?", forgotForm, err)

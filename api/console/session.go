@@ -155,8 +155,8 @@ func (c *console) sessionRoutes(group *gin.RouterGroup) {
 	own.page("/", anyone, goHome)
 	own.page("/account", anyone, showAccount).
 		action("password", anyone, changePassword).
-		action("language", anyone, chooseLanguage).
-		action("sign-out", anyone, signOut)
+		repeatable("language", anyone, chooseLanguage).
+		repeatable("sign-out", anyone, signOut)
 }
 
 func toSignIn(g *gin.Context) {

@@ -8,7 +8,7 @@ import (
 
 func tillRoutes(r routes) {
 	r.page("/till", tenant.Sell, findMember).action("enrol", tenant.Enrol, enrol("/sale"))
-	r.page("/sale", tenant.Sell, showSale).action("quote", tenant.Sell, showQuote).action("sell", tenant.Sell, sell)
+	r.page("/sale", tenant.Sell, showSale).repeatable("quote", tenant.Sell, showQuote).repeatable("sell", tenant.Sell, sell)
 }
 
 func findMember(v *visit) (err error) {

@@ -38,6 +38,15 @@ func (p page) takingFiles() page {
 	return p
 }
 
+// received is the file that came with the form, or nil.
+func (v *visit) received() *edge.Received {
+	sent, _ := v.Gin.Get(receivedKey{})
+	if received, _ := sent.(*edge.Received); received != nil && received.File != nil {
+		return received
+	}
+	return nil
+}
+
 var (
 	workItOut    = ui.Option{Label: "As the file shows"}
 	decimalMarks = []ui.Option{workItOut, {Value: sheet.Point, Label: "Point: 1,500.50"}, {Value: sheet.Comma, Label: "Comma: 1.500,50"}}
@@ -65,9 +74,8 @@ func checkFile(v *visit) error {
 		return err
 	}
 	options := sentOptions(v)
-	sent, _ := v.Gin.Get(receivedKey{})
-	switch received, _ := sent.(*edge.Received); {
-	case received != nil && received.File != nil:
+	switch received := v.received(); {
+	case received != nil:
 		options.FileName = received.Name
 		upload, err = importer.Check(v, v.Scope, received.File, options, upload)
 	case upload != nil:

@@ -37,6 +37,7 @@ type visit struct {
 	action  string
 	refused *refusal.Error
 	notice  string
+	outcome *outcome
 	// names and branches are what the page has looked up so far.
 	names    map[string]string
 	branches []models.Branch
@@ -124,6 +125,7 @@ func (v *visit) render(title string, body templ.Component) error {
 }
 
 func (v *visit) redirect(to string) error {
+	v.outcome = &outcome{to, v.notice}
 	if err := v.page.saveSession(v.Gin); err != nil {
 		return err
 	}
@@ -140,6 +142,7 @@ func (v *visit) doneAt(to string, err error, notice string) error {
 	} else if err != nil {
 		return err
 	}
+	v.notice = notice
 	v.page.sessions.Put(v, noticeKey, notice)
 	return v.redirect(to)
 }

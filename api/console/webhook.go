@@ -2,6 +2,7 @@ package console
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"net/url"
 	"strings"
@@ -11,14 +12,15 @@ import (
 	"github.com/scrip-ledger/scrip/models"
 )
 
+// A repeat of a form that made a signing secret shows the same secret again.
 func webhookRoutes(r routes) {
 	r.page("/webhooks", tenant.Administer, showWebhooks).
-		action("add", tenant.Administer, addWebhook)
+		repeatable("add", tenant.Administer, addWebhook)
 	r.page("/webhook", tenant.Administer, showWebhook).
 		action("save", tenant.Administer, saveWebhook).
 		action("switch", tenant.Administer, switchWebhook).
 		action("ping", tenant.Administer, pingWebhook).
-		action("secret", tenant.Administer, replaceWebhookSecret).
+		repeatable("secret", tenant.Administer, replaceWebhookSecret).
 		action("redeliver", tenant.Administer, redeliver).
 		action("delete", tenant.Administer, deleteWebhook)
 }
@@ -78,10 +80,11 @@ func switchWebhook(v *visit) error {
 }
 
 func pingWebhook(v *visit) error {
-	attempt, err := webhook.Ping(v, v.Scope, v.Backend.Outbound, v.id())
+	attempt, err := webhook.Ping(context.WithoutCancel(v), v.Scope, v.Backend.Outbound, v.id())
 	if err != nil {
 		return err
 	}
+	v.ifRepeated(v.say("The test was already sent."))
 	return showWebhookWith(v, webhookNews{ping: &attempt})
 }
 

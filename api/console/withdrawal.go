@@ -11,7 +11,7 @@ func withdrawalRoutes(r routes) {
 	r.page("/withdrawals", tenant.Decide, showWithdrawals)
 	r.page("/withdrawal", tenant.Decide, showWithdrawal).
 		action("decide", tenant.Decide, decide).
-		action("reveal", tenant.Decide, revealDestination).
+		repeatable("reveal", tenant.Decide, revealDestination).
 		action("payout", tenant.Decide, recordPayout).
 		action("resume", tenant.Decide, resumeWithdrawal).
 		action("cancel", tenant.Decide, callOff)
@@ -50,6 +50,7 @@ func showPayment(v *visit, revealed *withdrawal.Destination) error {
 	return v.render(v.say("Withdrawal"), withdrawalPage(v, w, background, asked, revealed != nil))
 }
 
+// revealDestination shows the account each time that it is asked, and each showing goes in the audit log.
 func revealDestination(v *visit) error {
 	destination, err := withdrawal.Reveal(v, v.Scope, v.id())
 	if err != nil {

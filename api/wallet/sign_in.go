@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/scrip-ledger/scrip/internal/core/once"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
@@ -47,7 +48,10 @@ func askForLink(c *caller) error { return mailLink(c, "") }
 func mailLink(c *caller, referralCode string) error {
 	settings, err := outbox.Required(c.Read())
 	if err == nil {
-		err = device.Ask(c, c.Scope, device.Request{Email: c.sent("email"), Language: c.Language, Address: c.Gin.ClientIP(), ReferralCode: referralCode})
+		form := once.Form{BusinessID: &c.Scope.BusinessID, Key: c.sent("_key"), Content: once.Name(c.Gin.Request.URL.Path, c.sent("email"))}
+		err = once.Submit(c, c.Scope.Directory, form, func() error {
+			return device.Ask(c, c.Scope, device.Request{Email: c.sent("email"), Language: c.Language, Address: c.Gin.ClientIP(), ReferralCode: referralCode})
+		})
 	}
 	if err != nil {
 		return err

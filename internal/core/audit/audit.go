@@ -52,6 +52,9 @@ func RecordAs(tx *tenant.Tx, actor, action, subject string, details Details) {
 	if details == nil {
 		details = Details{}
 	}
+	if tx.Audited != nil {
+		tx.Audited(tx)
+	}
 	const record = `INSERT INTO audit_records (business_id, actor, action, subject, details, created_at) VALUES ($1, $2, $3, $4, $5, $6)`
 	if !slices.Contains(Announced, action) {
 		tx.Queue(record, tx.BusinessID, actor, action, subject, details, tx.Now)

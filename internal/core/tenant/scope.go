@@ -43,6 +43,8 @@ type Scope struct {
 	IdempotencyKey string
 	// Shopper tells apart the people behind one actor, so that one's wrong guesses do not stop the others. It may be empty.
 	Shopper string
+	// Audited, unless it is nil, is called in each transaction that writes to the audit log.
+	Audited func(*Tx)
 }
 
 // Enter opens a business under its current program.

@@ -1,19 +1,22 @@
 package staff
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/link"
 	"github.com/scrip-ledger/scrip/internal/people/throttle"
+	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
 // AskReset mails a link for a new password to whoever has an email, in each business that sends mail. It says nothing of who that is.
-func AskReset(ctx context.Context, directory *tenant.Directory, email, address string) error {
+// The mail is in the person's own language or, if they have chosen none, the one given.
+func AskReset(ctx context.Context, directory *tenant.Directory, email, address string, language i18n.Language) error {
 	email = normalEmail(email)
 	if err := checkEmail(email); err != nil {
 		return err
@@ -28,7 +31,10 @@ func AskReset(ctx context.Context, directory *tenant.Directory, email, address s
 		var scope *tenant.Scope
 		if scope, err = directory.Enter(ctx, people[i].BusinessID, tenant.Stranger); err == nil {
 			err = scope.Transact(ctx, func(tx *tenant.Tx) error {
-				link.Mail(tx, models.Link{Purpose: models.LinkPassword, StaffID: &people[i].ID, Generation: people[i].Generation, Email: email})
+				link.Mail(tx, models.Link{
+					Purpose: models.LinkPassword, StaffID: &people[i].ID, Generation: people[i].Generation, Email: email,
+					Language: cmp.Or(people[i].Language, string(language)),
+				})
 				return nil
 			})
 		}

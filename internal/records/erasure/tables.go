@@ -94,6 +94,8 @@ func (p *person) remove(tx *tenant.Tx) error {
 			WHERE business_id = @business AND EXISTS (SELECT FROM jsonb_array_elements(attempts) attempt, unnest(CAST(@ids AS text[])) named WHERE strpos(attempt ->> 'detail', named) > 0)`,
 		// A kept file may be compressed, and a bad row may have their details misspelled, so neither can be searched.
 		`DELETE FROM uploads WHERE business_id = @business`,
+		// Nor can what a form answered, which is sealed. The form still counts as sent.
+		`UPDATE sent_forms SET answer = '' WHERE business_id = @business AND answer <> ''`,
 		`WITH cleared AS (UPDATE imports SET bad_rows_deleted_at = @now WHERE business_id = @business AND bad_rows > 0 AND bad_rows_deleted_at IS NULL
 			AND status <> 'reading' RETURNING id) DELETE FROM import_bad_rows WHERE import_id IN (SELECT id FROM cleared)`,
 		`WITH stale AS (UPDATE imports SET status = 'expired', updated_at = @now WHERE business_id = @business AND status = 'previewed' AND `+inImport+` RETURNING id)
