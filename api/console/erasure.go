@@ -1,9 +1,6 @@
 package console
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/records/erasure"
@@ -34,6 +31,13 @@ func (v *visit) atStake(member *customer.Member) string {
 	for _, balance := range member.Balances {
 		has[balance.Asset], owes[balance.Asset] = balance.Balance.Add(balance.Pending), balance.Debt
 	}
-	parts := []string{"Forfeit " + v.Amounts(has), "Write off " + v.Amounts(owes)}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return strings.HasSuffix(part, " ") }), ". ")
+	switch has, owes := v.Amounts(has), v.Amounts(owes); {
+	case has != "" && owes != "":
+		return v.say("Forfeit %s. Write off %s", has, owes)
+	case has != "":
+		return v.say("Forfeit %s", has)
+	case owes != "":
+		return v.say("Write off %s", owes)
+	}
+	return ""
 }

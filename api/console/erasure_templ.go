@@ -76,7 +76,7 @@ func personalDataPage(v *visit, member *customer.Member) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = heading("Personal data of "+nameOf(member), about(member)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = heading(v.say("Personal data of %s", nameOf(member)), about(member)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -10,12 +10,12 @@ import (
 )
 
 var (
-	exportKinds = []ui.Option{
-		{Value: "customers", Label: "Customers, to move or leave"}, {Value: "balances", Label: "Balances"}, {Value: "transactions", Label: "Transactions"},
-		{Value: "summary", Label: "Loyalty summary"}, {Value: "journal", Label: "Journal"},
-		{Value: "withdrawals", Label: "Withdrawals"}, {Value: "gift-cards", Label: "Gift cards, without their codes"}, {Value: "audit-log", Label: "Audit log"},
+	exportKinds = []alternative{
+		{"customers", "Customers, to move or leave"}, {"balances", "Balances"}, {"transactions", "Transactions"},
+		{"summary", "Loyalty summary"}, {"journal", "Journal"},
+		{"withdrawals", "Withdrawals"}, {"gift-cards", "Gift cards, without their codes"}, {"audit-log", "Audit log"},
 	}
-	exportFormats = []ui.Option{{Value: export.CSV, Label: "CSV, for programs"}, {Value: export.XLSX, Label: "xlsx, for spreadsheets"}}
+	exportFormats = []alternative{{export.CSV, "CSV, for programs"}, {export.XLSX, "xlsx, for spreadsheets"}}
 )
 
 // exports reports whether the program has anything for a kind of file.
@@ -39,7 +39,7 @@ func download(v *visit) error {
 
 // exportForm shows its mistakes if it was the form that was sent.
 func (v *visit) exportForm() ui.Form {
-	f := ui.Form{ID: "export", Sent: url.Values{}}
+	f := ui.Form{ID: "export", Sent: url.Values{}, In: v.In}
 	if v.action == "" && v.refused != nil {
 		f.Sent, f.Refused = v.Gin.Request.URL.Query(), v.refused
 	}

@@ -74,7 +74,7 @@ func downloads(v *visit, f ui.Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = f.Field(ui.Field{Name: "format", Label: v.say("Format"), Options: exportFormats, Hint: v.say("A spreadsheet opens the ID 0042 in a CSV file as 42.")}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = f.Field(ui.Field{Name: "format", Label: v.say("Format"), Options: v.choices(exportFormats...), Hint: v.say("A spreadsheet opens the ID 0042 in a CSV file as 42.")}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -82,7 +82,7 @@ func downloads(v *visit, f ui.Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		for _, kind := range exportKinds {
+		for _, kind := range v.choices(exportKinds...) {
 			if v.exports(kind.Value) {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<button name=\"kind\" value=\"")
 				if templ_7745c5c3_Err != nil {

@@ -53,14 +53,20 @@ func (v *visit) typedCardMail() models.CardMail {
 	return models.CardMail{Email: v.sent("email"), Message: v.sent("message")}
 }
 
-func (v *visit) typedLoad() giftcard.LoadRequest {
+func (v *visit) typedLoad() (giftcard.LoadRequest, error) {
+	branchID, err := v.sentBranch()
 	return giftcard.LoadRequest{
-		Amount: v.typed("amount", v.Rules.Places()), Reason: v.sent("reason"), ExpiresAt: program.Moment(v.sent("expires_at")), CardMail: v.typedCardMail(),
-	}
+		Amount: v.typed("amount", v.Rules.Places()), Reason: v.sent("reason"), ExpiresAt: program.Moment(v.sent("expires_at")),
+		BranchID: branchID, CardMail: v.typedCardMail(),
+	}, err
 }
 
 func issueCard(v *visit) error {
-	card, err := giftcard.Issue(v, v.Scope, v.typedLoad())
+	request, err := v.typedLoad()
+	if err != nil {
+		return err
+	}
+	card, err := giftcard.Issue(v, v.Scope, request)
 	if err != nil {
 		return err
 	}
@@ -79,7 +85,7 @@ func showCardWith(v *visit, newCode string) error {
 		return err
 	}
 	card.Code = newCode
-	return v.render(cardName(card.Hint), cardPage(v, card, history))
+	return v.render(v.cardName(card.Hint), cardPage(v, card, history))
 }
 
 func freezeCard(v *visit) error {
@@ -89,9 +95,11 @@ func freezeCard(v *visit) error {
 }
 
 func reloadCard(v *visit) error {
-	request := v.typedLoad()
-	_, err := giftcard.Reload(v, v.Scope, v.id(), request)
-	return v.done(err, "Added "+v.Money(request.Amount.Checked())+".")
+	request, err := v.typedLoad()
+	if err == nil {
+		_, err = giftcard.Reload(v, v.Scope, v.id(), request)
+	}
+	return v.done(err, v.say("Added %s.", v.Money(request.Amount.Checked())))
 }
 
 func replaceCard(v *visit) error {
@@ -113,10 +121,13 @@ func moveCard(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.done(nil, "Moved "+v.Money(moved.Amount)+" from the gift card into "+v.Name(moved.Asset)+".")
+	return v.done(nil, v.say("Moved %s from the gift card into %s.", v.Money(moved.Amount), v.Name(moved.Asset)))
 }
 
-func cardName(hint string) string { return "Gift card …" + hint }
+func (v *visit) cardName(hint string) string { return v.say("Gift card …%s", hint) }
+
+// cardOrigins say how and when a card began.
+var cardOrigins = map[string]phrase{models.CardIssued: "Issued on %s", models.CardSold: "Sold on %s", models.CardImported: "Imported on %s"}
 
 // sendsMail reports whether a form should offer to mail a card. If that cannot be read, it does not.
 func (v *visit) sendsMail() bool {

@@ -37,16 +37,19 @@ func (v *visit) healthCharts(h *report.Health, asset string) []ui.Chart {
 		}
 	}
 	inPeriod := func(share *decimal.Decimal) string {
-		return either(share == nil, "", v.Percent(share)+" in this period")
+		return either(share == nil, "", v.say("%s in this period", v.Percent(share)))
 	}
-	own, issued, window := sharesOf(h.Figures, asset), "of all "+v.Name(asset)+" issued", v.Count(int64(h.ActiveDays))+" days"
+	own, days := sharesOf(h.Figures, asset), v.Count(int64(h.ActiveDays))
 	return []ui.Chart{
-		share(v.say("Cost, as a share of sales"), v.Money(h.Cost)+" of "+v.Money(h.Sales), "issued", func(f report.Figures) *decimal.Decimal { return f.CostShare }),
-		share(v.say("Repeat purchases"), v.Count(h.RepeatOrders)+" of "+v.Count(h.MemberOrders)+" by members", "redeemed",
+		share(v.say("Cost, as a share of sales"), v.say("%s of %s", v.Money(h.Cost), v.Money(h.Sales)), "issued",
+			func(f report.Figures) *decimal.Decimal { return f.CostShare }),
+		share(v.say("Repeat purchases"), v.say("%s of %s by members", v.Count(h.RepeatOrders), v.Count(h.MemberOrders)), "redeemed",
 			func(f report.Figures) *decimal.Decimal { return f.RepeatShare }),
-		members(v.say("Active members"), "bought, spent or earned within "+window, "issued", func(f report.Figures) int64 { return f.ActiveMembers }),
-		members(v.say("Lapsed members"), "not seen for "+window, "adjusted", func(f report.Figures) int64 { return f.LapsedMembers }),
-		share("Redeemed, "+issued, inPeriod(own.RedeemedShare), "redeemed", func(f report.Figures) *decimal.Decimal { return sharesOf(f, asset).ToDate.RedeemedShare }),
-		share("Expired, "+issued, inPeriod(own.ExpiredShare), "expired", func(f report.Figures) *decimal.Decimal { return sharesOf(f, asset).ToDate.ExpiredShare }),
+		members(v.say("Active members"), v.say("bought, spent or earned within %s days", days), "issued", func(f report.Figures) int64 { return f.ActiveMembers }),
+		members(v.say("Lapsed members"), v.say("not seen for %s days", days), "adjusted", func(f report.Figures) int64 { return f.LapsedMembers }),
+		share(v.say("Redeemed, of all %s issued", v.Name(asset)), inPeriod(own.RedeemedShare), "redeemed",
+			func(f report.Figures) *decimal.Decimal { return sharesOf(f, asset).ToDate.RedeemedShare }),
+		share(v.say("Expired, of all %s issued", v.Name(asset)), inPeriod(own.ExpiredShare), "expired",
+			func(f report.Figures) *decimal.Decimal { return sharesOf(f, asset).ToDate.ExpiredShare }),
 	}
 }

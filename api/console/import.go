@@ -2,7 +2,6 @@ package console
 
 import (
 	"context"
-	"strings"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -37,7 +36,7 @@ func showImport(v *visit) error {
 	case err != nil:
 		return err
 	case upload != nil && upload.ImportID == nil:
-		return v.render(fileName(upload.Options.FileName), questionsPage(v, upload))
+		return v.render(v.fileName(upload.Options.FileName), questionsPage(v, upload))
 	case upload != nil && *upload.ImportID != id:
 		return v.redirect(v.here("id", upload.ImportID.String()))
 	}
@@ -49,7 +48,7 @@ func showImport(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.render(fileName(job.FileName), importPage(v, job, bad, upload))
+	return v.render(v.fileName(job.FileName), importPage(v, job, bad, upload))
 }
 
 // noUpload is what a form begins with when there is no file yet.
@@ -72,15 +71,21 @@ func confirmImport(v *visit) error {
 	return err
 }
 
-func fileName(name string) string { return either(name == "", "Unnamed file", name) }
+func (v *visit) fileName(name string) string { return either(name == "", v.say("Unnamed file"), name) }
 
 func (v *visit) counted(n int) string { return v.Count(int64(n)) }
 
-// tally is such as 1,200 customers.
-func (v *visit) tally(n int, noun string) string {
-	return v.counted(n) + " " + noun + either(n == 1, "", "s")
+// importRecords are what each kind of import calls its records.
+var importRecords = map[string]struct{ title, one, many phrase }{
+	models.ImportCustomers: {"Customers", "%s customer", "%s customers"},
+	models.ImportOrders:    {"Orders", "%s order", "%s orders"},
+	models.ImportPrices:    {"Prices", "%s price", "%s prices"},
+	models.ImportGiftCards: {"Gift cards", "%s gift card", "%s gift cards"},
 }
 
-func recordOf(job *models.Import) string {
-	return strings.ReplaceAll(strings.TrimSuffix(job.Kind, "s"), "_", " ")
+func (v *visit) importKind(kind string) string { return v.say(importRecords[kind].title) }
+
+// tally is such as 1,200 customers.
+func (v *visit) tally(n int, job *models.Import) string {
+	return v.count(n, importRecords[job.Kind].one, importRecords[job.Kind].many)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/records/export"
 	"github.com/scrip-ledger/scrip/internal/records/report"
@@ -16,6 +17,12 @@ import (
 const mostEntriesShown = 200
 
 var journalFormats = []ui.Option{{Value: export.CSV, Label: "CSV"}, {Value: export.XLSX, Label: "xlsx"}, {Value: export.Hledger, Label: "hledger"}}
+
+var journalMovements = map[string]phrase{
+	program.Opening: "Opening", program.Issued: "Issued", program.Sold: "Sold", program.Refunded: "Refunded", program.Redeemed: "Redeemed",
+	program.Expired: "Expired", program.TakenBack: "Taken back", program.Converted: "Converted", program.PaidOut: "Paid out",
+	program.WrittenOff: "Written off", program.Revalued: "Revalued",
+}
 
 func journalRoutes(r routes) { r.page("/journal", tenant.Oversee, showJournal) }
 

@@ -40,7 +40,10 @@ var literals = sync.OnceValues(func() (found []literal, err error) {
 			if _, named := node.(*ast.Ident); named || is.Value == nil || is.Value.Kind() != constant.String {
 				return true
 			}
-			found = append(found, literal{name, constant.StringVal(is.Value), strings.HasSuffix(types.Unalias(is.Type).String(), "i18n.Phrase")})
+			isPhrase := strings.HasSuffix(types.Unalias(is.Type).String(), "i18n.Phrase")
+			if _, imported := node.(*ast.SelectorExpr); isPhrase || !imported { // Another package's constant is a code.
+				found = append(found, literal{name, constant.StringVal(is.Value), isPhrase})
+			}
 			return false
 		})
 	}

@@ -33,5 +33,5 @@ func extendLot(v *visit) error {
 	if err != nil {
 		return err
 	}
-	return v.doneAt(link("/customer", "id", ref.Customer), nil, v.Amount(ref.Asset, lot.Remaining)+" can now be used until "+v.LastDay(*lot.ExpiresAt)+".")
+	return v.doneAt(link("/customer", "id", ref.Customer), nil, v.say("%s can now be used until %s.", v.Amount(ref.Asset, lot.Remaining), v.LastDay(*lot.ExpiresAt)))
 }

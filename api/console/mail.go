@@ -5,7 +5,6 @@ import (
 	"context"
 	"strconv"
 
-	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -51,7 +50,7 @@ func configureMail(v *visit) error {
 // testMail goes on if the browser hangs up, as it does to send the form again: the repeat must learn whether the mail went.
 func testMail(v *visit) error {
 	sent, err := v.Backend.Mail.SendTest(context.WithoutCancel(v), v.Scope, letter.Test{To: v.sent("to")}, v.In)
-	return v.done(err, "The server took a test message for "+sent.To+".")
+	return v.done(err, v.say("The server took a test message for %s.", sent.To))
 }
 
 func retryMail(v *visit) error {
@@ -65,9 +64,10 @@ func turnMailOff(v *visit) error {
 }
 
 var (
-	securities = []ui.Option{{Value: models.MailStartTLS, Label: "STARTTLS"}, {Value: models.MailTLS, Label: "TLS"}, {Value: models.MailPlain, Label: "None"}}
-	mailKinds  = map[string]string{
-		"expiring": "Expiry warning", "withdrawal_returned": "Withdrawal not paid", "credit": "Store credit issued",
+	securities = []alternative{{models.MailStartTLS, "STARTTLS"}, {models.MailTLS, "TLS"}, {models.MailPlain, "None"}}
+	mailKinds  = map[string]phrase{
+		"expiring": "Expiry warning", "withdrawal_paid": "Withdrawal paid", "withdrawal_returned": "Withdrawal not paid", "credit": "Store credit issued",
+		"birthday": "Birthday", "receipt": "Receipt", "gift_card": "Gift card",
 		models.LinkSignIn: "Link to sign in", models.LinkJoin: "Link to join", models.LinkPassword: "Link to set a password",
 	}
 )

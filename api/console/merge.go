@@ -48,9 +48,9 @@ func mergeCustomers(v *visit) error {
 }
 
 // detailOf is one of the details that a merge names.
-func detailOf(member *customer.Member, name string) string {
+func (v *visit) detailOf(member *customer.Member, name string) string {
 	values := map[string]*string{
-		"name": &member.Name, "tier": &member.FixedTier, "verified": new("yes"),
+		"name": &member.Name, "tier": &member.FixedTier, "verified": new(v.say("Yes")),
 		"phone": member.Phone, "email": member.Email, "birthday": member.Birthday, "language": member.Language,
 	}
 	return *cmp.Or(values[name], new(""))

@@ -76,7 +76,7 @@ func mergePage(v *visit, m merging) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = heading("Merge a duplicate into "+nameOf(m.kept), about(m.kept)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = heading(v.say("Merge a duplicate into %s", nameOf(m.kept)), about(m.kept)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -179,9 +179,9 @@ func mergePage(v *visit, m merging) templ.Component {
 							return templ_7745c5c3_Err
 						}
 						var templ_7745c5c3_Var11 string
-						templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression("Preview merging " + other.ID).Resolve(ctx)
+						templ_7745c5c3_Var11, templ_7745c5c3_Err = templruntime.NewAttributeExpression(v.say("Preview merging %s", other.ID)).Resolve(ctx)
 						if templ_7745c5c3_Err != nil {
-							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/merge.templ`, Line: 25, Col: 113}
+							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/merge.templ`, Line: 25, Col: 121}
 						}
 						_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var11)
 						if templ_7745c5c3_Err != nil {
@@ -194,7 +194,7 @@ func mergePage(v *visit, m merging) templ.Component {
 						var templ_7745c5c3_Var12 string
 						templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(v.say("Preview"))
 						if templ_7745c5c3_Err != nil {
-							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/merge.templ`, Line: 25, Col: 134}
+							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/merge.templ`, Line: 25, Col: 142}
 						}
 						_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 						if templ_7745c5c3_Err != nil {
@@ -374,7 +374,7 @@ func mergePreview(v *visit, m merging) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			for _, balance := range v.PointsFirst(m.preview.Balances) {
-				templ_7745c5c3_Err = ui.Fact(ui.Capital(v.Name(balance.Asset)), v.Units(balance.Asset, balance.Balance)+either(balance.Frozen, ", frozen", "")).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Fact(ui.Capital(v.Name(balance.Asset)), v.Units(balance.Asset, balance.Balance)+either(balance.Frozen, ", "+v.In.Word("frozen"), "")).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -408,13 +408,13 @@ func mergePreview(v *visit, m merging) templ.Component {
 				}
 			}
 			for _, name := range m.preview.Taken {
-				templ_7745c5c3_Err = ui.Fact(ui.Words(name)+", from the duplicate", detailOf(m.duplicate, name)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Fact(v.say("%s, from the duplicate", v.columnLabel(name)), v.detailOf(m.duplicate, name)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
 			}
 			for _, name := range m.preview.Dropped {
-				templ_7745c5c3_Err = ui.Fact(ui.Words(name)+" that is dropped", detailOf(m.duplicate, name)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = ui.Fact(v.say("%s that is dropped", v.columnLabel(name)), v.detailOf(m.duplicate, name)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -16,6 +16,12 @@ func operationRoutes(r routes) {
 	r.page("/operations", tenant.Oversee, showOperations).action("expire", tenant.Oversee, runExpiry)
 }
 
+var operationKinds = map[string]phrase{
+	operation.CartRedemption: "Redemption on a cart", operation.RedemptionRelease: "Release of a redemption", operation.Checkout: "Sale",
+	operation.OrderBatch: "Batch of orders", operation.Refund: "Refund", operation.Conversion: "Conversion", operation.Withdrawal: "Withdrawal",
+	operation.AdjustmentApproval: "Adjustment",
+}
+
 // diagnosis is an unfinished operation, with what holds it up.
 type diagnosis struct {
 	models.Operation
@@ -55,15 +61,17 @@ func (v *visit) diagnose(asking context.Context, op *models.Operation, troubled 
 	case !stuck && troubled:
 		return "needs_attention", v.say("Nobody knows whether the payout was made, or it may not be made now. The value stays held until a manager records what happened.")
 	case !stuck && op.WaitingFor != "":
-		return op.Status, "Waiting for " + op.WaitingFor + "."
+		return op.Status, v.say("Waiting for %s.", v.Tell(op.WaitingFor))
 	case !stuck:
 		return op.Status, v.say("Under way.")
 	}
 	switch running, err := v.Backend.Launcher.Running(asking, op); {
 	case err != nil:
 		return "stuck", v.say("Temporal does not answer. The operation goes on when it is back.")
+	case !running && op.Promised:
+		return "stuck", v.say("Its workflow was lost or terminated. The janitor will resume it, if a worker is running.")
 	case !running:
-		return "stuck", "Its workflow was lost or terminated. The janitor will " + either(op.Promised, "resume", "undo") + " it, if a worker is running."
+		return "stuck", v.say("Its workflow was lost or terminated. The janitor will undo it, if a worker is running.")
 	case op.Status == models.OperationUndoing:
 		return "stuck", v.say("A compensation keeps failing, or no worker is running. The workflow's history has the error.")
 	default:

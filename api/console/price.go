@@ -3,7 +3,6 @@ package console
 import (
 	"fmt"
 
-	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
@@ -21,9 +20,7 @@ func priceRoutes(r routes) {
 	r.page("/prices", tenant.SetPrices, showPrices).action("review", tenant.SetPrices, reviewPrices).action("save", tenant.SetPrices, savePrices)
 }
 
-var paymentTypes = []ui.Option{
-	{Value: models.PayCurrency, Label: "Money only"}, {Value: models.PayBoth, Label: "Coins or money"}, {Value: models.PayPoints, Label: "Coins only"},
-}
+var paymentTypes = []alternative{{models.PayCurrency, "Money only"}, {models.PayBoth, "Coins or money"}, {models.PayPoints, "Coins only"}}
 
 // priceRow is a row of the table, as text.
 type priceRow struct {
@@ -121,12 +118,12 @@ func savePrices(v *visit) error {
 	if err == nil {
 		_, err = v.SetPrices(requests...)
 	}
-	return v.done(err, "Saved "+count(len(requests), "price")+".")
+	return v.done(err, v.count(len(requests), "Saved %s price.", "Saved %s prices."))
 }
 
 func (v *visit) describePrice(price models.VariantPrice) string {
 	if price.PointPrice == nil {
 		return v.say("Money only")
 	}
-	return v.Amount(v.Rules.Carts.PricedIn, *price.PointPrice) + either(price.PaymentType == models.PayBoth, ", or money", " only")
+	return v.say(either[phrase](price.PaymentType == models.PayBoth, "%s, or money", "%s only"), v.Amount(v.Rules.Carts.PricedIn, *price.PointPrice))
 }

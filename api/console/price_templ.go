@@ -12,7 +12,6 @@ import templruntime "github.com/a-h/templ/runtime"
 import (
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/models"
-	"strconv"
 )
 
 func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Component {
@@ -92,7 +91,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					name := either(row.was == "", "new variant "+strconv.Itoa(added), row.variant)
+					name := either(row.was == "", v.say("new variant %d", added), row.variant)
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<tr><th scope=\"row\" class=\"prose\">")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
@@ -102,7 +101,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 						return templ_7745c5c3_Err
 					}
 					if row.was == "" {
-						templ_7745c5c3_Err = f.Field(ui.Field{Name: priceField(i, "variant_id"), Label: "ID of " + name, Quiet: true, Value: row.variant, More: templ.Attributes{"placeholder": v.say("New variant's ID")}}).Render(ctx, templ_7745c5c3_Buffer)
+						templ_7745c5c3_Err = f.Field(ui.Field{Name: priceField(i, "variant_id"), Label: v.say("ID of %s", name), Quiet: true, Value: row.variant, More: templ.Attributes{"placeholder": v.say("New variant's ID")}}).Render(ctx, templ_7745c5c3_Buffer)
 						if templ_7745c5c3_Err != nil {
 							return templ_7745c5c3_Err
 						}
@@ -118,7 +117,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 						var templ_7745c5c3_Var5 string
 						templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(row.variant)
 						if templ_7745c5c3_Err != nil {
-							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 30, Col: 20}
+							return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 29, Col: 20}
 						}
 						_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 						if templ_7745c5c3_Err != nil {
@@ -129,7 +128,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = f.Field(ui.Field{Name: priceField(i, "payment_type"), Label: "Payment for " + name, Quiet: true, Value: row.paymentType, Options: paymentTypes}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = f.Field(ui.Field{Name: priceField(i, "payment_type"), Label: v.say("Payment for %s", name), Quiet: true, Value: row.paymentType, Options: v.choices(paymentTypes...)}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -137,7 +136,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = f.Field(ui.Field{Name: priceField(i, "point_price"), Label: "Price of " + name, Quiet: true, Value: row.price, Type: "amount"}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = f.Field(ui.Field{Name: priceField(i, "point_price"), Label: v.say("Price of %s", name), Quiet: true, Value: row.price, Type: "amount"}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -148,7 +147,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = table("Prices", "Variant", "Paid with", "Price").Render(templ.WithChildren(ctx, templ_7745c5c3_Var4), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = table("Prices", "Variant", "Paid with", phrase(v.say("Price in %s", v.Name(asset)))).Render(templ.WithChildren(ctx, templ_7745c5c3_Var4), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -159,7 +158,7 @@ func pricesPage(v *visit, asset string, rows []priceRow, next *string) templ.Com
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(v.say("Review changes"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 43, Col: 52}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 42, Col: 52}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -204,7 +203,7 @@ func confirmPrices(v *visit, before map[string]models.VariantPrice, prices []mod
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = heading("Change "+count(len(prices), "price")+"?", v.say("They are saved together. Coins that carts already hold keep their price.")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = heading(v.count(len(prices), "Change %s price?", "Change %s prices?"), v.say("They are saved together. Coins that carts already hold keep their price.")).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -228,7 +227,7 @@ func confirmPrices(v *visit, before map[string]models.VariantPrice, prices []mod
 				var templ_7745c5c3_Var9 string
 				templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(price.VariantID)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 54, Col: 51}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 53, Col: 51}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
 				if templ_7745c5c3_Err != nil {
@@ -241,7 +240,7 @@ func confirmPrices(v *visit, before map[string]models.VariantPrice, prices []mod
 				var templ_7745c5c3_Var10 string
 				templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(v.describePrice(before[price.VariantID]))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 55, Col: 55}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 54, Col: 55}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 				if templ_7745c5c3_Err != nil {
@@ -254,7 +253,7 @@ func confirmPrices(v *visit, before map[string]models.VariantPrice, prices []mod
 				var templ_7745c5c3_Var11 string
 				templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(v.describePrice(price))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 56, Col: 40}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 55, Col: 40}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 				if templ_7745c5c3_Err != nil {
@@ -294,7 +293,7 @@ func confirmPrices(v *visit, before map[string]models.VariantPrice, prices []mod
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(v.say("Save prices"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 62, Col: 58}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 61, Col: 58}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 			if templ_7745c5c3_Err != nil {
@@ -307,7 +306,7 @@ func confirmPrices(v *visit, before map[string]models.VariantPrice, prices []mod
 			var templ_7745c5c3_Var14 string
 			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(v.say("Keep editing"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 63, Col: 58}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/price.templ`, Line: 62, Col: 58}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {

@@ -124,10 +124,10 @@ func (v *visit) refundMethods(sold *models.Order) []ui.Option {
 }
 
 // refundableCards are those of an order's gift cards of whose price something is left.
-func refundableCards(sold *models.Order) (options []ui.Option) {
+func (v *visit) refundableCards(sold *models.Order) (options []ui.Option) {
 	for _, card := range sold.IssuedGiftCards {
 		if card.Left().IsPositive() {
-			options = append(options, ui.Option{Value: card.ID.String(), Label: cardName(card.Hint)})
+			options = append(options, ui.Option{Value: card.ID.String(), Label: v.cardName(card.Hint)})
 		}
 	}
 	return options

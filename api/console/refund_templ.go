@@ -315,7 +315,7 @@ func returnByLine(v *visit, r record, f form) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if cards := refundableCards(r.Order); cards != nil {
+			if cards := v.refundableCards(r.Order); cards != nil {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 27, "<details")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

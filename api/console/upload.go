@@ -3,7 +3,6 @@ package console
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -48,11 +47,9 @@ func (v *visit) received() *edge.Received {
 }
 
 var (
-	workItOut    = ui.Option{Label: "As the file shows"}
-	decimalMarks = []ui.Option{workItOut, {Value: sheet.Point, Label: "Point: 1,500.50"}, {Value: sheet.Comma, Label: "Comma: 1.500,50"}}
-	dateOrders   = []ui.Option{
-		workItOut, {Value: sheet.DMY, Label: "dmy: 31/12/2037"}, {Value: sheet.MDY, Label: "mdy: 12/31/2037"}, {Value: sheet.YMD, Label: "ymd: 37/12/31"},
-	}
+	workItOut    = alternative{"", "As the file shows"}
+	decimalMarks = []alternative{workItOut, {sheet.Point, "Point: 1,500.50"}, {sheet.Comma, "Comma: 1.500,50"}}
+	dateOrders   = []alternative{workItOut, {sheet.DMY, "dmy: 31/12/2037"}, {sheet.MDY, "mdy: 12/31/2037"}, {sheet.YMD, "ymd: 37/12/31"}}
 )
 
 func importKinds(v *visit) []ui.Option {
@@ -126,68 +123,4 @@ func (v *visit) uploadForm(upload *importer.Upload) form {
 		}
 	}
 	return f
-}
-
-// columnChoice is the select above a column. Each of its values is a setting of the option column.
-func (v *visit) columnChoice(upload *importer.Upload, place int) ui.Field {
-	c := upload.Glimpse[place]
-	choice := ui.Field{Name: columnField(place), Label: cmp.Or(c.Heading, "Column "+c.Name), Options: []ui.Option{{Label: v.say("Not read")}}}
-	switch {
-	case c.Chosen != "":
-		choice.Value, choice.Options[0].Label = c.Name+"="+c.Chosen, v.say("As the file shows")
-	case c.Asked:
-		choice.Options[0].Label = v.say("Choose…")
-	case c.Field != "":
-		choice.Options[0].Label = "Read as: " + v.fieldLabel(c.Field)
-	}
-	for _, field := range importer.Fields(v.Rules, upload.Options.Kind) {
-		choice.Options = append(choice.Options, ui.Option{Value: c.Name + "=" + field, Label: v.fieldLabel(field)})
-	}
-	return choice
-}
-
-var fieldLabels = map[string]string{
-	"customer_id": "Customer's ID", "phone_key": "Customer, by phone", "email_key": "Customer, by e-mail", "email": "E-mail",
-	"balance": "Balance", "expires_at": "Expiry", "pending": "Pending", "debt": "Debt", "active": "Account is open", "closed": "Account is closed",
-	"frozen": "Account is frozen", "held": "On hold", "lot_id": "Lot's ID", "variant_id": "Variant's ID", "point_price": "Coin price", "ignore": "Leave out",
-	"mail_consent": "Consent to mail", "mail_consent_at": "When they consented", "mail_consent_source": "How they consented",
-	"order_id": "Order's ID", "occurred_at": "Date of the order", "time": "Time of day", "total": "Order's total", "line_total": "Line's total",
-	"discount": "Line's discount", "tax": "Line's tax", "order_discount": "Order's discount", "order_tax": "Order's tax", "refunded": "Amount refunded",
-	"refund_of": "Order that it returns", "branch_id": "Branch", "code": "Gift card's code",
-}
-
-func (v *visit) fieldLabel(field string) string {
-	for _, code := range v.Rules.AssetCodes() {
-		if part, ok := strings.CutPrefix(field, code+"_"); ok && slices.Contains([]string{"balance", "expires_at", "pending", "debt"}, part) {
-			return fieldLabels[part] + " of " + v.Name(code)
-		}
-	}
-	return cmp.Or(fieldLabels[field], ui.Words(field))
-}
-
-// asked words a file's question for someone who has the form before them, not the options' names.
-func (v *visit) asked(question refusal.Field) string {
-	text := question.Message
-	if at := strings.LastIndex(text, ": set the option"); at >= 0 && len(question.Options) > 0 {
-		var answers []string
-		for _, option := range question.Options {
-			name, value, _ := strings.Cut(option, "=")
-			switch at := strings.LastIndex(value, "="); name {
-			case "column":
-				answers = append(answers, "“"+v.fieldLabel(value[at+1:])+"” above "+value[:at])
-			case "asset":
-				answers = append(answers, "the asset “"+v.Name(value)+"”")
-			case "open", "closed":
-				answers = append(answers, "“"+value+"” as one of the "+name+" statuses")
-			default:
-				answers = append(answers, "the "+name+" “"+value+"”")
-			}
-		}
-		text = text[:at] + ": choose " + strings.Join(answers, ", or ")
-	} else if before, _, ok := strings.Cut(text, ": add a header, or set"); ok {
-		text = before + ": choose it above its column, or add a header"
-	} else if question.Line > 0 && !strings.HasPrefix(text, "the ") {
-		text = question.String()
-	}
-	return ui.Capital(text) + "."
 }

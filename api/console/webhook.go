@@ -3,7 +3,6 @@ package console
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"net/url"
 	"strings"
 
@@ -102,7 +101,8 @@ func redeliver(v *visit) error {
 		request.DeliveryID = new(v.row())
 	}
 	again, err := webhook.Redeliver(v, v.Scope, v.id(), request)
-	return v.done(err, either(again.Deliveries == 0, v.say("Nothing has failed, or awaits a retry."), count(int(again.Deliveries), "event")+" will be sent again."))
+	return v.done(err, either(again.Deliveries == 0, v.say("Nothing has failed, or awaits a retry."),
+		v.count(int(again.Deliveries), "%s event will be sent again.", "%s events will be sent again.")))
 }
 
 func deleteWebhook(v *visit) error {
@@ -130,9 +130,9 @@ func deliveryState(d models.Delivery) string {
 }
 
 // answered is such as: Answered 500 in 12 ms.
-func answered(attempt models.Attempt) string {
+func (v *visit) answered(attempt models.Attempt) string {
 	if attempt.Status == 0 {
-		return "No answer"
+		return v.say("No answer")
 	}
-	return fmt.Sprintf("Answered %d in %d ms", attempt.Status, attempt.Milliseconds)
+	return v.say("Answered %d in %d ms", attempt.Status, attempt.Milliseconds)
 }

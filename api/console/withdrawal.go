@@ -73,7 +73,7 @@ func resumeWithdrawal(v *visit) error {
 func (v *visit) origin(source withdrawal.Source) string {
 	text := v.In.Text("transaction." + source.Type)
 	if source.Type == models.TypeConvert {
-		return text + " from " + v.Name(source.FromAsset)
+		return v.say("%s from %s", text, v.Name(source.FromAsset))
 	}
 	return text
 }

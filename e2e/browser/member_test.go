@@ -33,7 +33,7 @@ func TestAnOwnerSetsUpMailAndSomeoneJoinsAndIsSignedOut(t *testing.T) {
 	owner := signIn(t, w, "owner")
 	owner.press("Mail")
 	owner.sees("Mail is off")
-	owner.fill("From", "hello@shop.example")
+	owner.fill("Sender", "hello@shop.example")
 	owner.reach("Let people join on the sign-in page")
 	owner.do(chromedp.KeyEvent(" "))
 	owner.fill("SMTP server", "127.0.0.1")

@@ -16,7 +16,7 @@ func TestAnOwnerAddsAWebhookAndSendsAFailedDeliveryAgain(t *testing.T) {
 	b.press("Webhooks")
 	b.fill("Address", receiver.URL+"/scrip")
 	b.fill("What it is for", "CRM "+markup)
-	b.fill("Events", "ledger.*, withdrawal.paid")
+	b.fill("Event types", "ledger.*, withdrawal.paid")
 	b.press("Add webhook")
 	b.sees("whsec_")
 	b.check("webhook-added")
