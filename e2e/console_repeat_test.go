@@ -94,7 +94,7 @@ func TestEachFormThatMakesSomethingMakesOneHoweverOftenItIsSent(t *testing.T) {
 	s.Cashier.Post("/v1/orders", `{"id": "guest", "guest": true, "total": 50, "payments": [{"method": "cash", "amount": 50}]}`).Is(201)
 	asked := s.Cashier.Post("/v1/adjustments", `{"customer_id": "ana", "asset": "points", "amount": 5, "reason": "Sorry"}`).Is(202).Text("approval_id")
 	s.Hire("cashier")
-	cashier := s.Owner.Get("/v1/staff").Text("data.0.id")
+	cashier := s.Owner.Get("/v1/staff").Text("data.1.id")
 	hook := s.Owner.Post("/v1/webhooks", `{"url": %q, "types": ["withdrawal.*"]}`, receiver.URL).Is(201).Text("id")
 	card, moved := "?id="+s.issueCard(20).id, s.issueCard(10)
 	s.referralCode("friend")

@@ -1,0 +1,2 @@
+"That form had already gone through, so nothing was done again. If it made a password or a link that you did not copy, make another.": "Formulir itu sudah diproses, jadi tidak ada yang diulang. Jika formulir itu membuat kata sandi atau tautan yang belum Anda salin, buat yang baru."
+"The form was sent again, and nothing was done twice.": "Formulir terkirim lagi, dan tidak ada yang dilakukan dua kali."
