@@ -6,6 +6,7 @@ import (
 	"html"
 	"mime/multipart"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -21,7 +22,10 @@ func (s scene) sendFile(desk world.Desk, path, content string, fields ...string)
 	s.t.Helper()
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
-	fields = append(fields, "_token", desk.Token, "_key", rand.Text(), "kind", "customers")
+	fields = append(fields, "_token", desk.Token, "kind", "customers")
+	if !slices.Contains(fields, "_key") {
+		fields = append(fields, "_key", rand.Text())
+	}
 	for i := 0; i < len(fields); i += 2 {
 		require.NoError(s.t, form.WriteField(fields[i], fields[i+1]))
 	}
