@@ -27,6 +27,6 @@ func TestCompatibleCoinRoutes(t *testing.T) {
 	s.Server.Post("/v1/carts/c/complete", `{}`).Is(201)
 	ana.Get("/store/customers/me/points").Has(`{"coins": 500, "transactions": [
 		{"type": "spend", "points": 500, "reference_type": "cart", "reference_id": "c"},
-		{"type": "spend", "points": 100, "reference_type": "admin_adjustment", "reason": "Typo"},
+		{"type": "spend", "points": 100, "reference_type": "admin_adjustment", "reason": "Admin adjustment (deduct)"},
 		{"type": "earn", "points": 1100, "reference_type": "admin_adjustment", "reason": "Admin adjustment (add)"}]}`)
 }

@@ -75,7 +75,7 @@ func (c *call) readCoins(customerID, balanceField string) (any, error) {
 		for i, line := range history.Data {
 			transactions[i] = gin.H{
 				"id": line.ID, "type": coinType(line), "points": number(line.Amount.Abs()), "direction": line.Direction,
-				"reason": orNull(cmp.Or(line.Reason, line.Message)), "message": orNull(line.Message),
+				"reason": orNull(coinReason(line)), "message": orNull(line.Message),
 				"reference_id": orNull(line.ReferenceID), "reference_type": orNull(line.ReferenceType),
 				"created_at": line.CreatedAt,
 			}
@@ -86,6 +86,20 @@ func (c *call) readCoins(customerID, balanceField string) (any, error) {
 		}, err
 	})
 }
+
+// coinReason is what a storefront shows for a line. A customer's line has no note of staff's, so it has other words.
+func coinReason(line ledger.Line) string {
+	switch words := cmp.Or(line.Reason, line.Message); {
+	case words != "" || line.ReferenceType != adminAdjustment:
+		return words
+	case line.Direction == ledger.In:
+		return adminReason("add")
+	default:
+		return adminReason("deduct")
+	}
+}
+
+func adminReason(action string) string { return "Admin adjustment (" + action + ")" }
 
 func coinType(line ledger.Line) string {
 	switch line.Type {
@@ -121,7 +135,7 @@ func adjustCoins(c *call) (any, error) {
 	}
 	adjusted, err := c.Adjust(adjustment.Request{
 		CustomerID: c.Gin.Param("id"), Asset: c.asset.Code, Amount: amount.Of(units), ReferenceType: adminAdjustment,
-		Reason: cmp.Or(body.Reason, "Admin adjustment ("+body.Action+")"), Message: body.Message, OnBehalfOf: body.OnBehalfOf,
+		Reason: cmp.Or(body.Reason, adminReason(body.Action)), Message: body.Message, OnBehalfOf: body.OnBehalfOf,
 	})
 	answer := gin.H{"balance": number(adjusted.Balance)}
 	if adjusted.Status == adjustment.AwaitingApproval {

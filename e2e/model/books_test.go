@@ -55,6 +55,8 @@ type purse struct {
 	lots       []*lot
 	held, debt int
 	frozen     bool
+	// used is all that was spent and not given back, and lost all that expired.
+	used, lost int
 }
 
 func (a *account) overdue(l *lot) bool { return !l.due.After(*a.now) }
@@ -87,7 +89,7 @@ func (a *account) take(units int, usable func(*lot) bool) (taken []share) {
 func (a *account) settle() {
 	for _, l := range a.lots {
 		if a.overdue(l) {
-			l.left, l.expired = 0, l.expired+l.left
+			l.left, l.expired, a.lost = 0, l.expired+l.left, a.lost+l.left
 		}
 	}
 	a.debt -= sum(a.take(a.debt, anyLot))
@@ -130,14 +132,17 @@ func midnight(t time.Time) time.Time {
 	return time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, t.Location())
 }
 
-func (a *account) debit(units int) []share { return a.take(units, a.ready) }
+func (a *account) debit(units int) []share {
+	a.used += units
+	return a.take(units, a.ready)
+}
 
 func (a *account) hold(units int) []share {
 	a.held += units
-	return a.debit(units)
+	return a.take(units, a.ready)
 }
 
-func (a *account) capture(held []share) { a.held -= sum(held) }
+func (a *account) capture(held []share) { a.held, a.used = a.held-sum(held), a.used+sum(held) }
 
 func (a *account) release(held []share) {
 	a.held -= sum(held)
@@ -155,6 +160,7 @@ func (a *account) availableAfter(held []share) int {
 
 // restore gives spent value back, and returns how much of it expired at once.
 func (a *account) restore(spent []share) (expired int) {
+	a.used -= sum(spent)
 	graced := 0
 	for _, s := range spent {
 		if a.overdue(s.lot) && a.graceDays > 0 {

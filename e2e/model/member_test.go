@@ -80,6 +80,7 @@ func (r *run) merge() {
 			a.add(l)
 		}
 		a.debt, a.frozen = a.debt+purse.debt, a.frozen || purse.frozen
+		a.used, a.lost = a.used+purse.used, a.lost+purse.lost
 		a.settle()
 		r.merged = append(r.merged, closed)
 		for _, other := range r.merged {

@@ -90,6 +90,7 @@ func TestScripAgreesWithTheModel(t *testing.T) {
 					r.next()
 					r.compare()
 				}
+				r.compareTabs()
 				r.compareLots()
 				for name := range r.reached {
 					reached.Store(name, true)
@@ -351,6 +352,7 @@ func (r *run) compare() {
 				a.code, a.text(a.available()+a.held), a.text(a.available()), a.text(a.held), a.text(a.pending()), a.text(a.debt), a.frozen))
 		}
 		wanted = append(wanted, fmt.Sprintf(`{"id": %q, "balances": [%s]}`, r.ids[accounts[0].customer].kept, strings.Join(balances, ",")))
+		r.compareTotals(accounts)
 	}
 	r.compareCards()
 	r.Server.Get("/v1/customers").Is(200).Has(`{"data": [%s]}`, strings.Join(wanted, ","))
