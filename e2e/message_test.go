@@ -91,7 +91,6 @@ func TestAMessageThatIsTooLongMovesNothing(t *testing.T) {
 
 func TestAdjustmentsAndIssuedCreditNotifyTheCustomer(t *testing.T) {
 	s := start(t, memberProgram)
-	s.Clock.Set(t, "2027-03-01T10:00:00Z")
 	s.subscriber("ana", ``)
 	s.subscriber("budi", `"language": "id"`)
 	box, ana := s.mailOn(``), s.Customer("ana")
@@ -105,7 +104,7 @@ func TestAdjustmentsAndIssuedCreditNotifyTheCustomer(t *testing.T) {
 	}
 	added := box.await(1)
 	assert.Contains(t, added.Subject, "added to your points")
-	assert.Contains(t, added.Text, "We added 5 points to your balance. Use what we added by 2028-03-01.")
+	assert.Contains(t, added.Text, "We added 5 points to your balance.")
 	assert.Contains(t, added.HTML, "Sorry &lt;b&gt;for&lt;/b&gt; the wait")
 	s.Manager.Post("/v1/adjustments", `{"customer_id": "ana", "asset": "points", "amount": -2, "reason": "r"}`).Is(201)
 	assert.Contains(t, box.await(2).Text, "We took 2 points off your balance.")

@@ -43,16 +43,16 @@ func TestAReturnIsOneEntryWithItsOrder(t *testing.T) {
 	ana := s.Customer("ana")
 
 	assert.Equal(t, []string{
-		"Cancellation Order T-1 $50.00 Given back to you +10 points No longer earned −5 points Lost with the badge Welcome −$3.00 credit",
-		"Return Order T-1 $50.00 Given back to you +10 points Refunded as +$40.00 credit No longer earned −5 points Come again What you returned 1 × Shirt $50.00",
+		"Cancellation $50.00 Order T-1 Given back to you +10 points No longer earned −5 points Lost with the badge Welcome −$3.00 credit",
+		"Return $50.00 Order T-1 Given back to you +10 points Refunded as +$40.00 credit No longer earned −5 points Come again What you returned 1 × Shirt $50.00",
 		"Bonus for the badge Welcome +$3.00 credit",
-		"Purchase Order T-1 $100.00 Used −20 points Earned +10 points What you bought 2 × Shirt $100.00 Standard rate +10 points",
-		"Granted +50 points",
+		"Purchase $100.00 Order T-1 Used −20 points Earned +10 points What you bought 2 × Shirt $100.00 Standard rate +10 points",
+		"Given to you +50 points",
 	}, entriesOf(ana, ""))
 	assert.Equal(t, []string{
-		"Pembatalan Pesanan T-1 $50.00 Kembali ke saldo +10 points",
-		"Retur Pesanan T-1 $50.00 Kembali ke saldo +10 points Come again Yang Anda kembalikan 1 × Shirt $50.00",
-		"Pembelian Pesanan T-1 $100.00 Dipakai −20 points Yang Anda beli 2 × Shirt $100.00",
+		"Pembatalan $50.00 Pesanan T-1 Kembali ke saldo +10 points",
+		"Retur $50.00 Pesanan T-1 Kembali ke saldo +10 points Come again Yang Anda kembalikan 1 × Shirt $50.00",
+		"Pembelian $100.00 Pesanan T-1 Dipakai −20 points Yang Anda beli 2 × Shirt $100.00",
 	}, entriesOf(ana.With("Accept-Language", "id"), "direction=out"))
 	assert.Equal(t, 1, s.Rows("notifications WHERE remark = 'Come again'"))
 }
@@ -65,7 +65,7 @@ func TestAConversionAndAMergeAreEachOneEntry(t *testing.T) {
 	s.merge("ana", "old").Is(200)
 	ana := s.Customer("ana")
 
-	assert.Equal(t, []string{"Accounts merged", "Page read p7 +1 reward coin", "Converted You gave −100 reward coins You got +1 diamond", "Granted +200 reward coins"}, entriesOf(ana, ""))
+	assert.Equal(t, []string{"Accounts merged", "Page read p7 +1 reward coin", "Converted You gave −100 reward coins You got +1 diamond", "Given to you +200 reward coins"}, entriesOf(ana, ""))
 	assert.Equal(t, []string{"Converted −100 reward coins"}, entriesOf(ana, "direction=out"))
 	reads(t, ana.Get("/wallet/views/history?direction=in"), "Earned in all", "201 reward coins")
 }
@@ -80,7 +80,7 @@ func TestNoPageOfTheHistorySplitsAnEntry(t *testing.T) {
 	entries := entriesOf(s.Customer("ana"), "")
 	require.Len(t, entries, sales+1)
 	for i, entry := range entries[:sales] {
-		assert.Equal(t, fmt.Sprintf("Purchase Order o%d Rp2.000 Used −1 point Earned +2 points", sales-1-i), entry)
+		assert.Equal(t, fmt.Sprintf("Purchase Rp2.000 Order o%d Used −1 point Earned +2 points", sales-1-i), entry)
 	}
 }
 
@@ -94,7 +94,7 @@ func TestACancelledBookingIsNeitherEarnedNorUsed(t *testing.T) {
 	ana.Get("/api/points/statistics").Has(`{"totalEarned": 200, "totalUsed": 0, "currentBalance": 200}`)
 	reads(t, ana.Get("/wallet/views/home"), "Earned in all 200 Used 0")
 	reads(t, ana.Get("/wallet/views/history?direction=out"), "Used in all 0 points", "Given back to you +150 points", "Used −150 points")
-	assert.Equal(t, []string{"Purchase Order transaction:t Rp200.000 Earned +200 points"}, entriesOf(ana, "direction=in"))
+	assert.Equal(t, []string{"Purchase Rp200.000 Order transaction:t Earned +200 points"}, entriesOf(ana, "direction=in"))
 	ana.Get("/v1/customers/me/transactions?counts_as=used").Has(`{"data": [{"type": "return"}, {"type": "redeem"}]}`)
 	ana.Get("/v1/customers/me/transactions?counts_as=lost").Is(422)
 }

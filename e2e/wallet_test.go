@@ -124,7 +124,7 @@ func TestTheWalletsHistoryShowsWhatWasBoughtAndBroughtBack(t *testing.T) {
 
 	const bought = "What you bought 1 × mug 500 points 3 × <b>Latte</b> $12.00"
 	page := ana.Get("/wallet/views/history").Is(200)
-	reads(t, page, "$32.00 Used −500 points Earned +24 points "+bought+" Coffee +24 points", "Given back to you +500 points What you returned 1 × mug $20.00",
+	reads(t, page, "Purchase $32.00 Order T-1", "Used −500 points Earned +24 points "+bought+" Coffee +24 points", "Given back to you +500 points What you returned 1 × mug $20.00",
 		"No longer earned −16 points What you returned 2 × <b>Latte</b> $8.00", "1 × v9 $1.00 And 20 more. Standard rate +30 points")
 	assert.Equal(t, 2, strings.Count(page.Body, "What you returned"), "a refund by amount has no lines")
 	reads(t, ana.With("Accept-Language", "id").Get("/wallet/views/history"), "Yang Anda beli", "Yang Anda kembalikan", "Dan 20 lainnya.")

@@ -33,6 +33,8 @@ func (v *visit) kind(line ledger.Line) string {
 	case line.Reason == models.OpeningReason, line.IsMerge():
 	case line.Type == models.TypeGrant && v.Asset(line.Asset).IsStoreCredit():
 		return v.In.Text("transaction." + models.TypeIssue)
+	case line.Type == models.TypeGrant:
+		return v.say("entry.grant")
 	case line.Type == models.TypeAction:
 		return ui.Words(line.ReferenceType)
 	case line.Type == models.TypeTransfer:

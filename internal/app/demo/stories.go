@@ -74,7 +74,9 @@ var retail = story{
 	},
 	today: func(c *cast) {
 		c.grant(member(3), "points", 750, "Weekend offer", 10)
-		c.did(c.as[tenant.Manager].Adjust(adjustment.Request{CustomerID: member(1), Asset: "points", Amount: "500", Reason: "Goodwill after a long queue"}))
+		c.did(c.as[tenant.Manager].Adjust(adjustment.Request{
+			CustomerID: member(1), Asset: "points", Amount: "500", Reason: "Goodwill after a long queue", Message: "Sorry about the wait!",
+		}))
 		c.did(c.as[tenant.Cashier].Adjust(adjustment.Request{CustomerID: member(2), Asset: "points", Amount: "320", Reason: "Card was not scanned"}))
 		c.celebrate()
 		c.expire()

@@ -12,6 +12,6 @@ notification:
   birthday: "Happy birthday! Here is a present: {{.amount}} {{.asset}}."
   referral: "A referral earned you {{.amount}} {{.asset}}."
   referral_reversed: "The order behind a referral was refunded, so {{.amount}} {{.asset}} was taken back. Your balance is now {{.balance}}."
-  added: "We added {{.amount}} {{.asset}} to your balance.{{if .balance}} It is now {{.balance}}.{{end}}{{if .date}} Use what we added by {{.date}}.{{end}}"
+  added: "We added {{.amount}} {{.asset}} to your balance.{{if .balance}} It is now {{.balance}}.{{end}}"
   deducted: "We took {{.amount}} {{.asset}} off your balance.{{if .balance}} It is now {{.balance}}.{{end}}"
   credit: "You were given {{.amount}} in {{.asset}}.{{if .date}} Use it by {{.date}}.{{end}} Your balance is now {{.balance}}."

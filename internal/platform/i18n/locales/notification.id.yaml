@@ -12,6 +12,6 @@ notification:
   birthday: "Selamat ulang tahun! Ini hadiah untuk Anda: {{.amount}} {{.asset}}."
   referral: "Anda mendapat {{.amount}} {{.asset}} dari referal."
   referral_reversed: "Pesanan di balik sebuah referal dikembalikan, sehingga {{.amount}} {{.asset}} ditarik. Saldo Anda sekarang {{.balance}}."
-  added: "Kami menambahkan {{.amount}} {{.asset}} ke saldo Anda.{{if .balance}} Saldo Anda sekarang {{.balance}}.{{end}}{{if .date}} Pakai tambahan ini paling lambat {{.date}}.{{end}}"
+  added: "Kami menambahkan {{.amount}} {{.asset}} ke saldo Anda.{{if .balance}} Saldo Anda sekarang {{.balance}}.{{end}}"
   deducted: "Kami mengurangi {{.amount}} {{.asset}} dari saldo Anda.{{if .balance}} Saldo Anda sekarang {{.balance}}.{{end}}"
   credit: "Anda menerima {{.asset}} sebesar {{.amount}}.{{if .date}} Pakai paling lambat {{.date}}.{{end}} Saldo Anda sekarang {{.balance}}."

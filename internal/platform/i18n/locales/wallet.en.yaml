@@ -123,6 +123,7 @@ wallet:
     convert_in: "You got"
     transfer_out: "Sent to {{.to}}"
     transfer_in: "Received from {{.from}}"
+    grant: "Given to you"
     adjust_in: "Added by {{.business}}"
     adjust_out: "Deducted by {{.business}}"
     reversal_in: "Given back by {{.business}}"
