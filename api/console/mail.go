@@ -67,7 +67,7 @@ var (
 	securities = []alternative{{models.MailStartTLS, "STARTTLS"}, {models.MailTLS, "TLS"}, {models.MailPlain, "None"}}
 	mailKinds  = map[string]phrase{
 		"expiring": "Expiry warning", "withdrawal_paid": "Withdrawal paid", "withdrawal_returned": "Withdrawal not paid", "credit": "Store credit issued",
-		"birthday": "Birthday", "receipt": "Receipt", "gift_card": "Gift card",
+		"added": "Added to a balance", "deducted": "Deducted from a balance", "birthday": "Birthday", "receipt": "Receipt", "gift_card": "Gift card",
 		models.LinkSignIn: "Link to sign in", models.LinkJoin: "Link to join", models.LinkPassword: "Link to set a password",
 	}
 )

@@ -8,6 +8,8 @@
 "Expiry warning": "Peringatan kedaluwarsa"
 "Withdrawal paid": "Pencairan dibayar"
 "Withdrawal not paid": "Pencairan tidak dibayar"
+"Added to a balance": "Penambahan saldo"
+"Deducted from a balance": "Pengurangan saldo"
 "Store credit issued": "Kredit toko diterbitkan"
 "Receipt": "Struk"
 "Link to sign in": "Tautan untuk masuk"
