@@ -34,7 +34,7 @@ func TestImportedOrdersStartTiersAndMilestonesAndCanBeReturned(t *testing.T) {
 	const december = "from=2016-12-01&to=2016-12-31"
 	reported := s.answers(december)
 
-	preview := upload(s.Manager.With("Accept-Language", "id"), "kind=orders&dry_run=true", pastLines).Is(200).Says("Corrections of stock").
+	preview := upload(s.Manager.With("Accept-Language", "id"), "kind=orders&dry_run=true", pastLines).Is(200).Says("Koreksi stok").
 		Has(`{"status": "previewed", "rows": 7, "totals": {"records": 4, "new": 4, "left_out": 1},
 			"orders": {"total": "212", "refunded": "22", "customers": 1, "new_customers": 1, "guests": 1}}`).Says("4 pesanan (4 baru)")
 	assert.Equal(t, 1, s.Rows("orders"))

@@ -146,7 +146,7 @@ func (c *console) sessionRoutes(group *gin.RouterGroup) {
 	group.GET("/sign-in", func(g *gin.Context) { showSignIn(g, ui.Form{}) })
 	group.POST("/sign-in", func(g *gin.Context) {
 		if err := c.signIn(g); err != nil {
-			showSignIn(g, ui.Form{Sent: g.Request.PostForm, Refused: edge.Explain(g, err)})
+			showSignIn(g, ui.Form{Sent: g.Request.PostForm, Refused: edge.Explain(g, err), In: languageOf(g.Request.Context())})
 		}
 	})
 	c.resetRoutes(group)

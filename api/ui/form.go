@@ -5,7 +5,6 @@ import (
 	"net/url"
 	"regexp"
 	"strconv"
-	"strings"
 
 	"github.com/a-h/templ"
 
@@ -63,7 +62,7 @@ func (f Form) mistake(field Field) string {
 	if f.Refused != nil {
 		for _, wrong := range f.Refused.Fields {
 			if wrong.Field == field.Name {
-				return Capital(f.In.Tell(wrong.Message)) + "."
+				return Sentence(f.In.Tell(wrong.Message))
 			}
 		}
 	}
@@ -107,22 +106,3 @@ func RowOf(field string) (row int, name string, ok bool) {
 	row, _ = strconv.Atoi(parts[1]) // The pattern allows only digits.
 	return row, parts[2], true
 }
-
-// Mistakes words what is wrong with a request's fields for someone who has a form before them.
-func Mistakes(refused *refusal.Error) []string {
-	const most = 20
-	var texts []string
-	for _, wrong := range refused.Fields[:min(len(refused.Fields), most)] {
-		if row, name, ok := RowOf(wrong.Field); ok {
-			texts = append(texts, "Line "+strconv.Itoa(row+1)+": "+strings.NewReplacer(" id", " ID", ".", " ").Replace(strings.ToLower(Words(name)))+" "+wrong.Message+".")
-		} else if refused.Code == refusal.InvalidRequest && wrong.Line == 0 {
-			texts = append(texts, Words(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:])+" "+wrong.Message+".")
-		} else {
-			texts = append(texts, Capital(wrong.String())+".")
-		}
-	}
-	return texts
-}
-
-// Mistakes is the function of that name, in the reader's language.
-func (f Format) Mistakes(refused *refusal.Error) []string { return Mistakes(refused) }

@@ -14,7 +14,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
-	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -110,20 +109,6 @@ func (f Format) Time(t time.Time) string {
 
 // LastDay is the last date on which something that expires at t can be used.
 func (f Format) LastDay(t time.Time) string { return f.Date(t.Add(-time.Microsecond)) }
-
-// Refusal is a refusal's message, with assets called by their names, and without its fields.
-func (f Format) Refusal(refused *refusal.Error) string {
-	labels := map[string]string{}
-	for _, figure := range []string{"asset", "from", "to"} {
-		labels[figure] = f.Name(refused.Figures[figure])
-	}
-	maps.Copy(labels, refused.Labels)
-	return Capital((&refusal.Error{Code: refused.Code, Figures: refused.Figures, Labels: labels}).Message(f.In))
-}
-
-// Tell is one of Scrip's English messages, such as a stored reason for a failure, in the reader's language.
-// Any other text stays as it is.
-func (f Format) Tell(message string) string { return f.In.Tell(message) }
 
 // PointsFirst orders balances as people expect them.
 func (f Format) PointsFirst(balances []ledger.Balance) (ordered []ledger.Balance) {

@@ -45,7 +45,21 @@ func reportImport(c *call, job *models.Import, err error) (*ImportReport, error)
 		return nil, err
 	}
 	first, err := importer.BadRows(c.Read(), job.ID, store.Paging{Limit: 100})
-	return &ImportReport{Import: *job, Summary: importer.Summary(c.Scope.Program, job, c.Language), FirstBadRows: first.Data}, err
+	report := &ImportReport{Import: *job, Summary: importer.Summary(c.Scope.Program, job, c.Language), FirstBadRows: c.told(first).Data}
+	for i, note := range report.Notes {
+		report.Notes[i] = c.Language.Tell(note)
+	}
+	return report, err
+}
+
+// told puts the problems of bad rows in the caller's language.
+func (c *call) told(rows store.Page[models.ImportBadRow]) store.Page[models.ImportBadRow] {
+	for _, row := range rows.Data {
+		for i, problem := range row.Problems {
+			row.Problems[i].Message = c.Language.Tell(problem.Message)
+		}
+	}
+	return rows
 }
 
 func importFile(c *call, in *struct {
@@ -99,5 +113,6 @@ func listBadRows(c *call, in *struct {
 	store.Paging
 },
 ) (store.Page[models.ImportBadRow], error) {
-	return importer.BadRows(c.Read(), in.uuid(), in.Paging)
+	rows, err := importer.BadRows(c.Read(), in.uuid(), in.Paging)
+	return c.told(rows), err
 }

@@ -8,14 +8,12 @@ import (
 	"strings"
 )
 
-// figureVerbs has the figures of a refusal that can hold Scrip's own English, each with the verb of Messages that translates it.
+// figureVerbs has the figures of a refusal that can hold Scrip's own English, each with the verb that translates it.
 var figureVerbs = map[string]byte{
-	"allowed": 'w', "kind": 'w', "needed": 'w', "permission": 'w', "reason": 'w', "role": 'w', "status": 'w', "type": 'w', "what": 'w',
-	"asset": 'v', "assets": 'v', "field": 'v', "key": 'v', "line": 'v', "problem": 'v', "service": 'v', "setting": 'v',
+	"allowed": 'w', "field": 'w', "key": 'w', "kind": 'w', "needed": 'w', "permission": 'w', "reason": 'w', "role": 'w',
+	"service": 'w', "setting": 'w', "status": 'w', "type": 'w', "what": 'w',
+	"asset": 'a', "assets": 'v', "line": 'v', "problem": 'v',
 }
-
-// IsWorded reports whether a refusal's figure can hold Scrip's own English.
-func IsWorded(figure string) bool { return figureVerbs[figure] != 0 }
 
 // Figures gives a refusal's figures for a sentence in a language.
 func (l Language) Figures(figures map[string]string) map[string]string {
@@ -35,10 +33,10 @@ var (
 	figureMark        = regexp.MustCompile("\x00(\\w+)\x00")
 )
 
-// refusalFormats has the sentences of refusals in the form of Messages, since other messages quote them.
-func refusalFormats() Phrasebook {
+// quotedFormats has the texts of locales/ that messages quote, in the form of messages.
+func quotedFormats() Phrasebook {
 	book := Phrasebook{}
-	for id, template := range refusalTemplates {
+	for id, template := range quotedTemplates {
 		conditions := conditionSpelling.FindAllStringSubmatch(template, -1)
 		for unmet := range 1 << len(conditions) {
 			marks := map[string]string{}

@@ -28,12 +28,12 @@ var (
 	languages = []Language{English, Indonesian}
 	matcher   = language.NewMatcher([]language.Tag{language.English, language.Indonesian})
 
-	localizers, refusalTemplates = load()
+	localizers, quotedTemplates = load()
 )
 
-// load also gives the English template of each refusal, by its ID.
+// load also gives the English template of each text that a stored message may quote, by its ID.
 func load() (map[Language]*goi18n.Localizer, map[string]string) {
-	refusals := map[string]string{}
+	quoted := map[string]string{}
 	bundle := goi18n.NewBundle(language.English)
 	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
 	files, _ := fs.Glob(locales, "locales/*.yaml")
@@ -43,8 +43,8 @@ func load() (map[Language]*goi18n.Localizer, map[string]string) {
 			panic(err) // The files are embedded, so no build with a broken one passes a test.
 		}
 		for _, message := range read.Messages {
-			if read.Tag == language.English && strings.HasPrefix(message.ID, "refusal.") {
-				refusals[message.ID] = message.Other
+			if read.Tag == language.English && (strings.HasPrefix(message.ID, "refusal.") || strings.HasPrefix(message.ID, "left_out.")) {
+				quoted[message.ID] = message.Other
 			}
 		}
 	}
@@ -52,7 +52,7 @@ func load() (map[Language]*goi18n.Localizer, map[string]string) {
 	for _, lang := range languages {
 		loaded[lang] = goi18n.NewLocalizer(bundle, string(lang))
 	}
-	return loaded, refusals
+	return loaded, quoted
 }
 
 // Negotiate picks a language from an Accept-Language header. The default is English.

@@ -1,39 +1,39 @@
 package i18n
 
 import (
-	"io/fs"
 	"regexp"
 	"strings"
 	"sync"
 )
 
-// Messages are the English formats of what Scrip says about a request, a file or a piece of work,
-// each with its Indonesian. A verb in the Indonesian says what to do with the value that it stands for:
+// The files in phrases/messages have the English format of each thing that Scrip says about a request, a file or a
+// piece of work. Those in phrases/parts have what is only ever a value in another text, and so is never looked for in
+// somebody else's words. A verb in the Indonesian says what to do with the value that it stands for:
 //
-//	%s  keep it, as a number, a name or somebody else's words
-//	%v  tell it, as another of these messages
-//	%w  word it, as one of Scrip's codes or a list of them, or else tell it
-//	%l  keep it, as a list of which only "and" and "or" are Scrip's
+//	%s  keep it: a number, a name, or somebody else's words
+//	%v  tell it: another message
+//	%w  word it: one of Scrip's codes, a part, a message, or a list of those
+//	%a  name it: the code of an asset
+//	%l  keep it, but for "and" and "or": a list of names
 //
 // As in fmt, %[2]s takes the second value.
-var Messages = sync.OnceValue(func() Phrasebook { return ReadPhrasebook(phrases, MessageFiles) })
-
-// MessageFiles matches the files of Messages in Files.
-const MessageFiles = "phrases/messages/*.yaml"
-
-// Files are the phrasebooks of this package.
-func Files() fs.FS { return phrases }
-
-var patterns = sync.OnceValue(func() []pattern { return compile(Messages(), refusalFormats()) })
+var (
+	messages = sync.OnceValue(func() []pattern { return compile(ReadPhrasebook(phrases, "phrases/messages/*"), quotedFormats()) })
+	parts    = sync.OnceValue(func() []pattern { return compile(ReadPhrasebook(phrases, "phrases/parts/*")) })
+)
 
 // Tell gives one of Scrip's English messages in a language. Messages cross Temporal and are stored as finished
 // text, some by earlier releases, so it works back from the text to its format. Any other text stays as it is.
-func (l Language) Tell(message string) string {
+func (l Language) Tell(message string) string { return l.TellNaming(message, nil) }
+
+// TellNaming is Tell with what to call each asset, by its code.
+func (l Language) TellNaming(message string, assets map[string]string) string {
 	if l != Indonesian {
 		return message
 	}
 	lines := strings.Split(message, "\n")
 	t := newTeller()
+	t.assets = assets
 	for i, line := range lines {
 		lines[i] = t.tell(line).text
 	}
@@ -47,32 +47,39 @@ type telling struct {
 	known int
 }
 
+func better(a, b telling) telling {
+	if b.known > a.known {
+		return b
+	}
+	return a
+}
+
 // teller searches for the best reading of one message.
 type teller struct {
-	told map[string]telling
+	told, worded map[string]telling
+	assets       map[string]string
 	// effort is how many more bytes it may look at. A message can quote a file, so the search needs an end.
 	effort int
 }
 
-func newTeller() *teller { return &teller{told: map[string]telling{}, effort: 1 << 18} }
+func newTeller() *teller {
+	return &teller{told: map[string]telling{}, worded: map[string]telling{}, effort: 1 << 19}
+}
 
-func (t *teller) tell(text string) telling {
-	best, seen := t.told[text]
+func (t *teller) tell(text string) telling { return t.search(text, messages(), t.told) }
+
+func (t *teller) search(text string, among []pattern, found map[string]telling) telling {
+	best, seen := found[text]
 	if seen {
 		return best
 	}
 	best = telling{text: text}
-	for _, p := range patterns() {
-		if t.effort < 0 {
-			break
-		}
-		for values := range p.readings(text, &t.effort) {
-			if reading := t.fill(p, values); reading.known > best.known {
-				best = reading
-			}
+	for i := 0; i < len(among) && t.effort >= 0; i++ {
+		for values := range among[i].readings(text, &t.effort) {
+			best = better(best, t.fill(among[i], values))
 		}
 	}
-	t.told[text] = best
+	found[text] = best
 	return best
 }
 
@@ -92,11 +99,12 @@ func (t *teller) value(verb byte, text string) telling {
 	case 'v':
 		return t.tell(text)
 	case 'w':
-		whole, items := t.word(text), list(text, t.word)
-		if items.known > whole.known {
-			return items
+		return better(t.word(text), list(text, t.word))
+	case 'a':
+		if name := t.assets[text]; name != "" {
+			return telling{text: name}
 		}
-		return whole
+		return t.tell(text)
 	case 'l':
 		return list(text, func(item string) telling { return telling{text: item} })
 	}
@@ -107,7 +115,7 @@ func (t *teller) word(code string) telling {
 	if word, known := words[Phrase(strings.ReplaceAll(code, "_", " "))]; known {
 		return telling{word, len(code)}
 	}
-	return t.tell(code)
+	return better(t.search(code, parts(), t.worded), t.tell(code))
 }
 
 var (
@@ -116,13 +124,15 @@ var (
 	conjunctions = strings.NewReplacer(" or ", " atau ", " and ", " dan ")
 )
 
-func list(text string, tell func(item string) telling) (all telling) {
-	start := 0
+func list(text string, tell func(item string) telling) telling {
+	var told strings.Builder
+	known, start := 0, 0
 	for _, at := range append(separators.FindAllStringIndex(text, -1), []int{len(text), len(text)}) {
 		if separator := text[at[0]:at[1]]; !strings.HasPrefix(separator, `"`) {
 			item := tell(text[start:at[0]])
-			all, start = telling{all.text + item.text + conjunctions.Replace(separator), all.known + item.known}, at[1]
+			told.WriteString(item.text + conjunctions.Replace(separator))
+			known, start = known+item.known, at[1]
 		}
 	}
-	return all
+	return telling{told.String(), known}
 }

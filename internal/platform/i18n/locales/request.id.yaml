@@ -1,6 +1,6 @@
 refusal:
   malformed_request: "Permintaan tidak dapat dibaca."
-  not_found: "{{.kind}} {{.id}} tidak ditemukan."
+  not_found: "Tidak ada {{.kind}} {{.id}}."
   method_not_allowed: "Rute ini tidak menerima {{.method}}."
   idempotency_conflict: "{{.key}} sudah dipakai untuk permintaan yang berbeda."
   body_too_large: "Isi permintaan melebihi batas {{.limit}} bita."

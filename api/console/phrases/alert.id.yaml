@@ -1,0 +1,5 @@
+"That did not go through, and nothing has changed.": "Permintaan ini tidak berhasil, dan tidak ada yang berubah."
+"Something went wrong in Scrip. It is safe to try again: nothing happens twice.": "Terjadi kesalahan di Scrip. Anda boleh mencoba lagi: tidak ada yang tercatat dua kali."
+"This form was already sent with other details, or its number is in use. Check what was recorded before you start again.": "Formulir ini sudah pernah dikirim dengan isi lain, atau nomornya sudah dipakai. Periksa apa yang tercatat sebelum memulai lagi."
+"Variant %s": "Varian %s"
+"%s is sold only for %s. Tick its line to pay with them.": "%s hanya dijual dengan %s. Centang barisnya untuk membayar dengan itu."

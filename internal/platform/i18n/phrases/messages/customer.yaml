@@ -1,0 +1,6 @@
+"must be a phone number; outside %s, begin it with + and the country code": "harus berupa nomor telepon; di luar %s, awali dengan + dan kode negara"
+"must be one e-mail address, such as name@example.com": "harus berupa satu alamat email, misalnya name@example.com"
+"must be from 1900 to today, or have no year": "harus antara tahun 1900 dan hari ini, atau tanpa tahun"
+"must be a date such as 1990-03-14, or a month and day such as 03-14": "harus berupa tanggal seperti 1990-03-14, atau bulan dan tanggal seperti 03-14"
+"must be one of the program's tiers, or empty": "harus salah satu tingkat dalam program, atau dikosongkan"
+"would give one customer more than %d IDs": "akan membuat satu pelanggan memiliki lebih dari %s ID"

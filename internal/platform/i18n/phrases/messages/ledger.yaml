@@ -1,0 +1,8 @@
+"must not be zero": "tidak boleh nol"
+"must be left out of a deduction": "tidak boleh diisi untuk pengurangan"
+"others, since it changed a moment ago": "aset lain, karena program baru saja berubah"
+"that is being credited": "yang sedang dikreditkan"
+"cannot be set: the lot never expires": "tidak dapat diatur: lot ini tidak pernah kedaluwarsa"
+"must not be before the lot's last day, %s": "tidak boleh sebelum hari terakhir lot ini, %s"
+"must be in or out": "harus in atau out"
+"must be another customer": "harus pelanggan lain"

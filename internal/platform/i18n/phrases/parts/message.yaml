@@ -1,0 +1,5 @@
+"the rate of %s to %s": "kurs %a ke %a"
+"under %s": "di bawah %s"
+"at the left margin": "di tepi kiri"
+"the money did not arrive": "uangnya tidak sampai"
+"it paid": "uangnya sudah dibayarkan"
