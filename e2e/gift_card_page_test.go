@@ -1,9 +1,7 @@
 package e2e
 
 import (
-	"html"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -15,13 +13,9 @@ import (
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 
-// summarise quotes a sale, and gives the form with all that the summary has added to it.
+// summarise is ringUp for the receipt T-1.
 func summarise(till world.Desk, query string, fields ...string) (summary testkit.Reply, form []string) {
-	summary, form = ringUp(till, query, "T-1", fields)
-	for _, field := range regexp.MustCompile(`type="hidden" name="(gift_cards[^"]*|unknown_code)" value="([^"]*)"`).FindAllStringSubmatch(summary.Body, -1) {
-		form = append(form, field[1], html.UnescapeString(field[2]))
-	}
-	return summary, slices.Clip(form)
+	return ringUp(till, query, "T-1", fields)
 }
 
 func TestATillTakesCardsForJustWhatItsSummarySaid(t *testing.T) {

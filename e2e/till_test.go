@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"crypto/rand"
 	"fmt"
 	"html"
 	"regexp"
@@ -20,7 +21,7 @@ func TestATillSellsOnlyWhatTheCashierWasShown(t *testing.T) {
 	s := start(t, "retail")
 	s.Grant("ana", "points", 50_000)
 	till := s.desk("cashier")
-	sale := []string{"id", "T-1", "total", "100.000", "method", "cash", "second_method", "card", "redeem.points", "20000"}
+	sale := []string{"_key", "first", "id", "T-1", "total", "100.000", "method", "cash", "second_method", "card", "redeem.points", "20000"}
 	quoted := world.Hidden(till.Send("/console/sale/quote?id=ana", sale...).Says("Rp80.000"), "quoted")
 
 	till.Send("/console/sale/sell?id=ana", append(sale, "total", "1.000.000", "quoted", quoted)...).Says("Check the amount due", "Rp980.000")
@@ -75,11 +76,19 @@ func tillRow(row int, fields ...string) []string {
 	return fields
 }
 
+var hiddenField = regexp.MustCompile(`type="hidden" name="([^"]*)" value="([^"]*)"`)
+
 // ringUp quotes a cash sale, and gives the summary with the form that would complete it.
 func ringUp(till world.Desk, query, id string, fields ...[]string) (summary testkit.Reply, form []string) {
-	form = append([]string{"id", id, "method", "cash", "second_method", "card", "suggested.points", "none"}, slices.Concat(fields...)...)
+	form = append([]string{"_key", rand.Text(), "id", id, "method", "cash", "second_method", "card", "suggested.points", "none"}, slices.Concat(fields...)...)
 	summary = till.Send("/console/sale/quote?"+query, form...).Is(200)
-	return summary, slices.Clip(append(form, "quoted", world.Hidden(summary, "quoted")))
+	for _, field := range hiddenField.FindAllStringSubmatch(summary.Body, -1) {
+		form = append(form, field[1], html.UnescapeString(field[2]))
+	}
+	for _, filled := range regexp.MustCompile(`value="([^"]*)" data-fills="([^"]*)"`).FindAllStringSubmatch(summary.Body, -1) {
+		form = append(form, filled[2], filled[1])
+	}
+	return summary, slices.Clip(form)
 }
 
 // formTo is the hidden fields of a page's form for an action, as a browser would send them.
@@ -88,7 +97,7 @@ func formTo(t *testing.T, page testkit.Reply, action string) (fields []string) {
 	_, form, found := strings.Cut(page.Body, `action="/console/`+action+`?`)
 	require.True(t, found, "no form for %s", action)
 	form, _, _ = strings.Cut(form, "</form>")
-	for _, field := range regexp.MustCompile(`type="hidden" name="([^"]*)" value="([^"]*)"`).FindAllStringSubmatch(form, -1) {
+	for _, field := range hiddenField.FindAllStringSubmatch(form, -1) {
 		fields = append(fields, field[1], html.UnescapeString(field[2]))
 	}
 	return fields
@@ -244,15 +253,17 @@ func TestATillTakesBackLines(t *testing.T) {
 	preview := send("preview", "items[0].quantity", "1").Is(200)
 	reads(t, preview, "1 × mug $20.00 Money to pay back $0.00 Redemptions returned 500 points")
 	s.Holds("ana", "points", 35, 35)
-	assert.NotContains(t, send("refund", formTo(t, preview, "order/refund")...).Says("no money to pay back").Body, "items[0].quantity")
+	send("refund", formTo(t, preview, "order/refund")...).Says("no money to pay back", "T-1/R1")
+	assert.NotContains(t, till.Get("/console/order?id=T-1").Is(200).Body, "items[0].quantity")
 
 	s.spend("ana", "points", 535).Is(201)
 	confirm := formTo(t, send("preview", "items[1].quantity", "2", "surcharges", "5"), "order/refund")
 	for range 2 {
-		reads(t, send("refund", confirm...).Is(200), "Pay the customer back $25.00.", "2 returned", "Line 2 · 1 left",
+		reads(t, send("refund", confirm...).Is(200), "Pay back $25.00 to the customer's card.", "T-1/R2",
 			"2 × <b>Lamp</b> $20.00 Surcharges $5.00 Money to pay back $25.00 Card $25.00", "Already spent, so now owed 25 points")
 	}
 	assert.Equal(t, 2, s.Rows("refunds"))
+	reads(t, till.Get("/console/order?id=T-1"), "2 returned", "Line 2 · 1 left", "Return receipt")
 	reads(t, till.Send("/console/order/preview?id=T-1", "amount", "4"), "Refund $4.00?")
 }
 
@@ -268,7 +279,7 @@ func TestASlowReturnIsTriedAgainWithItsLines(t *testing.T) {
 	slow := till.Send("/console/order/refund?id=T-1", confirm...).Is(503).Says("Try that refund again")
 	resume()
 	s.Settle()
-	till.Send("/console/order/refund?id=T-1", formTo(t, slow, "order/refund")...).Is(200).Says("Pay the customer back $10.00.")
+	till.Send("/console/order/refund?id=T-1", formTo(t, slow, "order/refund")...).Is(200).Says("Pay back $10.00 in cash.")
 	s.Holds("ana", "points", 20, 20)
 }
 
@@ -300,6 +311,6 @@ func TestATillTakesBackTheLongestOrderByLine(t *testing.T) {
 		form = append(form, tillRow(row, "quantity", "1")...)
 	}
 	preview := till.Send("/console/order/preview?id=T-1", form...).Is(200)
-	till.Send("/console/order/refund?id=T-1", formTo(t, preview, "order/refund")...).Is(200).Says("Pay the customer back $1,999.00.")
+	till.Send("/console/order/refund?id=T-1", formTo(t, preview, "order/refund")...).Is(200).Says("Pay back $1,999.00 in cash.")
 	s.Holds("ana", "points", 1, 1)
 }

@@ -2,6 +2,7 @@ package console
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/google/uuid"
 
@@ -37,7 +38,7 @@ func decide(v *visit) error {
 	case err != nil:
 		return err
 	case failure != nil:
-		return v.done(nil, "Approved, but it could no longer be carried out. "+failure.Error())
+		return v.done(nil, v.say("Approved, but it could no longer be carried out.")+" "+v.Refusal(failure))
 	case decided.Status != models.ApprovalApproved:
 		return v.done(nil, v.say("Rejected. Anything that was held is released."))
 	case decided.Type == models.ApproveWithdrawal:
@@ -57,17 +58,32 @@ func withdrawalLink(id uuid.UUID) string { return link("/withdrawal", "id", id.S
 // asks says what approving would do.
 func (v *visit) asks(a models.Approval) string {
 	if a.Type == models.ApproveRefund {
-		return "Refund " + v.Money(a.Amount)
+		return v.say("Refund %s", v.Money(a.Amount))
 	}
 	units := v.Amount(a.Asset, a.Amount.Abs())
 	switch {
 	case a.Type == models.ApproveWithdrawal:
-		return "Withdraw " + units
+		return v.say("Withdraw %s", units)
 	case a.Type == models.ApproveRedemption:
-		return "Redeem " + units + ", over the limit"
+		return v.say("Redeem %s, over the limit", units)
 	case a.Amount.IsNegative():
-		return "Deduct " + units
+		return v.say("Deduct %s", units)
 	default:
-		return "Add " + units
+		return v.say("Add %s", units)
 	}
+}
+
+// why is a request's reason. Scrip wrote that of a redemption, and the beginning of a refund's.
+func (v *visit) why(a models.Approval) string {
+	switch a.Type {
+	case models.ApproveRedemption:
+		return v.Tell(a.Reason)
+	case models.ApproveRefund:
+		for _, destination := range []phrase{"To the original payment", "As store credit"} {
+			if rest, found := strings.CutPrefix(a.Reason, string(destination)); found {
+				return v.say(destination) + rest
+			}
+		}
+	}
+	return a.Reason
 }

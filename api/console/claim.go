@@ -25,9 +25,9 @@ func claim(v *visit) error {
 	if err != nil {
 		return err
 	}
-	notice := "The order now belongs to " + nameOf(member)
+	notice := v.say("The order now belongs to %s.", nameOf(member))
 	if earned := v.Amounts(claimed.Receipt.Earned); earned != "" {
-		notice += ", who earned " + earned
+		notice = v.say("The order now belongs to %s, who earned %s.", nameOf(member), earned)
 	}
-	return v.doneAt(v.here("q", ""), nil, notice+".")
+	return v.doneAt(v.here("q", ""), nil, notice)
 }

@@ -45,5 +45,5 @@ func signOutDevice(v *visit) error {
 		id = new(v.row())
 	}
 	out, err := device.SignOut(v, v.Scope, v.query("id"), id)
-	return v.done(err, "Signed out "+count(int(out.Devices), "device")+".")
+	return v.done(err, v.count(int(out.Devices), "Signed out %s device.", "Signed out %s devices."))
 }

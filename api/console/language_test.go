@@ -101,6 +101,8 @@ var (
 	// spoken are the attributes that someone reads or hears.
 	spoken = regexp.MustCompile(`(aria-label|placeholder|title|alt|data-confirm)="[A-Z][a-z]`)
 	names  = []string{"Scrip", "Xendit", "English", "Bahasa Indonesia", " (key)"}
+	// attributes are those without a value, which templ writes by themselves.
+	attributes = []string{" checked", " open", " disabled", " selected", " autofocus"}
 )
 
 func TestNoEnglishIsLeftOutsideAPhrase(t *testing.T) {
@@ -113,7 +115,7 @@ func TestNoEnglishIsLeftOutsideAPhrase(t *testing.T) {
 			text := strings.TrimSpace(tags.ReplaceAllString(l.text, " "))
 			isBare = spoken.MatchString(l.text) || (regexp.MustCompile(`[A-Za-z]{2}`).MatchString(text) && !slices.Contains(names, text))
 		}
-		if isBare && !l.isPhrase && l.text != " checked" && l.text != " open" && l.text != " disabled" && l.text != " selected" {
+		if isBare && !l.isPhrase && !slices.Contains(attributes, l.text) {
 			bare = append(bare, fmt.Sprintf("%s has bare %q", l.file, l.text))
 		}
 	}

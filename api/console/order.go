@@ -27,14 +27,20 @@ func orderRoutes(r routes) {
 		action("settle", tenant.Sell, settle).
 		action("void", tenant.Sell, void).
 		action("cancel", tenant.Sell, callOff)
+	r.page("/return", tenant.Sell, showReturn)
 }
 
 // showOrders reads a search as a receipt's number, and failing that as a member.
 func showOrders(v *visit) error {
 	filter := order.Filter{CustomerID: v.query("customer"), Paging: v.paging()}
-	if v.query("q") != "" {
-		if sold, err := order.Get(v.Read(), v.query("q")); err == nil {
-			return v.redirect(link("/order", "id", sold.ID))
+	if typed := strings.TrimSpace(v.query("q")); typed != "" {
+		switch numbered, err := v.withNumber(typed); {
+		case err != nil:
+			return err
+		case len(numbered) == 1:
+			return v.redirect(link("/order", "id", numbered[0].ID))
+		case len(numbered) > 1:
+			return v.render(v.say("Orders and returns"), ordersPage(v, orderTable(v, store.Page[models.Order]{Data: numbered})))
 		}
 		found, err := v.search()
 		if err != nil {
@@ -54,8 +60,7 @@ func showOrders(v *visit) error {
 // record is all that the console shows of one order.
 type record struct {
 	*models.Order
-	// member is nil for a guest's order, and claimants are the members that a search found for it.
-	member    *customer.Member
+	// claimants are the members that a search found for a guest's order.
 	claimants store.Page[customer.Member]
 	refunds   store.Page[models.Refund]
 	// asked is the order's approval, and waitingRefunds are those of its refunds. Another cashier's are not theirs to read.
@@ -64,17 +69,28 @@ type record struct {
 	// preview is a refund that waits to be confirmed, and previewed is the form that asked for it.
 	preview   *models.Refund
 	previewed returnForm
+	// doubts are those about the money that was to settle it.
+	doubts []string
 }
 
 func (r record) refundable() bool {
 	return r.Status == models.OrderPaid || r.Status == models.OrderPartiallyRefunded
 }
 
-func (r record) customerName() string {
-	if r.member == nil {
-		return "Guest"
+func (v *visit) buyer(r record) string {
+	if r.Guest {
+		return v.say("Guest")
 	}
-	return nameOf(r.member)
+	return v.named(r.CustomerID)
+}
+
+// voidWithin is how long a sale counts as just made. After that the customer has left, and undoing it is a return.
+const voidWithin = 30 * time.Minute
+
+// justSold reports whether the order is a till's, paid a moment ago and untouched since.
+func (v *visit) justSold(r record) bool {
+	return r.Status == models.OrderPaid && r.CartID == "" && !r.Imported && len(r.waitingRefunds) == 0 &&
+		r.PaidAt != nil && v.Read().Now.Sub(*r.PaidAt) < voidWithin
 }
 
 // codesShownFor is how long a seller has to print the codes of the gift cards that they sold.
@@ -92,12 +108,9 @@ func showRecord(v *visit, r record) (err error) {
 		}
 	}
 	if r.Guest {
-		r.claimants, err = v.claimants()
-	} else {
-		r.member, err = customer.Get(v.Read(), r.CustomerID)
-	}
-	if err != nil {
-		return err
+		if r.claimants, err = v.claimants(); err != nil {
+			return err
+		}
 	}
 	if r.refunds, err = order.Refunds(v.Read(), r.ID, v.paging()); err != nil {
 		return err
@@ -112,7 +125,7 @@ func showRecord(v *visit, r record) (err error) {
 		return err
 	}
 	r.waitingRefunds = waiting.Data
-	return v.render("Order "+r.ID, orderPage(v, r))
+	return v.render(v.say("Order %s", r.ID), orderPage(v, r))
 }
 
 func settle(v *visit) error {
@@ -127,6 +140,9 @@ func settle(v *visit) error {
 		settlement.GiftCards, exact = []giftcard.Use{{Code: code}}, "0"
 	}
 	settlement.Payments = []order.Tender{{Method: v.sent("method"), Amount: cmp.Or(v.typed("amount", v.Rules.Places()), exact)}}
+	if doubts := v.doubtChange(settlement.Payments[0].Amount.Checked().Sub(dueOn(unpaid))); !v.confirms(doubts) {
+		return showRecord(v, record{doubts: doubts})
+	}
 	_, err = order.Settle(v, v.Scope, unpaid.ID, settlement)
 	return v.done(err, v.say("The order is paid."))
 }
@@ -154,28 +170,16 @@ func (v *visit) redemptionLabel(code string, units decimal.Decimal) string {
 func (v *visit) aboutLine(line models.OrderItem) string {
 	var parts []string
 	if line.Quantity > 1 || line.Discount.IsPositive() {
-		parts = append(parts, v.Money(line.UnitPrice)+" each")
-		if line.TaxIncluded {
-			parts[0] += " with tax"
-		}
+		parts = append(parts, v.say(either[phrase](line.TaxIncluded, "%s each with tax", "%s each"), v.Money(line.UnitPrice)))
 	}
 	if line.Discount.IsPositive() {
-		parts = append(parts, v.Money(line.Discount)+" off")
+		parts = append(parts, v.say("%s off", v.Money(line.Discount)))
 	}
 	if line.PayWith != "" {
-		parts = append(parts, "for "+v.Amount(line.PayWith, line.Coins))
+		parts = append(parts, v.say("for %s", v.Amount(line.PayWith, line.Coins)))
 	}
 	if line.Returned > 0 {
-		parts = append(parts, v.Number(decimal.NewFromInt(line.Returned))+" returned")
+		parts = append(parts, v.say("%s returned", v.Count(line.Returned)))
 	}
 	return ui.Capital(strings.Join(parts, " · "))
-}
-
-func methodLabel(method string) string {
-	for _, option := range methods {
-		if option.Value == method {
-			return option.Label
-		}
-	}
-	return ui.Words(method)
 }

@@ -573,7 +573,7 @@ func numbers(figures ...string) templ.Component {
 
 func column(heading phrase) (text phrase, class string) {
 	for ; heading != "" && (heading[0] == '>' || heading[0] == '?'); heading = heading[1:] {
-		class += map[byte]string{'>': " number", '?': " optional"}[heading[0]]
+		class += " " + either(heading[0] == '>', "number", "optional")
 	}
 	return heading, class
 }

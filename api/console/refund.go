@@ -2,7 +2,6 @@ package console
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -27,7 +26,7 @@ type returnForm struct {
 }
 
 func (v *visit) returnForm() (f returnForm, err error) {
-	f.Amount, f.VoidRequest = v.typed("amount", v.Rules.Places()), order.VoidRequest{To: v.sent("to"), Reason: v.sent("reason")}
+	f.Amount, f.VoidRequest = v.typed("amount", v.Rules.Places()), order.VoidRequest{To: v.sent("to"), Reason: v.sent("reason"), Message: v.sent("message")}
 	if v.sent("row") != linesRow {
 		return f, nil
 	}
@@ -94,25 +93,20 @@ func refund(v *visit) error {
 		return err
 	}
 	done, err := v.Refund(order.PlanRefund(v.Read(), v.query("id"), f.RefundRequest))
-	return v.done(f.place(err), v.refundNotice(done.Refund))
+	return v.refunded(done.Refund, f.place(err))
 }
 
 func void(v *visit) error {
 	done, err := v.Refund(order.PlanVoid(v.Read(), v.query("id"), order.VoidRequest{}))
-	return v.done(err, v.refundNotice(done.Refund))
+	return v.refunded(done.Refund, err)
 }
 
-func (v *visit) refundNotice(done models.Refund) string {
-	switch {
-	case done.Money.IsPositive():
-		return "Refunded. Pay the customer back " + v.Money(done.Money) + "."
-	case done.StoreCredit.IsPositive():
-		return "Refunded. " + v.Money(done.StoreCredit) + " was issued as store credit, so there is no money to pay back."
-	case done.GiftCards != nil:
-		return v.say("Refunded to the gift card that paid, so there is no money to pay back.")
-	default:
-		return v.say("Refunded. There is no money to pay back.")
+// refunded opens a refund's receipt. One that waits for a manager has none yet.
+func (v *visit) refunded(done models.Refund, err error) error {
+	if err != nil {
+		return v.done(err, "")
 	}
+	return v.doneAt(returnLink(done), nil, v.say("Refunded.")+" "+v.payBack(&done))
 }
 
 func (v *visit) refundMethods(sold *models.Order) []ui.Option {
@@ -134,9 +128,9 @@ func (v *visit) refundableCards(sold *models.Order) (options []ui.Option) {
 }
 
 // returnField asks how many of a line come back.
-func returnField(row int, line models.OrderItem) ui.Field {
+func (v *visit) returnField(row int, line models.OrderItem) ui.Field {
 	return ui.Field{
-		Name: ui.RowField(row, "quantity"), Label: fmt.Sprintf("Return of line %d, %s", row+1, cmp.Or(line.Name, line.VariantID)), Quiet: true, Type: "number",
+		Name: ui.RowField(row, "quantity"), Label: v.say("Return of line %d, %s", row+1, cmp.Or(line.Name, line.VariantID)), Quiet: true, Type: "number",
 		More: templ.Attributes{"min": "0", "max": strconv.FormatInt(line.Quantity-line.Returned, 10), "placeholder": "0"},
 	}
 }

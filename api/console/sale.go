@@ -1,11 +1,9 @@
 package console
 
 import (
-	"cmp"
 	"maps"
 	"net/http"
 	"net/url"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -13,16 +11,16 @@ import (
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
-	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
-	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/models"
 )
 
 // sale is the till's form, and what it comes to.
+//
+// The summary puts what it has worked out into the form. The sale then follows from the form alone, so one sent twice asks for the same sale.
 type sale struct {
 	*visit
 	typed url.Values
@@ -31,6 +29,14 @@ type sale struct {
 	// quote is nil until there is a total or a line to quote, and mistakes say why there is none.
 	quote    *order.Quote
 	mistakes *refusal.Error
+	// caps say why less is redeemed than was typed, and doubts what the cashier must confirm.
+	caps, doubts []string
+	// misnumbered is why the receipt's number cannot be used.
+	misnumbered *refusal.Error
+	// held is why a form that was sent has sold nothing, though nothing in it is wrong.
+	held string
+	// earlier is another sale, which this form has already made.
+	earlier *models.Operation
 }
 
 func (v *visit) sale() *sale {
@@ -60,98 +66,77 @@ func (s *sale) ways() (string, []ui.Option) {
 	return either(s.sellsCard(), byCard, either(s.byLine(), "line", "total")), ways
 }
 
-func (s *sale) redeemable() (assets []*program.Asset) {
-	if s.guest() || s.sellsCard() {
-		return nil
-	}
-	for _, asset := range s.Rules.PointsFirst() {
-		if asset.Redeem != nil {
-			assets = append(assets, asset)
-		}
-	}
-	return assets
-}
-
 func (s *sale) money(name string) amount.Input {
 	return s.Rules.ReadTyped(s.typed.Get(name), s.Rules.Places())
 }
 
-func (s *sale) units(asset *program.Asset) amount.Input {
-	return s.Rules.ReadTyped(s.typed.Get("redeem."+asset.Code), asset.Places)
+// bill is the sale as typed, without anything that pays for it.
+func (s *sale) bill() order.Terms {
+	return order.Terms{
+		CustomerID: s.query("id"), Guest: s.guest(), Items: s.lines.items,
+		Total: s.money("total"), Tax: s.money("tax"), Surcharges: s.money("surcharges"),
+	}
 }
 
-// terms are the sale as typed, without its money payments.
+// terms are the bill with its redemptions and gift cards.
 func (s *sale) terms() order.Terms {
-	terms := order.Terms{
-		CustomerID: s.query("id"), Guest: s.guest(), Items: s.lines.items, Total: s.money("total"), Tax: s.money("tax"), BranchID: s.sent("branch_id"),
-		GiftCards: s.cards(),
-	}
-	for _, asset := range s.redeemable() {
-		if units := s.units(asset); units.Given() {
-			terms.Redeem = append(terms.Redeem, order.Redeem{Asset: asset.Code, Amount: units})
-		}
-	}
+	terms := s.bill()
+	terms.Redeem, terms.GiftCards = s.redemptions(), s.cards()
 	return terms
 }
 
-// due is the money left to pay. It follows from the form alone, so a form sent twice asks for the same sale.
-// A sale by line must have been quoted.
+// total is that of the bill. A sale by line must have been quoted.
+func (s *sale) total() decimal.Decimal {
+	if s.lines.items != nil {
+		return s.quote.Total
+	}
+	return s.money("total").Checked()
+}
+
+// due is the money left to pay.
 func (s *sale) due() decimal.Decimal {
-	due := s.money("total").Checked()
+	due := s.total()
 	if s.lines.items != nil {
 		inCoins, _ := item.PaidInCoins(s.quote.Items)
-		due = s.quote.Total.Sub(inCoins)
+		due = due.Sub(inCoins)
 	}
-	for _, asset := range s.redeemable() {
-		due = due.Sub(s.Rules.ValueOf(asset, s.units(asset).Checked()))
+	for _, redeem := range s.redemptions() {
+		due = due.Sub(s.Rules.ValueOf(s.Asset(redeem.Asset), redeem.Amount.Checked()))
 	}
 	return decimal.Max(due.Sub(s.paidByCards()), decimal.Zero)
 }
 
-// payments has the first method pay whatever a second leaves, unless the cashier says what was handed over.
-func (s *sale) payments() []order.Tender {
-	second := cmp.Or(s.money("second_amount"), "0")
-	rest := amount.Of(decimal.Max(s.due().Sub(second.Checked()), decimal.Zero))
-	return []order.Tender{{Method: s.sent("method"), Amount: cmp.Or(s.money("tendered"), rest)}, {Method: s.sent("second_method"), Amount: second}}
-}
-
-// change is negative while too little has been handed over.
-func (s *sale) change() decimal.Decimal {
-	return amount.Sum(s.payments(), func(t order.Tender) decimal.Decimal { return t.Amount.Checked() }).Sub(s.due())
-}
-
-// figures stands for all that the amount due depends on.
+// figures stands for all that the summary's amount due depends on.
 func (s *sale) figures() string {
-	parts := []string{string(s.money("total")), s.due().String(), s.cardFigures()}
-	for _, asset := range s.redeemable() {
-		parts = append(parts, string(s.units(asset)))
-	}
+	parts := []any{s.terms(), s.due().String(), s.redemptionFigures()}
 	if s.lines.items != nil {
 		_, coins := item.PaidInCoins(s.quote.Items)
-		parts = append(parts, s.quote.Total.String(), coins.String(), digestOf(s.lines.items))
+		parts = append(parts, coins.String())
 	}
-	return strings.Join(parts, "/")
+	return digestOf(parts)
 }
 
-// work quotes the sale. Points follow the most that can be redeemed until the cashier types another figure.
-func (s *sale) work() (err error) {
+// work makes the summary.
+func (s *sale) work() error {
 	if !s.money("total").Given() && s.lines.items == nil {
 		return nil
 	}
 	s.forgetCardAmounts()
-	bare := s.terms()
-	bare.Redeem, bare.GiftCards = nil, nil
-	if err = s.ask(bare); err == nil {
-		s.suggest()
+	err := s.fitRedemptions()
+	if err == nil {
 		err = s.ask(s.terms())
 	}
-	if err == nil {
-		s.noteCardAmounts()
-	}
-	if s.mistakes = refusal.From(err); s.mistakes == nil {
+	if s.mistakes = refusal.From(err); s.mistakes != nil {
+		return nil
+	} else if err != nil {
 		return err
 	}
-	return nil
+	s.noteCardAmounts()
+	err = s.checkNumber()
+	if s.misnumbered = refusal.From(err); err != nil && s.misnumbered == nil {
+		return err
+	}
+	return s.doubt()
 }
 
 // ask gets a quote, with any mistake in a line put on that line's row.
@@ -163,58 +148,21 @@ func (s *sale) ask(terms order.Terms) (err error) {
 	return onRows(err, s.lines.rows)
 }
 
-// suggest fills in the first of the points only: the most of two assets together may exceed the total.
-func (s *sale) suggest() {
-	if assets := s.redeemable(); len(assets) > 0 && !assets[0].IsStoreCredit() && s.follows(assets[0]) {
-		most := ""
-		if units := s.quote.MostRedeemable[assets[0].Code]; units.IsPositive() {
-			most = s.Rules.WriteTyped(units)
-		}
-		s.typed.Set("redeem."+assets[0].Code, most)
-		s.typed.Set("suggested."+assets[0].Code, most)
-	}
-}
+func showSale(v *visit) error { return v.sale().show() }
 
-func (s *sale) follows(asset *program.Asset) bool {
-	return s.typed.Get("redeem."+asset.Code) == s.typed.Get("suggested."+asset.Code)
-}
-
-// needsManager reports whether the sale would wait for approval, and for nothing else.
-func (s *sale) needsManager() bool {
-	if s.quote == nil || len(s.quote.Warnings) == 0 {
-		return false
-	}
-	for _, warning := range s.quote.Warnings {
-		rule := s.Asset(warning.Figures["asset"]).Redeem
-		if warning.Code != string(refusal.OverLimit) || rule == nil || rule.OverLimit != program.OverLimitApproval {
-			return false
-		}
-	}
-	return true
-}
-
-// buyer names whom a sale is to. A guest's has no member.
-func buyer(member *customer.Member) string {
-	if member == nil {
-		return "a guest"
-	}
-	return nameOf(member)
-}
-
-func showSale(v *visit) (err error) {
-	s := v.sale()
+func (s *sale) show() (err error) {
 	var member *customer.Member
+	title := s.say("Sale to a guest")
 	if !s.guest() {
-		if member, err = customer.Get(v.Read(), v.query("id")); err != nil {
+		if member, err = customer.Get(s.Read(), s.query("id")); err != nil {
 			return err
 		}
+		title = s.say("Sale to %s", nameOf(member))
 	}
 	if err := s.work(); err != nil {
 		return err
 	}
-	f := v.form("sell")
-	f.Sent = s.typed
-	return v.render("Sale to "+buyer(member), salePage(s, f, member, "T-"+secret.Code(8)))
+	return s.render(title, salePage(s, s.saleForm(), title, member))
 }
 
 func showQuote(v *visit) error {
@@ -223,6 +171,12 @@ func showQuote(v *visit) error {
 		return err
 	}
 	return ui.Render(v.Gin, http.StatusOK, quotePanel(s))
+}
+
+// hold shows the form again, with why it has sold nothing yet.
+func (s *sale) hold(why phrase) error {
+	s.held = s.say(why)
+	return s.show()
 }
 
 func sell(v *visit) error {
@@ -235,26 +189,46 @@ func sell(v *visit) error {
 		return refusal.Invalid(ui.RowField(0, "variant_id"), "is required")
 	}
 	if v.sent("quoted") != s.figures() {
-		// The cashier has not seen what this comes to, so nothing is sold yet.
-		v.page.sessions.Put(v, noticeKey, v.say("Check the amount due, then complete the sale."))
-		return showSale(v)
+		return s.hold("Check the amount due, then complete the sale.")
 	}
-	_, tenderedErr := s.money("tendered").OrZero("tendered", v.Rules.Places())
-	_, secondErr := s.money("second_amount").OrZero("second_amount", v.Rules.Places())
-	if err := check.All(tenderedErr, secondErr); err != nil {
+	branch, branchErr := v.sentBranch()
+	if err := check.All(s.checkHandedOver(), branchErr); err != nil {
 		return err
 	}
-	request := order.Request{ID: v.sent("id"), Terms: s.terms()}
-	request.Payments = s.payments()
-	plan, err := order.PlanSale(v.Read(), request)
-	if _, err := edge.Run(v.Call, plan, err); err != nil {
-		return onRows(err, s.lines.rows)
+	before, err := s.sentBefore()
+	if err != nil {
+		return err
+	} else if before == nil {
+		if err := check.All(s.checkNumber(), s.doubt()); err != nil {
+			return err
+		} else if !s.sure() {
+			return s.hold("Nothing is sold yet. Correct the sum that the summary queries, or confirm it.")
+		}
 	}
-	v.page.sessions.Put(v, branchKey, request.BranchID)
-	return v.redirect(link("/order", "id", request.ID))
+	request := order.Request{ID: s.orderID(), Terms: s.terms()}
+	request.BranchID, request.Payments = branch, s.payments()
+	return s.record(request, before != nil)
 }
 
-var methods = []ui.Option{
-	{Value: models.MethodCash, Label: "Cash"}, {Value: "card", Label: "Card"}, {Value: "qris", Label: "QRIS"},
-	{Value: "transfer", Label: "Transfer"}, {Value: models.MethodOther, Label: "Other"},
+// record makes the sale, or finds the one that an earlier copy of the form made.
+func (s *sale) record(request order.Request, repeat bool) error {
+	plan, err := order.PlanSale(s.Read(), request)
+	// Without the form's key in it, a second sale of the same things under the same number would pass for a repeat.
+	plan.Identity = []any{plan.Request, s.sent(keyField)}
+	_, err = edge.Run(s.Call, plan, err)
+	switch {
+	case refusal.Is(err, refusal.IdempotencyConflict):
+		if s.earlier, err = s.sentBefore(); err != nil {
+			return err
+		} else if s.earlier == nil {
+			return numberUsed()
+		}
+		return s.show()
+	case err != nil:
+		return onRows(err, s.lines.rows)
+	case repeat:
+		return s.doneAt(link("/order", "id", request.ID), nil, s.say("That form was sent twice. The sale is recorded once."))
+	default:
+		return s.redirect(link("/order", "id", request.ID))
+	}
 }

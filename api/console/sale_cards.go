@@ -1,7 +1,6 @@
 package console
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -63,13 +62,10 @@ func (s *sale) forgetCardAmounts() {
 	}
 }
 
-// noteCardAmounts puts the quote's in the form. It counts on only as much as may be redeemed, and a manager may allow more.
+// noteCardAmounts puts the quote's in the form.
 func (s *sale) noteCardAmounts() {
 	for i, place := range s.cardPlaces()[:len(s.quote.GiftCards)] {
-		card := &s.quote.GiftCards[i]
-		spare := decimal.Max(card.Amount.Sub(s.due()), decimal.Zero)
-		card.Amount, card.Balance = card.Amount.Sub(spare), card.Balance.Add(spare)
-		s.typed.Set(cardField(place, "amount"), card.Amount.String())
+		s.typed.Set(cardField(place, "amount"), s.quote.GiftCards[i].Amount.String())
 	}
 }
 
@@ -89,15 +85,12 @@ func (s *sale) quoteWithCodes(terms order.Terms) (*order.Quote, error) {
 			return nil, refusal.UnknownGiftCard.New()
 		}
 	}
-	quote, err := order.GetQuote(s.Read(), terms, s.In)
+	quote, err := order.QuoteAsApproved(s.Read(), terms, s.In)
 	if refusal.Is(err, refusal.UnknownGiftCard) {
 		s.typed.Add(unknownCodes, codes[refusal.From(err).Figures["field"]])
 	}
 	return quote, err
 }
-
-// cardFigures stands for the cards that pay, as figures does for the whole sale.
-func (s *sale) cardFigures() string { return digestOf(s.cards()) }
 
 // soldCardFields are the controls for the one line of a sale of gift cards.
 func (s *sale) soldCardFields() []ui.Field {
@@ -106,7 +99,7 @@ func (s *sale) soldCardFields() []ui.Field {
 	fields := []ui.Field{
 		{
 			Name: ui.RowField(0, "unit_price"), Label: s.inMoney(s.say("Value")), Type: "amount", Required: true, More: map[string]any{"autofocus": s.lines.drawn == 0},
-			Hint: fmt.Sprintf("A card holds at most %s.", s.Money(s.Rules.GiftCards.Most)),
+			Hint: s.say("A card holds at most %s.", s.Money(s.Rules.GiftCards.Most)),
 		},
 		{Name: ui.RowField(0, "quantity"), Label: s.say("How many"), More: map[string]any{"inputmode": "numeric", "placeholder": "1"}},
 		reload,

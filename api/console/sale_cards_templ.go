@@ -9,10 +9,7 @@ package console
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import (
-	"github.com/scrip-ledger/scrip/api/ui"
-	"strconv"
-)
+import "github.com/scrip-ledger/scrip/api/ui"
 
 func soldCardRow(s *sale, f form) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
@@ -87,7 +84,7 @@ func payingCards(s *sale, f form) templ.Component {
 		var templ_7745c5c3_Var3 string
 		templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(s.say("Pay with gift cards"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/sale_cards.templ`, Line: 19, Col: 41}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `console/sale_cards.templ`, Line: 16, Col: 41}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 		if templ_7745c5c3_Err != nil {
@@ -98,7 +95,7 @@ func payingCards(s *sale, f form) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		for place := range cardsAtTill {
-			templ_7745c5c3_Err = f.Field(codeField(cardField(place, "code"), "Gift card "+strconv.Itoa(place+1))).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = f.Field(codeField(cardField(place, "code"), s.say("Gift card %d", place+1))).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

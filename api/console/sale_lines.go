@@ -85,13 +85,13 @@ func (s *sale) rowFields(prefix, line string) []ui.Field {
 		{Name: "discount", Label: s.say("Discount"), Type: "amount", More: templ.Attributes{"placeholder": s.say("Off the line")}},
 	}
 	if coins := s.Rules.Carts.PricedIn; coins != "" && !s.guest() {
-		fields = append(fields, ui.Field{Name: "pay_with", Label: "Pay with " + s.Name(coins), Type: "checkbox", Value: coins, More: templ.Attributes{}})
+		fields = append(fields, ui.Field{Name: "pay_with", Label: s.say("Pay with %s", s.Name(coins)), Type: "checkbox", Value: coins, More: templ.Attributes{}})
 	}
 	if hasGiftCards(s.Rules) {
 		fields = append(fields, ui.Field{Name: "gift_card", Label: s.say("This is a gift card"), Type: "checkbox", Value: "yes", More: templ.Attributes{}})
 	}
 	for i, field := range fields {
-		fields[i].Name, field.More["aria-label"] = prefix+field.Name, field.Label+", line "+line
+		fields[i].Name, field.More["aria-label"] = prefix+field.Name, s.say("%s, line %s", field.Label, line)
 	}
 	return fields
 }

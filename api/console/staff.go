@@ -1,8 +1,11 @@
 package console
 
 import (
+	"strings"
+
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/staff"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 func staffRoutes(r routes) {
@@ -21,7 +24,7 @@ func showLogin(v *visit, login *staff.Login) error {
 }
 
 func addStaff(v *visit) error {
-	login, err := staff.Create(v, v.Scope, staff.Request{Email: v.sent("email"), Name: v.sent("name"), Role: v.sent("role")})
+	login, err := staff.Create(v, v.Scope, staff.Request{Email: v.sent("email"), Name: v.sent("name"), Role: v.sent("role"), BranchID: v.sent("branch_id")})
 	if err != nil {
 		return err
 	}
@@ -37,6 +40,9 @@ func changeStaff(v *visit) error {
 		changes.Disabled = new(change == "disable")
 	default:
 		changes.Role = new(v.sent("role"))
+		if v.Gin.Request.PostForm.Has("branch_id") {
+			changes.BranchID = new(v.sent("branch_id"))
+		}
 	}
 	login, err := staff.Change(v, v.Scope, v.row(), changes)
 	switch {
@@ -44,7 +50,16 @@ func changeStaff(v *visit) error {
 		return err
 	case login.Password != "":
 		return showLogin(v, login)
+	case login.Disabled:
+		return v.done(nil, v.say("%s is now disabled.", login.Name))
+	case login.BranchID != "":
+		return v.done(nil, v.say("%s is now an active %s at %s.", login.Name, v.In.Word(login.Role), login.BranchID))
 	default:
-		return v.done(nil, login.Name+" is now "+either(login.Disabled, "disabled", "an active "+login.Role)+".")
+		return v.done(nil, v.say("%s is now an active %s.", login.Name, v.In.Word(login.Role)))
 	}
+}
+
+// job is such as Cashier · Central.
+func (v *visit) job(person models.Staff) string {
+	return strings.TrimSuffix(v.word(person.Role)+" · "+person.BranchID, " · ")
 }

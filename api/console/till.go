@@ -7,8 +7,11 @@ import (
 )
 
 func tillRoutes(r routes) {
-	r.page("/till", tenant.Sell, findMember).action("enrol", tenant.Enrol, enrol("/sale"))
-	r.page("/sale", tenant.Sell, showSale).repeatable("quote", tenant.Sell, showQuote).repeatable("sell", tenant.Sell, sell)
+	r.page("/till", tenant.Sell, findMember).action("enrol", tenant.Enrol, enrol("/sale")).repeatable("scan", tenant.Sell, findScanned)
+	r.page("/sale", tenant.Sell, showSale).
+		repeatable("quote", tenant.Sell, showQuote).
+		repeatable("member", tenant.Sell, changeMember).
+		repeatable("sell", tenant.Sell, sell)
 }
 
 func findMember(v *visit) (err error) {

@@ -117,7 +117,9 @@ func (v *visit) filters() ui.Form {
 }
 
 func (v *visit) render(title string, body templ.Component) error {
-	v.notice = v.page.sessions.PopString(v, noticeKey)
+	if v.Gin.GetHeader("Scrip-Watching") == "" { // A script that watches a page must not take its reader's notice.
+		v.notice = v.page.sessions.PopString(v, noticeKey)
+	}
 	if err := v.page.saveSession(v.Gin); err != nil {
 		return err
 	}

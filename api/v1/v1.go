@@ -45,6 +45,7 @@ var resources = []resource{
 	{"Program", programRoutes},
 	{"Business", businessRoutes},
 	{"Staff", staffRoutes},
+	{"Branches", branchRoutes},
 	{"Operations", operationRoutes},
 }
 

@@ -45,7 +45,7 @@ func TestATillSellsAGiftCardAndTakesItInPayment(t *testing.T) {
 		till.do(chromedp.KeyEvent(string(sign)), chromedp.Sleep(150*time.Millisecond))
 	}
 	till.fill("Handed over", "20")
-	till.sees("−$50.00", "Amount due $15.00", "Change $5.00")
+	till.sees("−$50.00", "Amount due $15.00", "Change due $5.00")
 	assert.Equal(t, counted, w.Rows("password_tries WHERE tries > 0"), "half a code was counted as a guess")
 	till.check("sale-paid-by-card")
 	till.press("Complete sale")

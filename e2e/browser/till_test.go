@@ -52,7 +52,10 @@ func TestATillSellsByLineAndTakesOneBack(t *testing.T) {
 	till.sees("Refund $5.00?", "Cash $5.00", "Earnings taken back 1 stamp")
 	till.check("return-lines")
 	till.press("Confirm refund")
-	till.sees("Pay the customer back $5.00.", "1 returned")
+	till.sees("Pay back $5.00 in cash.", "1 × "+markup)
+	till.check("return-receipt")
+	till.press("Open the order")
+	till.sees("1 returned")
 	till.check("returned-lines")
 	w.Holds("ana", "stamps", 1, 1)
 	for name, query := range map[string]string{"program-items": "", "program-limits": "?view=events"} {

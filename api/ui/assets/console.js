@@ -29,7 +29,9 @@ function keepAnswering(form) {
   let request = new AbortController();
   const ask = async (/** @type {Event} */ { type, target }) => {
     const whole = target instanceof Element && target.hasAttribute("data-whole");
-    if (whole !== (type === "change")) return;
+    if (whole !== (type === "change") || (target instanceof Element && target.closest("[data-answer]"))) return;
+    const tick = target instanceof HTMLElement ? form.elements.namedItem(target.dataset.unticks ?? "") : null;
+    if (tick instanceof HTMLInputElement) tick.checked = false;
     request.abort();
     const { signal } = (request = new AbortController());
     // The form is read before the pause, in which a code may be begun.
@@ -41,7 +43,9 @@ function keepAnswering(form) {
       const html = await response.text();
       const answer = form.querySelector("[data-answer]");
       if (!response.ok || !answer) return;
+      const focused = answer.querySelector(":focus")?.id;
       answer.innerHTML = html;
+      if (focused) document.getElementById(focused)?.focus();
       for (const { dataset, value } of answer.querySelectorAll("input")) {
         const field = form.elements.namedItem(dataset.fills ?? "");
         if (field instanceof HTMLInputElement && field.value !== value) {
@@ -87,7 +91,7 @@ for (const rows of document.querySelectorAll("[data-rows]")) if (rows instanceof
 
 /** Reloads a page that waits for someone else, once it no longer would. Until then it keeps any progress up to date. */
 async function watch() {
-  const html = await fetch(location.href).then((response) => (response.ok ? response.text() : null), () => null);
+  const html = await fetch(location.href, { headers: { "Scrip-Watching": "1" } }).then((response) => (response.ok ? response.text() : null), () => null);
   const waiting = new DOMParser().parseFromString(html ?? "", "text/html").querySelector("[data-waiting]");
   if (html === null || waiting) {
     if (waiting) document.querySelector('[data-waiting="progress"]')?.replaceWith(waiting);
@@ -97,6 +101,9 @@ async function watch() {
   }
 }
 if (document.querySelector("[data-waiting]")) setTimeout(watch, 1000);
+
+// A page that the Back button restores has forms whose keys are used up.
+addEventListener("pageshow", ({ persisted }) => persisted && location.replace(location.href));
 
 // Reloading the page that shows a new secret must not send its form again, and make another.
 if (document.querySelector(".secret")) history.replaceState(null, "", location.href);

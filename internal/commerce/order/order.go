@@ -59,6 +59,15 @@ func fill(r tenant.Reader, orders ...*models.Order) error {
 	return err
 }
 
+// Among reads the orders that have any of some IDs, newest first.
+func Among(r tenant.Reader, ids []string) ([]models.Order, error) {
+	orders, err := store.All[models.Order](visible(r).Where("id IN ?", ids).Order("created_at DESC"))
+	for i := range orders {
+		describe(&orders[i])
+	}
+	return orders, err
+}
+
 // Filter narrows the list of orders.
 type Filter struct {
 	store.Paging

@@ -6,6 +6,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
 	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
@@ -50,6 +51,15 @@ type Warning struct {
 
 // GetQuote caps a request to what the customer can redeem, and says why. Nothing moves.
 func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, error) {
+	return getQuote(r, terms, language, false)
+}
+
+// QuoteAsApproved is GetQuote for a sale that a manager approves, if it needs that. It still warns of the limit.
+func QuoteAsApproved(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, error) {
+	return getQuote(r, terms, language, true)
+}
+
+func getQuote(r tenant.Reader, terms Terms, language i18n.Language, approved bool) (*Quote, error) {
 	if err := terms.conceal(r); err != nil {
 		return nil, err
 	}
@@ -70,7 +80,7 @@ func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, err
 		}
 	}
 	if s.CustomerID != "" {
-		if err := quote.redeem(r, s, warn); err != nil {
+		if err := quote.redeem(r, s, approved, warn); err != nil {
 			return nil, err
 		}
 	}
@@ -98,7 +108,7 @@ func GetQuote(r tenant.Reader, terms Terms, language i18n.Language) (*Quote, err
 }
 
 // redeem caps the sale's redemptions, and makes them its order's payments.
-func (q *Quote) redeem(r tenant.Reader, s sale, warn func(error)) error {
+func (q *Quote) redeem(r tenant.Reader, s sale, approved bool, warn func(error)) error {
 	listed, err := ledger.Balances(r, s.CustomerID)
 	if err != nil {
 		return err
@@ -125,10 +135,13 @@ func (q *Quote) redeem(r tenant.Reader, s sale, warn func(error)) error {
 		quoted := QuotedRedeem{Asset: asset.Code, Requested: wanted.Amount}
 		limits, err := rules.LimitsOn(asset, s.Items, s.Total, q.Due)
 		if err == nil {
-			quoted.Amount = limits.Most(decimal.Min(wanted.Amount, spendable(balance)))
 			if err = limits.Check(wanted.Amount, balance.Available); balance.Frozen {
 				err = refusal.AccountFrozen.New("asset", asset.Code)
 			}
+			if approved && asset.Redeem.OverLimit == program.OverLimitApproval {
+				limits.ByShare = limits.ByDue
+			}
+			quoted.Amount = limits.Most(decimal.Min(wanted.Amount, spendable(balance)))
 		}
 		warn(err)
 		quoted.Value = rules.ValueOf(asset, quoted.Amount)

@@ -201,3 +201,13 @@ func Refunds(r tenant.Reader, orderID string, paging store.Paging) (store.Page[m
 	}
 	return store.InOrder(query, paging, "id", func(f models.Refund) uuid.UUID { return f.ID })
 }
+
+// GetRefund reads one of an order's refunds, and says which of them it was, from 1.
+func GetRefund(r tenant.Reader, orderID string, id uuid.UUID) (done *models.Refund, number int64, err error) {
+	const ofOrder = "order_id = ? AND status = 'completed'"
+	if done, err = store.Get[models.Refund](r.Own().Where(ofOrder, orderID), "refund", id); err != nil {
+		return nil, 0, err
+	}
+	err = r.Own().Table("refunds").Where(ofOrder+" AND (created_at, id) <= (?, ?)", orderID, done.CreatedAt, id).Count(&number).Error
+	return done, number, err
+}

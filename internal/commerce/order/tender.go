@@ -33,6 +33,15 @@ func checkTenders(rules *program.Program, tenders []Tender) ([]models.Payment, e
 	return payments, p.Err()
 }
 
+// ChangeFrom is the change that some money gives, or why a sale would refuse it.
+func ChangeFrom(rules *program.Program, due decimal.Decimal, tenders []Tender) (decimal.Decimal, error) {
+	payments, err := checkTenders(rules, tenders)
+	if err != nil {
+		return decimal.Zero, err
+	}
+	return tender(rules, due, payments)
+}
+
 // tender checks that money payments cover what is due, and takes the change off the value of the cash.
 func tender(rules *program.Program, due decimal.Decimal, payments []models.Payment) (change decimal.Decimal, err error) {
 	paid, cash := decimal.Zero, decimal.Zero

@@ -108,6 +108,19 @@ func (c Claim) First(r tenant.Reader, failure error) (*models.IdempotencyKey, er
 	return &staked[0], err
 }
 
+// Begun is the ID of the operation that the scope's idempotency key has begun, or nil.
+func Begun(r tenant.Reader) (*uuid.UUID, error) {
+	claim, err := NewClaim(r.Scope, Request{})
+	if err != nil {
+		return nil, err
+	}
+	staked, err := store.Find[models.IdempotencyKey](r.Own().Where("key IN ?", claim.keys))
+	if staked == nil {
+		return nil, err
+	}
+	return staked.OperationID, nil
+}
+
 // Taken reports whether err is an attempt meeting a key that is already staked.
 func Taken(err error) bool { return store.Violates(err, "idempotency_keys_pkey") }
 
