@@ -79,7 +79,7 @@ func TestAnOwnerManagesKeysAndStaff(t *testing.T) {
 	s.stranger().Send("/console/sign-in", "email", "till2@example.com", "password", password).Is(200)
 	desk.Send("/console/staff/add", "email", "till2@example.com", "role", "cashier").Is(409)
 	desk.Send("/console/staff/change", "row", s.Owner.Get("/v1/staff").Text("data.0.id"), "change", "disable").Is(403)
-	desk.Get("/console/audit?action=key.revoked").Says("Name: Warehouse", "The owner")
+	desk.Get("/console/audit?action=key.revoked").Says("The key “Warehouse” was revoked.", "The owner")
 }
 
 func TestSavingPricesLeavesAloneTheRowsThatWereNotTouched(t *testing.T) {

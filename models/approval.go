@@ -36,6 +36,7 @@ type Approval struct {
 	Amount      decimal.Decimal `json:"amount"`
 	Reference   string          `json:"reference" doc:"The ID of the order or withdrawal."`
 	Reason      string          `json:"reason"`
+	BranchID    string          `json:"branch_id" doc:"Where it was asked for."`
 	RequestedBy string          `json:"requested_by"`
 	DecidedBy   string          `json:"decided_by"`
 	Note        string          `json:"note"`

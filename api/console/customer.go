@@ -1,20 +1,13 @@
 package console
 
 import (
-	"cmp"
-	"strings"
-
 	"github.com/scrip-ledger/scrip/api/ui"
+	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
-	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/device"
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
-	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
-	"github.com/scrip-ledger/scrip/internal/value/adjustment"
-	"github.com/scrip-ledger/scrip/internal/value/movement"
 	"github.com/scrip-ledger/scrip/internal/value/referral"
 	"github.com/scrip-ledger/scrip/models"
 )
@@ -50,23 +43,6 @@ func showCustomers(v *visit) error {
 	return v.render(v.say("Customers"), customersPage(v, found))
 }
 
-func nameOf(member *customer.Member) string { return cmp.Or(member.Name, member.ID) }
-
-// about says how to recognise a member.
-func about(member *customer.Member) string {
-	parts := []string{member.ID, "member code " + member.MemberCode}
-	if member.Phone != nil {
-		parts = append(parts, *member.Phone)
-	}
-	if member.Email != nil {
-		parts = append(parts, *member.Email)
-	}
-	if member.MergedIDs != nil {
-		parts = append(parts, "also "+strings.Join(member.MergedIDs, ", "))
-	}
-	return strings.Join(parts, " · ")
-}
-
 func holdings(member customer.Member) models.Amounts {
 	amounts := models.Amounts{}
 	for _, balance := range member.Balances {
@@ -84,6 +60,9 @@ type profile struct {
 	walletURL string
 	// referrals is nil if the program has none.
 	referrals *referral.Standing
+	requests  []request
+	// deeds are the latest things that staff did to them, for someone who may read the audit log.
+	deeds store.Page[models.AuditRecord]
 }
 
 func showCustomer(v *visit) error { return showProfile(v, profile{}) }
@@ -104,43 +83,21 @@ func showProfile(v *visit, p profile) (err error) {
 			return err
 		}
 	}
+	if p.requests, err = v.requestsOf(p.ID); err != nil {
+		return err
+	}
+	if v.can(tenant.Oversee) {
+		if p.deeds, err = audit.ListByStaff(v.Read(), audit.Filter{CustomerID: p.ID, Paging: store.Paging{Cursor: v.query("earlier"), Limit: 10}}); err != nil {
+			return err
+		}
+	}
 	p.lots = map[string]store.Page[models.Lot]{}
 	for _, balance := range p.Balances {
 		if p.lots[balance.Asset], err = ledger.Lots(v.Read(), ledger.Ref{Customer: p.ID, Asset: balance.Asset}, store.Paging{Limit: 200}); err != nil {
 			return err
 		}
 	}
-	return v.render(nameOf(p.Member), customerPage(v, p))
-}
-
-func adjust(v *visit) error {
-	asset := v.Asset(v.sent("asset"))
-	units, err := v.typed("amount", asset.Places).Positive("amount", asset.Places)
-	if err := check.All(err, check.OneOf("change", v.sent("change"), "add", "deduct"), check.Reason("reason", v.sent("reason"))); err != nil {
-		return err
-	}
-	notice := "Added " + v.Amount(asset.Code, units) + "."
-	if v.sent("change") == "deduct" {
-		notice, units = "Deducted "+v.Amount(asset.Code, units)+".", units.Neg()
-	}
-	adjusted, err := v.Adjust(adjustment.Request{CustomerID: v.query("id"), Asset: asset.Code, Amount: amount.Of(units), Reason: v.sent("reason")})
-	if adjusted.Status == adjustment.AwaitingApproval {
-		notice = v.say("The adjustment is waiting for a manager's approval.")
-	}
-	return v.done(err, notice)
-}
-
-func issueCredit(v *visit) error {
-	asset, err := v.Rules.StoreCredit()
-	if err != nil {
-		return err
-	}
-	money := v.typed("amount", asset.Places)
-	_, err = v.Grant(movement.GrantRequest{
-		Subject: movement.Subject{CustomerID: v.query("id"), Asset: asset.Code, Amount: money},
-		Reason:  v.sent("reason"), ReferenceType: v.sent("reference_type"), ExpiresAt: program.Moment(v.sent("expires_at")),
-	})
-	return v.done(err, "Issued "+v.Amount(asset.Code, money.Checked())+".")
+	return v.render(v.nameFor(&p.Customer), customerPage(v, p))
 }
 
 func verify(v *visit) error {
@@ -159,10 +116,10 @@ func freeze(v *visit) error {
 	return v.done(err, v.say("The account can spend again."))
 }
 
-func tierOptions(rules *program.Program) []ui.Option {
-	options := []ui.Option{{Label: "Follow spending"}}
-	for _, tier := range rules.Tiers.Levels {
-		options = append(options, ui.Options(tier.Name)...)
+func (v *visit) tierOptions() []ui.Option {
+	options := []ui.Option{{Label: v.say("Follow spending")}}
+	for _, tier := range v.Rules.Tiers.Levels {
+		options = append(options, ui.Option{Value: tier.Name, Label: ui.Capital(tier.Name)})
 	}
 	return options
 }

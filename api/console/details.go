@@ -36,7 +36,7 @@ func enrol(then string) handler {
 				return err
 			}
 		}
-		return v.doneAt(link(then, "id", id, "code", code), nil, nameOf(member)+" is enrolled.")
+		return v.doneAt(link(then, "id", id, "code", code), nil, v.say("%s is enrolled.", nameOf(member)))
 	}
 }
 
@@ -72,12 +72,17 @@ func (v *visit) typedDetails() customer.Details {
 	return details
 }
 
-var languages = []ui.Option{{Label: "The business's"}, {Value: "en", Label: "English"}, {Value: "id", Label: "Indonesian"}}
+func (v *visit) languageOptions() []ui.Option {
+	return []ui.Option{{Label: v.say("The business's")}, {Value: "en", Label: "English"}, {Value: "id", Label: "Bahasa Indonesia"}}
+}
 
 // consentHint says when and how a customer last spoke about mail.
 func (v *visit) consentHint(c *models.Consent) string {
 	if c == nil {
 		return v.say("Tick it only if they have said so.")
 	}
-	return either(c.Given, v.say("Given"), v.say("Withdrawn")) + " on " + v.Time(c.At) + ": " + c.Source + "."
+	return v.say(either[phrase](c.Given, "Given on %s: %s.", "Withdrawn on %s: %s."), v.Time(c.At), cmp.Or(v.say(consentSources[c.Source]), c.Source))
 }
+
+// consentSources are those that Scrip itself records. Any other is a caller's own words.
+var consentSources = map[string]phrase{"told to staff": "told to staff", "unsubscribe": "unsubscribe"}

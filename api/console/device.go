@@ -12,7 +12,7 @@ import (
 )
 
 func makeWalletLink(v *visit) error {
-	token, _, err := auth.Mint(v.Scope, v.query("id"), time.Hour)
+	token, _, err := auth.Mint(v, v.Scope, v.query("id"), time.Hour)
 	if err != nil {
 		return err
 	}

@@ -117,7 +117,11 @@ func mailCard(v *visit) error {
 
 // moveCard makes a card the store credit of the page's customer.
 func moveCard(v *visit) error {
-	moved, err := giftcard.Move(v, v.Scope, v.query("id"), giftcard.CodeRequest{Code: v.sent("code")})
+	branchID, err := v.sentBranch()
+	if err != nil {
+		return err
+	}
+	moved, err := giftcard.Move(v, v.Scope, v.query("id"), giftcard.MoveRequest{Code: v.sent("code"), BranchID: branchID})
 	if err != nil {
 		return err
 	}

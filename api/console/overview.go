@@ -9,6 +9,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/api/ui"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/records/books"
 	"github.com/scrip-ledger/scrip/internal/records/report"
 )
@@ -21,13 +22,16 @@ type overview struct {
 	*report.Summary
 	// first and last are the period's days.
 	first, last string
-	// health is nil for a branch.
-	health *report.Health
+	// branch is empty for the whole business. One branch has no health, and nothing expires at it.
+	branch   string
+	health   *report.Health
+	expiring *report.Expiring
 	// asset is the one that the charts and branches show.
 	asset    report.AssetSummary
 	activity *report.Activity
 	branches []report.Branch
-	expiring *report.Expiring
+	// used are the branches at which anything has ever moved.
+	used []string
 }
 
 func showOverview(v *visit) error {
@@ -51,7 +55,10 @@ func (v *visit) readOverview(b books.Books, query report.Query) (o overview, err
 	}
 	other := func(asset string) bool { return asset != o.asset.Asset }
 	o.activity.Buckets = slices.DeleteFunc(o.activity.Buckets, func(bucket report.Bucket) bool { return other(bucket.Asset) })
-	if query.BranchID == "" {
+	if o.branch = query.BranchID; o.branch == "" {
+		if o.expiring, err = report.ExpiringWithin(b.Reader, expiringDays); err != nil {
+			return o, err
+		}
 		if o.health, err = report.Gauge(b, report.Query{From: o.first, To: o.last}, v.query("interval")); err != nil {
 			return o, err
 		}
@@ -62,7 +69,7 @@ func (v *visit) readOverview(b books.Books, query report.Query) (o overview, err
 		return o, err
 	}
 	o.branches = slices.DeleteFunc(branches.Branches, func(branch report.Branch) bool { return other(branch.Asset) })
-	o.expiring, err = report.ExpiringWithin(b.Reader, expiringDays)
+	o.used, err = report.BranchesUsed(b, query)
 	return o, err
 }
 
@@ -80,33 +87,24 @@ func prominence(v *visit, row report.AssetSummary) int {
 	}
 }
 
-func (o overview) branchOptions() []ui.Option {
-	options := []ui.Option{{Label: "All branches"}}
-	for _, branch := range o.branches {
-		if branch.BranchID != "" {
-			options = append(options, ui.Option{Value: branch.BranchID, Label: branch.BranchID})
-		}
-	}
-	return options
-}
-
 // measure is one of the movements that the overview charts. Value that leaves is charted as a positive amount.
 type measure struct {
-	name string
-	of   func(report.Movements) decimal.Decimal
+	title phrase
+	tint  string
+	of    func(report.Movements) decimal.Decimal
 }
 
 var measures = []measure{
-	{"issued", func(m report.Movements) decimal.Decimal { return m.Issued }},
-	{"redeemed", func(m report.Movements) decimal.Decimal { return m.Redeemed.Neg() }},
-	{"expired", func(m report.Movements) decimal.Decimal { return m.Expired.Neg() }},
-	{"adjusted", func(m report.Movements) decimal.Decimal { return m.Adjusted }},
+	{"Issued", "issued", func(m report.Movements) decimal.Decimal { return m.Issued }},
+	{"Redeemed", "redeemed", func(m report.Movements) decimal.Decimal { return m.Redeemed.Neg() }},
+	{"Expired", "expired", func(m report.Movements) decimal.Decimal { return m.Expired.Neg() }},
+	{"Adjusted", "adjusted", func(m report.Movements) decimal.Decimal { return m.Adjusted }},
 }
 
 func (m measure) chart(v *visit, o overview) ui.Chart {
 	code := o.asset.Asset
 	chart := ui.Chart{
-		Title: ui.Words(m.name), Tint: m.name, Figure: v.Units(code, m.of(o.asset.Movements)),
+		Title: v.say(m.title), Tint: m.tint, Figure: v.Units(code, m.of(o.asset.Movements)),
 		Series: []ui.Series{ui.SeriesOf("", o.activity.Buckets, func(b report.Bucket) decimal.Decimal { return m.of(b.Movements) })},
 		Write:  func(units decimal.Decimal) string { return v.Units(code, units) },
 	}
@@ -117,6 +115,26 @@ func (m measure) chart(v *visit, o overview) ui.Chart {
 		chart.Labels = append(chart.Labels, v.day(bucket.Start))
 	}
 	return chart
+}
+
+// origins are the parts of what is issued. Earnings and gifts are shown even if there were none.
+var origins = []struct {
+	title, about phrase
+	always       bool
+	of           func(report.Sources) decimal.Decimal
+}{
+	{"Earnings", "From purchases, actions and sales", true, func(s report.Sources) decimal.Decimal { return s.Earned }},
+	{"Bonuses", "For milestones, referrals, joining and birthdays", false, func(s report.Sources) decimal.Decimal { return s.Bonuses }},
+	{"Gifts", "Given by staff or by your own systems", true, func(s report.Sources) decimal.Decimal { return s.Gifts }},
+	{"Bought", "Top-ups and cards sold", false, func(s report.Sources) decimal.Decimal { return s.Bought }},
+	{"Refunds", "Store credit in place of money", false, func(s report.Sources) decimal.Decimal { return s.Refunds }},
+	{"Opening balances", "Brought in from a file", false, func(s report.Sources) decimal.Decimal { return s.Imported }},
+	{"Taken back", "Earnings and bonuses of refunded orders", false, func(s report.Sources) decimal.Decimal { return s.TakenBack }},
+}
+
+// netValue is the money by which the period's movements changed what is owed.
+func (o overview) netValue() decimal.Decimal {
+	return amount.Sum(o.Assets, func(row report.AssetSummary) decimal.Decimal { return row.Values.Net })
 }
 
 // worthMoney lists the assets that had any money value in the period.

@@ -68,7 +68,7 @@ func mintToken(c *call, in *byIDWith[TokenRequest]) (token Token, err error) {
 	if err != nil {
 		return token, err
 	}
-	token.Token, token.ExpiresAt, err = auth.Mint(c.Scope, id, cmp.Or(time.Duration(in.Body.ExpiresIn)*time.Second, time.Hour))
+	token.Token, token.ExpiresAt, err = auth.Mint(c, c.Scope, id, cmp.Or(time.Duration(in.Body.ExpiresIn)*time.Second, time.Hour))
 	token.WalletURL = c.WalletURL(token.Token)
 	return token, err
 }

@@ -32,7 +32,7 @@ func listCardTransactions(c *call, in *struct {
 	return giftcard.History(c.Read(), in.uuid(), in.Paging)
 }
 
-func moveCard(c *call, in *byIDWith[giftcard.CodeRequest]) (*giftcard.CardMove, error) {
+func moveCard(c *call, in *byIDWith[giftcard.MoveRequest]) (*giftcard.CardMove, error) {
 	id, err := c.Customer(in.ID)
 	if err != nil {
 		return nil, err

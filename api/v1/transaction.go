@@ -11,6 +11,7 @@ import (
 func transactionRoutes(s section) {
 	route(s, creates("POST /v1/grants", tenant.Credit, "Grant value, top it up, or issue store credit").upToALimit(), grant)
 	route(s, creates("POST /v1/grants/bulk", tenant.Credit, "Grant to many customers for an event"), write(movement.GrantToMany))
+	route(s, reads("POST /v1/grants/bulk/preview", tenant.Credit, "Say what a grant to many customers would do"), previewBulkGrant)
 	route(s, creates("POST /v1/actions", tenant.Credit, "Reward an action"), write(movement.Reward))
 	route(s, creates("POST /v1/spends", tenant.Spend, "Spend value, crediting any seller"), write(movement.Spend))
 	route(s, creates("POST /v1/transfers", tenant.Spend, "Transfer value to another customer"), write(movement.Transfer))
@@ -22,6 +23,10 @@ func transactionRoutes(s section) {
 
 func grant(c *call, in *body[movement.GrantRequest]) (*movement.Result, error) {
 	return c.Grant(in.Body)
+}
+
+func previewBulkGrant(c *call, in *body[movement.BulkRequest]) (*movement.BulkPreview, error) {
+	return movement.PreviewGrantToMany(c.Read(), in.Body)
 }
 
 func adjust(c *call, in *body[adjustment.Request]) (adjustment.Adjusted, error) {

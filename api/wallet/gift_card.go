@@ -19,7 +19,7 @@ func moveGiftCard(v *visit) error {
 	if v.sent("back") != "" {
 		return showGiftCard(v)
 	}
-	moved, err := giftcard.Move(v, v.Scope, v.me, giftcard.CodeRequest{Code: v.sent("code")})
+	moved, err := giftcard.Move(v, v.Scope, v.me, giftcard.MoveRequest{Code: v.sent("code")})
 	if err != nil {
 		return v.explainWait(err)
 	}

@@ -83,7 +83,7 @@ func TestAManagerAdjustsABalanceAndDecidesACashiersRequest(t *testing.T) {
 	desk := signIn(t, w, "manager")
 	desk.press("Customers")
 	desk.press("Ana " + markup)
-	desk.choose("Change", "Deduct")
+	desk.choose("Adjustment", "Deduct")
 	desk.fill("Amount", "60000")
 	desk.fill("Reason", "Wrong till "+markup)
 	desk.press("Adjust balance")

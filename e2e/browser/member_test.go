@@ -109,7 +109,7 @@ func TestATillShowsACodeAndAnOwnerMergesExtendsAndErases(t *testing.T) {
 	owner.check("merge")
 	owner.fill("Reason", "Enrolled twice")
 	owner.press("Merge")
-	owner.sees("They are one customer now.", "also twin", "Accounts merged")
+	owner.sees("They are one customer now.", "ID kept, twin", "Accounts merged")
 
 	owner.press("Edit details")
 	owner.reach("They agree to get mail")

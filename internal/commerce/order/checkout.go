@@ -180,6 +180,7 @@ func Hold(run *operation.Run) error {
 	}
 	asked, err := approval.Ask(run, models.Approval{
 		Type: models.ApproveRedemption, Asset: first.Asset, Amount: first.Amount, Reference: order.ID, Reason: errors.Join(over...).Error(),
+		BranchID: order.BranchID,
 	}, run.Program.Approvals.Deadline)
 	if err != nil {
 		return err

@@ -42,7 +42,9 @@ func (f refund) askIfOverLimit(run *operation.Run, order *models.Order, share de
 	if f.Reason != "" {
 		reason += ": " + f.Reason
 	}
-	asked, err := approval.Ask(run, models.Approval{Type: models.ApproveRefund, Amount: share, Reference: order.ID, Reason: reason}, run.Program.Approvals.Deadline)
+	asked, err := approval.Ask(run, models.Approval{
+		Type: models.ApproveRefund, Amount: share, Reference: order.ID, Reason: reason, BranchID: order.BranchID,
+	}, run.Program.Approvals.Deadline)
 	if err != nil {
 		return err
 	}

@@ -145,6 +145,7 @@ func conclude(tx *tenant.Tx, asked *models.Approval, status, by, note string) er
 func details(a *models.Approval) audit.Details {
 	return audit.Details{
 		"type": a.Type, "customer_id": a.CustomerID, "asset": a.Asset, "amount": a.Amount, "reference": a.Reference, "note": a.Note,
+		"branch_id": a.BranchID,
 	}
 }
 

@@ -2,10 +2,10 @@
 package audit
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -42,6 +42,11 @@ var Announced = []string{
 // AboutCustomers is a regular expression for the actions whose subject is a customer's ID.
 const AboutCustomers = `^(customer|account|adjustment|badge|birthday|grant|lot|reconciliation|referral|welcome)\.`
 
+var aboutCustomers = regexp.MustCompile(AboutCustomers)
+
+// NamesCustomer reports whether an action's subject is a customer's ID.
+func NamesCustomer(action string) bool { return aboutCustomers.MatchString(action) }
+
 // Record logs an action in the transaction that performs it, so both happen or neither does.
 func Record(tx *tenant.Tx, action, subject string, details Details) {
 	RecordAs(tx, tx.Actor.ID, action, subject, details)
@@ -63,20 +68,4 @@ func RecordAs(tx *tenant.Tx, actor, action, subject string, details Details) {
 	tx.Queue(`WITH record AS (`+record+` RETURNING id)
 		INSERT INTO queued_events (business_id, id, type, audit_record_id, created_at) SELECT $1, $7, $3, id, $6 FROM record`,
 		tx.BusinessID, actor, action, subject, details, tx.Now, models.NewID())
-}
-
-// Filter narrows the log.
-type Filter struct {
-	store.Paging
-	Action  string `query:"action" doc:"Such as program.changed."`
-	Actor   string `query:"actor"`
-	Subject string `query:"subject"`
-}
-
-// List reads the log, newest first.
-func List(r tenant.Reader, filter Filter) (store.Page[models.AuditRecord], error) {
-	query := store.Filter(r.Own(), "action", filter.Action)
-	query = store.Filter(query, "actor", filter.Actor)
-	query = store.Filter(query, "subject", filter.Subject)
-	return store.Newest(query, filter.Paging, "id", func(record models.AuditRecord) int64 { return record.ID })
 }

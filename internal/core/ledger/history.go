@@ -28,6 +28,9 @@ type Filter struct {
 	To        string `query:"to" doc:"A date, which is included, or a time, which is not."`
 	MinAmount string `query:"min_amount" doc:"Ignoring the sign."`
 	MaxAmount string `query:"max_amount" doc:"Ignoring the sign."`
+	BranchID  string `query:"branch_id"`
+	Actor     string `query:"actor" doc:"Who posted it, such as staff:<id> or key:<id>."`
+	Event     string `query:"event" doc:"Only what a grant to many customers gave for this event."`
 }
 
 var directions = map[string]string{
@@ -63,6 +66,13 @@ func (f Filter) entries(r tenant.Reader) (*gorm.DB, error) {
 	}
 	if f.CountsAs != "" {
 		query = query.Where("((amount > 0 AND type IN ?) OR (amount < 0 AND type IN ?)) AND "+notMerging, f.typesGoing(In), f.typesGoing(Out))
+	}
+	if f.BranchID != "" || f.Actor != "" || f.Event != "" {
+		posted := store.Filter(store.Filter(r.Own().Table("transactions").Select("id"), "branch_id", f.BranchID), "actor", f.Actor)
+		if f.Event != "" {
+			posted = posted.Where("reference_type = 'event' AND reference_id = ?", f.Event)
+		}
+		query = query.Where("transaction_id IN (?)", posted)
 	}
 	least, leastErr := amount.Input(f.MinAmount).OrZero("min_amount", amount.MaxPlaces)
 	most, mostErr := amount.Input(f.MaxAmount).OrZero("max_amount", amount.MaxPlaces)

@@ -10,11 +10,14 @@ import (
 
 	"github.com/golang-jwt/jwt/v5"
 	"github.com/google/uuid"
+	"gorm.io/gorm/clause"
 
+	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -25,9 +28,23 @@ const issuer = "urn:scrip"
 const mintedAt = "iat_us"
 
 // Mint makes a token with which a customer can read and spend their own value until it expires.
-func Mint(scope *tenant.Scope, customerID string, lifetime time.Duration) (token string, expiresAt time.Time, err error) {
+// It opens their wallet for whoever has it, so none is made that the audit log lacks.
+func Mint(ctx context.Context, scope *tenant.Scope, customerID string, lifetime time.Duration) (token string, expiresAt time.Time, err error) {
 	now := scope.Store.Now()
 	expiresAt = now.Add(lifetime).Truncate(time.Second)
+	err = scope.Transact(ctx, func(tx *tenant.Tx) error {
+		// The lock keeps an erasure from ending between this reading and the record.
+		holder, err := store.Find[models.Customer](tx.Person(customerID).Select("id").Clauses(clause.Locking{Strength: "KEY SHARE"}))
+		subject := audit.Unknown(tx.BusinessID, customerID)
+		if holder != nil {
+			subject = holder.ID
+		}
+		audit.Record(tx, "customer.token_minted", subject, audit.Details{"expires_at": expiresAt})
+		return err
+	})
+	if err != nil {
+		return "", expiresAt, err
+	}
 	token, err = jwt.NewWithClaims(jwt.SigningMethodHS256, jwt.MapClaims{
 		"iss": issuer, "sub": customerID, "aud": []string{scope.BusinessID.String()}, "exp": expiresAt.Unix(), "iat": now.Unix(), mintedAt: now.UnixMicro(),
 	}).SignedString(signingKey(scope.Secrets, scope.BusinessID))

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -64,14 +63,14 @@ func Change(tx *tenant.Tx, id string, details Details) error {
 	if err != nil {
 		return err
 	}
-	before := row.Email
+	before, email := detailsOf(row), row.Email
 	if err := details.apply(tx.Reader, row); err != nil {
 		return err
 	}
-	if before != nil && *before != *cmp.Or(row.Email, new("")) { // Whoever has that address is no longer known to be them.
+	if email != nil && *email != *cmp.Or(row.Email, new("")) { // Whoever has that address is no longer known to be them.
 		tx.Queue(`DELETE FROM devices WHERE business_id = $1 AND customer_id = ANY ($2) AND via = 'email'`, tx.BusinessID, row.IDs())
 	}
-	audit.Record(tx, "customer.changed", row.ID, details.audited(row))
+	details.record(tx, before, row)
 	return Save(tx, row)
 }
 
@@ -124,15 +123,3 @@ const Enrolment = time.Hour
 
 // LongestName is in characters.
 const LongestName = 200
-
-// audited says which personal details were set, and not to what: every subscriber to events reads it.
-func (d Details) audited(row *models.Customer) audit.Details {
-	details := audit.Details{
-		"name_set": d.Name != nil, "phone_set": d.Phone != nil, "email_set": d.Email != nil, "role": d.Role, "tier": d.Tier, "verified": d.Verified,
-		"birthday_set": d.Birthday != nil, "language": d.Language,
-	}
-	if d.MailConsent != nil {
-		details["mail_consent"] = row.MailConsent
-	}
-	return details
-}

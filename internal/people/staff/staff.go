@@ -139,6 +139,11 @@ func List(r tenant.Reader, paging store.Paging) (store.Page[models.Staff], error
 	return store.InOrder(r.Own(), paging, "id", func(person models.Staff) uuid.UUID { return person.ID })
 }
 
+// All reads everyone who is or was on the staff, in order of name.
+func All(r tenant.Reader) ([]models.Staff, error) {
+	return store.All[models.Staff](r.Own().Order("lower(name), email"))
+}
+
 // WithEmail finds one of the business's staff.
 func WithEmail(r tenant.Reader, email string) (*models.Staff, error) {
 	person, err := store.Find[models.Staff](r.Own().Where("email = ?", normalEmail(email)))

@@ -56,9 +56,15 @@ func (b Books) during(p Period, f Filter, by string) ([]Total, error) {
 	return b.sum(f, by, append(parts, b.wholeDays().Where("day BETWEEN ? AND ?", date(first), date(last)))...)
 }
 
-// ByBranch sums what was booked in a period by branch, asset and type, in that order.
+// ByBranch sums what was booked in a period by branch, asset, type and movement, in that order.
 func (b Books) ByBranch(p Period, f Filter) ([]Total, error) {
-	return b.during(p, f, "branch_id, asset, type")
+	return b.during(p, f, "branch_id, asset, type, movement")
+}
+
+// Branches lists up to a number of the branches at which value has ever moved.
+func (b Books) Branches(most int) (ids []string, err error) {
+	err = b.Own().Table("daily_totals").Where("branch_id <> ''").Distinct().Order("branch_id").Limit(most).Pluck("branch_id", &ids).Error
+	return ids, err
 }
 
 // FirstDay is the day on which the business began, or on which anything earlier was booked.

@@ -32,8 +32,7 @@ var (
 	references = []string{"reference", "reference_id", "subject", "event"}
 
 	// A reason may also be a code, such as timed_out.
-	code        = regexp.MustCompile(`^[a-z_]+$`)
-	isAboutThem = regexp.MustCompile(audit.AboutCustomers)
+	code = regexp.MustCompile(`^[a-z_]+$`)
 )
 
 const blank = "[erased]"
@@ -64,7 +63,7 @@ func (p *person) scrubObject(object map[string]any, theirs bool) map[string]any 
 	for field, value := range object {
 		scrubbed[field] = p.scrub(field, value, theirs)
 	}
-	if renamed := p.renamed[text("subject")]; renamed != "" && isAboutThem.MatchString(text("action")) {
+	if renamed := p.renamed[text("subject")]; renamed != "" && audit.NamesCustomer(text("action")) {
 		scrubbed["subject"] = renamed
 	}
 	if text("reference_type") == "customers" && theirs { // A transfer's reference names its two sides.

@@ -40,10 +40,16 @@ type Query struct {
 	From       string `query:"from" json:"from,omitempty" doc:"A date in the business's time zone, or an RFC 3339 time. Not for balances or customers."`
 	To         string `query:"to" json:"to,omitempty" doc:"A date, which is included, or a time, which is not. Not for balances or customers."`
 	Asset      string `query:"asset" json:"asset,omitempty" doc:"Not for the audit log."`
-	CustomerID string `query:"customer_id" json:"customer_id,omitempty" doc:"For transactions, balances, customers and withdrawals."`
+	CustomerID string `query:"customer_id" json:"customer_id,omitempty" doc:"For transactions, balances, customers, withdrawals and the audit log."`
 	Type       string `query:"type" json:"type,omitempty" doc:"For transactions: one type, or several with commas between."`
 	Status     string `query:"status" json:"status,omitempty" doc:"For withdrawals."`
-	BranchID   string `query:"branch_id" json:"branch_id,omitempty" doc:"For the summary."`
+	BranchID   string `query:"branch_id" json:"branch_id,omitempty" doc:"For transactions and the summary."`
+	Direction  string `query:"direction" json:"direction,omitempty" doc:"For transactions: in or out."`
+	MinAmount  string `query:"min_amount" json:"min_amount,omitempty" doc:"For transactions, ignoring the sign."`
+	Actor      string `query:"actor" json:"actor,omitempty" doc:"For transactions and the audit log."`
+	Event      string `query:"event" json:"event,omitempty" doc:"For transactions: what a grant to many customers gave."`
+	Subject    string `query:"subject" json:"subject,omitempty" doc:"For the audit log."`
+	StaffID    string `query:"staff_id" json:"staff_id,omitempty" doc:"For the audit log."`
 	Action     string `query:"action" json:"action,omitempty" doc:"For the audit log."`
 	Format     string `query:"format" json:"-" enum:"csv,xlsx,hledger" doc:"The default is csv. In xlsx, a spreadsheet keeps an ID such as 0042 as it is. Only the journal has hledger."`
 	BOM        bool   `query:"bom" json:"-" doc:"Begin with a byte-order mark, without which Excel misreads accents."`
@@ -68,14 +74,14 @@ func inSnapshot(write func(tenant.Reader, Query, *output) error) func(context.Co
 }
 
 var kinds = map[string]kind{
-	"transactions": {[]string{"from", "to", "asset", "customer_id", "type"}, inSnapshot(transactions)},
+	"transactions": {[]string{"from", "to", "asset", "customer_id", "type", "direction", "min_amount", "branch_id", "actor", "event"}, inSnapshot(transactions)},
 	"balances":     {[]string{"asset", "customer_id"}, inSnapshot(balances)},
 	"customers":    {[]string{"asset", "customer_id"}, inSnapshot(customers)},
 	"summary":      {[]string{"from", "to", "asset", "branch_id"}, summary},
 	"journal":      {[]string{"from", "to", "asset"}, journal},
 	"withdrawals":  {[]string{"from", "to", "asset", "customer_id", "status"}, inSnapshot(withdrawals)},
 	"gift-cards":   {nil, inSnapshot(giftCards)},
-	"audit-log":    {[]string{"from", "to", "action"}, inSnapshot(auditLog)},
+	"audit-log":    {[]string{"from", "to", "action", "actor", "subject", "customer_id", "staff_id"}, inSnapshot(auditLog)},
 }
 
 // Kinds lists what can be exported.
@@ -97,6 +103,7 @@ func (q Query) check(scope *tenant.Scope, name string) error {
 	p.Add(check.OneOf("format", cmp.Or(q.Format, CSV), formats...))
 	filters := map[string]string{
 		"from": q.From, "to": q.To, "asset": q.Asset, "customer_id": q.CustomerID, "type": q.Type, "status": q.Status, "branch_id": q.BranchID, "action": q.Action,
+		"direction": q.Direction, "min_amount": q.MinAmount, "actor": q.Actor, "event": q.Event, "subject": q.Subject, "staff_id": q.StaffID,
 	}
 	for _, filter := range slices.Sorted(maps.Keys(filters)) {
 		if p.Add(check.Text(filter, filters[filter])); filters[filter] != "" && !slices.Contains(Filters(name), filter) {

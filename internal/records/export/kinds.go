@@ -8,6 +8,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/giftcard"
+	"github.com/scrip-ledger/scrip/internal/core/audit"
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
@@ -39,7 +40,10 @@ func transactions(r tenant.Reader, q Query, o *output) error {
 		{"gift_card_id", func(l line) any { return optional(l.GiftCardID) }},
 		{"message", func(l line) any { return l.Message }},
 	}, func(paging store.Paging) (store.Page[line], error) {
-		return ledger.History(r, q.CustomerID, ledger.Filter{Asset: q.Asset, Type: q.Type, From: q.From, To: q.To}, paging)
+		return ledger.History(r, q.CustomerID, ledger.Filter{
+			Asset: q.Asset, Type: q.Type, From: q.From, To: q.To, Direction: q.Direction, MinAmount: q.MinAmount, BranchID: q.BranchID, Actor: q.Actor,
+			Event: q.Event,
+		}, paging)
 	})
 }
 
@@ -74,6 +78,20 @@ func summary(ctx context.Context, scope *tenant.Scope, q Query, o *output) error
 		{"withdrawn_value", func(a asset) any { return a.Values.Withdrawn }},
 		{"net_value", func(a asset) any { return a.Values.Net }},
 		{"revaluation", func(a asset) any { return a.Revaluation }},
+		{"issued_earned", func(a asset) any { return a.IssuedAs.Earned }},
+		{"issued_bonuses", func(a asset) any { return a.IssuedAs.Bonuses }},
+		{"issued_gifts", func(a asset) any { return a.IssuedAs.Gifts }},
+		{"issued_bought", func(a asset) any { return a.IssuedAs.Bought }},
+		{"issued_refunds", func(a asset) any { return a.IssuedAs.Refunds }},
+		{"issued_imported", func(a asset) any { return a.IssuedAs.Imported }},
+		{"issued_taken_back", func(a asset) any { return a.IssuedAs.TakenBack }},
+		{"issued_earned_value", func(a asset) any { return a.Values.IssuedAs.Earned }},
+		{"issued_bonuses_value", func(a asset) any { return a.Values.IssuedAs.Bonuses }},
+		{"issued_gifts_value", func(a asset) any { return a.Values.IssuedAs.Gifts }},
+		{"issued_bought_value", func(a asset) any { return a.Values.IssuedAs.Bought }},
+		{"issued_refunds_value", func(a asset) any { return a.Values.IssuedAs.Refunds }},
+		{"issued_imported_value", func(a asset) any { return a.Values.IssuedAs.Imported }},
+		{"issued_taken_back_value", func(a asset) any { return a.Values.IssuedAs.TakenBack }},
 	}, func(store.Paging) (store.Page[asset], error) { return store.Page[asset]{Data: whole.Assets}, nil })
 }
 
@@ -143,14 +161,18 @@ func auditLog(r tenant.Reader, q Query, o *output) error {
 			details, _ := json.Marshal(a.Details) // They were read from JSON.
 			return string(details)
 		}},
-	}, newest(r, q, func(a record) int64 { return a.ID }))
+	}, func(paging store.Paging) (store.Page[record], error) {
+		return audit.List(r, audit.Filter{
+			Paging: paging, Action: q.Action, Actor: q.Actor, Subject: q.Subject, CustomerID: q.CustomerID, StaffID: q.StaffID, From: q.From, To: q.To,
+		})
+	})
 }
 
 // newest pages through a table whose columns are named like the filters that its export takes.
 func newest[T any, K store.Key](r tenant.Reader, q Query, id func(T) K) func(store.Paging) (store.Page[T], error) {
 	return func(paging store.Paging) (store.Page[T], error) {
 		query := store.Filter(r.Of(q.CustomerID), "asset", q.Asset)
-		query = store.Filter(store.Filter(query, "status", q.Status), "action", q.Action)
+		query = store.Filter(query, "status", q.Status)
 		query, err := ledger.During(r, query, "created_at", q.From, q.To)
 		if err != nil {
 			return store.Page[T]{}, err

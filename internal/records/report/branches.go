@@ -29,7 +29,10 @@ func ByBranch(b books.Books, q Query) (*Branches, error) {
 		if i == 0 || total.BranchID != totals[i-1].BranchID || total.Asset != totals[i-1].Asset {
 			rows = append(rows, Branch{BranchID: total.BranchID, Asset: total.Asset})
 		}
-		rows[len(rows)-1].add(total.Type, total.Amount)
+		rows[len(rows)-1].add(total.Type, total.Movement, total.Amount)
 	}
 	return &Branches{Period: period, Branches: rows[:min(len(rows), mostBranches*len(b.Before(period.To).Owed()))]}, err
 }
+
+// BranchesUsed lists the branches at which value has ever moved, whether or not the business lists them.
+func BranchesUsed(b books.Books, _ Query) ([]string, error) { return b.Branches(mostBranches) }

@@ -107,14 +107,14 @@ func Gauge(b books.Books, q Query, interval string) (*Health, error) {
 func (h *Health) addAsset(s books.Statement, starts buckets) {
 	var toDate, whole Movements
 	for _, total := range s.Earlier {
-		toDate.add(total.Type, total.Amount)
+		toDate.add(total.Type, total.Movement, total.Amount)
 	}
 	moves := s.Moves
 	for i := range h.Buckets {
 		var own Movements
 		for bucket := &h.Buckets[i]; len(moves) > 0 && starts.of(moves[0].Day) == i; moves = moves[1:] {
 			for _, sum := range []*Movements{&own, &whole, &toDate} {
-				sum.add(moves[0].Type, moves[0].Units)
+				sum.add(moves[0].Type, moves[0].Movement, moves[0].Units)
 			}
 			if moves[0].Type == models.TypeExpire {
 				h.Breakage, bucket.Breakage = h.Breakage.Sub(moves[0].Money), bucket.Breakage.Sub(moves[0].Money)

@@ -20,7 +20,7 @@ type Query struct {
 	From     string `query:"from" doc:"A date in the business's time zone, or an RFC 3339 time. The default is 30 days before to."`
 	To       string `query:"to" doc:"A date, which is included, or a time, which is not. The default is today."`
 	Asset    string `query:"asset"`
-	BranchID string `query:"branch_id" doc:"Only what happened at one branch. Expiry happens at none."`
+	BranchID string `query:"branch_id" doc:"Only what happened at one branch. Expiry happens at none. Openings and closings are then the net of what moved there, and not what anyone is owed."`
 }
 
 // Read makes a report, or several that must agree, of the period that a query names.
@@ -70,14 +70,19 @@ type Movements struct {
 	Converted decimal.Decimal `json:"converted"`
 	Withdrawn decimal.Decimal `json:"withdrawn"`
 	Net       decimal.Decimal `json:"net"`
+
+	IssuedAs Sources `json:"issued_as"`
 }
 
-// add counts entries of one type. Transfers and repayments of debt change nothing that is owed.
-func (m *Movements) add(entryType string, change decimal.Decimal) {
+// add counts entries of one type and movement. Transfers and repayments of debt change nothing that is owed.
+func (m *Movements) add(entryType, movement string, change decimal.Decimal) {
+	m.Net = m.Net.Add(change)
+	if source := m.IssuedAs.of(entryType, movement); source != nil {
+		m.Issued, *source = m.Issued.Add(change), source.Add(change)
+		return
+	}
 	var column *decimal.Decimal
-	switch m.Net = m.Net.Add(change); entryType {
-	case models.TypeGrant, models.TypeTopup, models.TypeSale, models.TypeAction, models.TypeBonus, models.TypeEarn, models.TypeIssue, models.TypeTakeBack:
-		column = &m.Issued
+	switch entryType {
 	case models.TypeSpend, models.TypeRedeem, models.TypeReturn:
 		column = &m.Redeemed
 	case models.TypeExpire:
@@ -106,6 +111,6 @@ func (v *Valued) add(move books.Move) {
 		v.Revaluation = v.Revaluation.Add(move.Money)
 		return
 	}
-	v.Movements.add(move.Type, move.Units)
-	v.Values.add(move.Type, move.Money)
+	v.Movements.add(move.Type, move.Movement, move.Units)
+	v.Values.add(move.Type, move.Movement, move.Money)
 }

@@ -121,7 +121,7 @@ func (r Request) post(tx *tenant.Tx) (*Adjusted, error) {
 	}
 	notification.Adjusted(tx, account, posting.Line)
 	audit.Record(tx, "adjustment.posted", r.CustomerID, audit.Details{
-		"transaction_id": posting.ID, "asset": r.Asset, "amount": posting.Amount, "reason": r.Reason,
+		"transaction_id": posting.ID, "asset": r.Asset, "amount": posting.Amount, "reason": r.Reason, "branch_id": r.BranchID,
 	})
 	return &Adjusted{Status: Posted, Transaction: &posting.Line, Balance: account.Balance()}, nil
 }
@@ -138,6 +138,7 @@ func Ask(run *operation.Run) error {
 	}
 	asked, err := approval.Ask(run, models.Approval{
 		Type: models.ApproveAdjustment, Asset: request.Asset, Amount: leg.Amount(), Reference: request.Reference, Reason: request.Reason,
+		BranchID: request.BranchID,
 	}, run.Program.Approvals.Deadline)
 	if err != nil {
 		return err

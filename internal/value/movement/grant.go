@@ -3,8 +3,6 @@ package movement
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"slices"
 
 	"github.com/shopspring/decimal"
 
@@ -15,7 +13,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/customer"
 	"github.com/scrip-ledger/scrip/internal/people/notification"
-	"github.com/scrip-ledger/scrip/internal/platform/amount"
 	"github.com/scrip-ledger/scrip/internal/platform/check"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
@@ -105,97 +102,9 @@ func (g *GrantRequest) Post(tx *tenant.Tx) (*Result, error) {
 	}
 	notification.Granted(tx, account, result.Line)
 	if tx.Actor.Role != tenant.Server {
-		audit.Record(tx, "grant.posted", g.CustomerID, audit.Details{"transaction_id": result.ID, "asset": g.Asset, "amount": result.Amount, "reason": g.Reason})
-	}
-	return result, nil
-}
-
-// BulkRequest gives many customers the same amount for an event.
-type BulkRequest struct {
-	Event       string         `json:"event" doc:"Names the occasion. A customer gets each event's grant of an asset once, however many lists they are on."`
-	CustomerIDs []string       `json:"customer_ids" minItems:"1" maxItems:"1000"`
-	Asset       string         `json:"asset"`
-	Amount      amount.Input   `json:"amount"`
-	Reason      string         `json:"reason" doc:"A note for staff. The customer never sees it."`
-	Message     string         `json:"message,omitempty" doc:"Words for the customer, who sees them in their wallet."`
-	ExpiresAt   program.Moment `json:"expires_at,omitempty"`
-}
-
-// BulkResult says who was granted what.
-type BulkResult struct {
-	Granted int             `json:"granted"`
-	Skipped []string        `json:"skipped" doc:"Customers who already had the event's grant."`
-	Total   decimal.Decimal `json:"total"`
-}
-
-// GrantToMany credits every listed customer who has not yet had the event's grant, or none of them.
-func GrantToMany(ctx context.Context, scope *tenant.Scope, b BulkRequest) (*BulkResult, error) {
-	asset, err := scope.Program.Asset(b.Asset)
-	if err != nil {
-		return nil, err
-	}
-	var p check.Problems
-	units := p.Amount(b.Amount.Positive("amount", asset.Places))
-	p.Add(check.ID("event", b.Event), check.Reason("reason", b.Reason), check.Text("message", b.Message))
-	refs := make([]ledger.Ref, len(b.CustomerIDs))
-	for i, id := range b.CustomerIDs {
-		refs[i] = ledger.Ref{Customer: p.Text(scope.Actor.Customer(fmt.Sprintf("customer_ids[%d]", i), id)), Asset: b.Asset}
-	}
-	if err := p.Err(); err != nil {
-		return nil, err
-	}
-	return once.Do(ctx, scope, once.Request{Kind: "bulk grant", Body: []any{b, refs}}, func(tx *tenant.Tx) (*BulkResult, error) {
-		if err := RefuseOverLimit(scope, asset, units); err != nil {
-			return nil, err
-		}
-		if err := ledger.LockAll(tx, refs...); err != nil {
-			return nil, err
-		}
-		result, err := b.grant(tx, refs, units)
-		if err == nil {
-			audit.Record(tx, "event.granted", b.Event, audit.Details{"asset": b.Asset, "amount": units, "customers": result.Granted})
-		}
-		return result, err
-	})
-}
-
-func (b BulkRequest) grant(tx *tenant.Tx, refs []ledger.Ref, units decimal.Decimal) (*BulkResult, error) {
-	expiresAt, err := Expiry(tx.Reader, "expires_at", b.ExpiresAt)
-	if err != nil {
-		return nil, err
-	}
-	// An event is kept with the action rewards, under a name that no action can have.
-	action, ids := "event "+b.Asset, make([]string, len(refs))
-	for i, ref := range refs {
-		ids[i] = ref.Customer
-	}
-	var had []string
-	err = tx.DB.Raw(`SELECT kept.id FROM customers listed
-		JOIN customers kept ON (kept.business_id, kept.id) = (listed.business_id, coalesce(listed.merged_into, listed.id))
-		WHERE listed.business_id = ? AND listed.id IN ? AND EXISTS (SELECT FROM action_rewards WHERE business_id = kept.business_id
-			AND customer_id = ANY (kept.id || ARRAY(SELECT jsonb_array_elements_text(kept.merged_ids))) AND action = ? AND subject = ? OFFSET 0)`,
-		tx.BusinessID, ids, action, b.Event).Scan(&had).Error
-	if err != nil {
-		return nil, err
-	}
-	result := &BulkResult{Skipped: []string{}}
-	for _, id := range ids {
-		account, err := ledger.Lock(tx, id, b.Asset)
-		if err != nil {
-			return nil, err
-		}
-		if slices.Contains(had, account.CustomerID()) {
-			result.Skipped = append(result.Skipped, id)
-			continue
-		}
-		memo := ledger.Memo{Type: models.TypeGrant, ReferenceType: "event", ReferenceID: b.Event, Reason: b.Reason, Message: b.Message}
-		posting, err := ledger.Post(memo, account.Credit(units, expiresAt))
-		if err != nil {
-			return nil, err
-		}
-		notification.Granted(tx, account, posting.Line)
-		recordReward(tx, models.ActionReward{CustomerID: id, Action: action, Subject: b.Event, Amount: units})
-		had, result.Granted, result.Total = append(had, account.CustomerID()), result.Granted+1, result.Total.Add(units)
+		audit.Record(tx, "grant.posted", g.CustomerID, audit.Details{
+			"transaction_id": result.ID, "asset": g.Asset, "amount": result.Amount, "reason": g.Reason, "branch_id": g.BranchID,
+		})
 	}
 	return result, nil
 }

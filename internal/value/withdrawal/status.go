@@ -39,6 +39,11 @@ func AnyOpen(r tenant.Reader, customerID string) (*models.Withdrawal, error) {
 	return store.Find[models.Withdrawal](r.Of(customerID).Where("status IN ?", openStatuses))
 }
 
+// AllOpen lists up to a number of a customer's withdrawals that have not ended, newest first.
+func AllOpen(r tenant.Reader, customerID string, most int) ([]models.Withdrawal, error) {
+	return store.All[models.Withdrawal](r.Of(customerID).Where("status IN ?", openStatuses).Order("id DESC").Limit(most))
+}
+
 func (w locked) open() bool { return slices.Contains(openStatuses, w.Status) }
 
 // save leaves the time of the last update to changes that the log has.
