@@ -42,7 +42,7 @@ func TestTheWordsInsideARefusalAreTranslatedButNotItsFigures(t *testing.T) {
 		"detail": "Peran kasir tidak memiliki izin ini: mengubah program, pengaturan, kunci, atau staf.",
 		"figures": {"role": "cashier", "permission": "change the program, settings, keys or staff"}}`)
 	inIndonesian(s.Server).Get("/v1/orders/cash").Refused(404, "not_found").Has(`{"detail": "Tidak ada pesanan cash.", "figures": {"kind": "order"}}`)
-	inIndonesian(s.Server).Post("/v1/orders/paid/settle", `{"payments": []}`).Refused(409, "wrong_order_status").Has(`{
+	inIndonesian(s.Server).Post("/v1/orders/paid/payments", `{"payments": []}`).Refused(409, "wrong_order_status").Has(`{
 		"detail": "Pesanan paid berstatus dikembalikan sebagian; tindakan ini memerlukan status belum dibayar.",
 		"figures": {"status": "partially_refunded", "needed": "unpaid"}}`)
 	s.nothingLeft()

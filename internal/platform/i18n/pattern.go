@@ -51,6 +51,8 @@ type pattern struct {
 	english, indonesian format
 	// weight is the length of the English without its values.
 	weight int
+	// common is for English so short that anyone might write it. It is Scrip's only if each value is a figure, or Scrip's too.
+	common bool
 }
 
 // compile puts the longest formats first, so that a search that is cut short has tried the likeliest.

@@ -18,9 +18,18 @@ import (
 //
 // As in fmt, %[2]s takes the second value.
 var (
-	messages = sync.OnceValue(func() []pattern { return compile(ReadPhrasebook(phrases, "phrases/messages/*"), quotedFormats()) })
+	messages = sync.OnceValue(readMessages)
 	parts    = sync.OnceValue(func() []pattern { return compile(ReadPhrasebook(phrases, "phrases/parts/*")) })
 )
+
+func readMessages() []pattern {
+	const fewWords = 14
+	all := compile(ReadPhrasebook(phrases, "phrases/messages/*"), quotedFormats())
+	for i := range all {
+		all[i].common = all[i].weight < fewWords
+	}
+	return all
+}
 
 // Tell gives one of Scrip's English messages in a language. Messages cross Temporal and are stored as finished
 // text, some by earlier releases, so it works back from the text to its format. Any other text stays as it is.
@@ -83,11 +92,17 @@ func (t *teller) search(text string, among []pattern, found map[string]telling) 
 	return best
 }
 
+// figureShape matches a quotation, or a number with any sign or currency.
+var figureShape = regexp.MustCompile(`^"|^[^ ]*[0-9][^a-z]*$`)
+
 func (t *teller) fill(p pattern, values []string) telling {
 	var text strings.Builder
 	known := p.weight
 	for i, verb := range p.indonesian.verbs {
 		value := t.value(verb.letter, values[verb.index])
+		if p.common && value.known == 0 && !figureShape.MatchString(value.text) {
+			return telling{}
+		}
 		text.WriteString(p.indonesian.literals[i] + value.text)
 		known += value.known
 	}

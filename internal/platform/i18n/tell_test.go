@@ -47,6 +47,8 @@ func TestAMessageIsToldThroughAllThatItIsMadeOf(t *testing.T) {
 
 		`the column "A" may be a balance: set the option asset to points or coins, or the option column to "A=debt" or "A=ignore"`: `kolom "A" mungkin berisi saldo: atur opsi asset menjadi points atau coins, atau opsi column menjadi "A=debt" atau "A=ignore"`,
 
+		"Pay out Rp25.000": "Bayarkan Rp25.000",
+
 		`"1,500" is ambiguous: set the option decimal to point for 1500, or comma for 1.5`: `"1,500" bermakna ganda: atur opsi decimal menjadi point untuk 1500, atau comma untuk 1.5`,
 
 		`Rows left out. Cannot be read, as in: quantity "two" is not a number (lines 3, 9, …): 14.`: `Ada baris yang dilewati. Tidak terbaca, misalnya: quantity "two" bukan angka (baris 3, 9, …): 14.`,
@@ -61,7 +63,7 @@ func TestAMessageIsToldThroughAllThatItIsMadeOf(t *testing.T) {
 }
 
 func TestOtherPeoplesWordsStayAsTheyAre(t *testing.T) {
-	for _, text := range []string{"", "gift", "under review", "paid for lunch", "550 mailbox is missing or full", "100% %s %!d"} {
+	for _, text := range []string{"", "gift", "under review", "paid for lunch", "Pay out tomorrow", "attention: call her", "Returned in person", "550 mailbox is missing or full", "100% %s %!d"} {
 		assert.Equal(t, text, Indonesian.Tell(text))
 	}
 	for english, indonesian := range map[string]string{

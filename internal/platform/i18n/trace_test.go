@@ -20,8 +20,10 @@ type tracer struct {
 	info  types.Info
 	// sources are what is put in each variable, field, parameter and result.
 	sources map[*types.Var][]source
-	calls   []*ast.CallExpr
-	visited map[visit]bool
+	// declared has the functions and methods of each name, any of which may stand behind an interface.
+	declared map[string][]*types.Signature
+	calls    []*ast.CallExpr
+	visited  map[visit]bool
 	// found has each text as a format, and where it is written.
 	found map[string]token.Position
 }
@@ -38,7 +40,7 @@ type visit struct {
 }
 
 func newTracer(loaded []*packages.Package) *tracer {
-	t := &tracer{files: loaded[0].Fset, sources: map[*types.Var][]source{}}
+	t := &tracer{files: loaded[0].Fset, sources: map[*types.Var][]source{}, declared: map[string][]*types.Signature{}}
 	t.info = types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}}
 	for _, p := range loaded {
 		maps.Copy(t.info.Types, p.TypesInfo.Types)
@@ -92,7 +94,9 @@ func (t *tracer) index(root ast.Node, results *types.Tuple) {
 	ast.Inspect(root, func(node ast.Node) bool {
 		switch node := node.(type) {
 		case *ast.FuncDecl:
-			t.index(node.Body, signature(t.info.TypeOf(node.Name)).Results())
+			declared := signature(t.info.TypeOf(node.Name))
+			t.declared[node.Name.Name] = append(t.declared[node.Name.Name], declared)
+			t.index(node.Body, declared.Results())
 			return false
 		case *ast.FuncLit:
 			t.index(node.Body, signature(t.info.TypeOf(node)).Results())
@@ -160,6 +164,9 @@ func (t *tracer) callees(function ast.Expr, steps int) (called []*types.Signatur
 	if literal, is := function.(*ast.FuncLit); is {
 		return []*types.Signature{signature(t.info.TypeOf(literal))}
 	} else if named, is := typeutil.Callee(&t.info, &ast.CallExpr{Fun: function}).(*types.Func); is {
+		if receiver := named.Signature().Recv(); receiver != nil && types.IsInterface(receiver.Type()) {
+			return slices.DeleteFunc(slices.Clone(t.declared[named.Name()]), func(s *types.Signature) bool { return !types.Identical(s, named.Signature()) })
+		}
 		return []*types.Signature{named.Origin().Signature()}
 	} else if variable := t.variable(function); variable != nil && steps > 0 {
 		for _, value := range t.sources[variable] {

@@ -223,7 +223,7 @@ func Explain(left past.LeftOut, language i18n.Language) string {
 	if left.Rows == 1 {
 		where = language.Text("left_out.line", map[string]string{"lines": lines[0]})
 	}
-	return language.Text("left_out."+left.Reason, map[string]string{"problem": strings.TrimSpace(left.Field + " " + left.Example)}) + " " + where
+	return language.Text("left_out."+left.Reason, map[string]string{"problem": strings.TrimSpace(left.Field + " " + language.Tell(left.Example))}) + " " + where
 }
 
 func explain(left past.LeftOut) string {

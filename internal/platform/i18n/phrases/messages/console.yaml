@@ -8,3 +8,4 @@
 "must be at most %s": "paling banyak %s"
 "are missing: say what comes back": "belum diisi: sebutkan apa yang diretur"
 "must have at most %d lines at the till": "paling banyak %s baris di kasir"
+"already belongs to another sale": "sudah dipakai penjualan lain"

@@ -87,3 +87,5 @@
 "must be never, always, or a share of visits such as 0.3 or 30%%": "harus never, always, atau porsi kunjungan seperti 0.3 atau 30%%"
 "must be a share of members, such as 0.1 or 10%%": "harus berupa porsi anggota, seperti 0.1 atau 10%%"
 "and its places must be the same in both programs": "dan jumlah desimalnya harus sama di kedua program"
+"must be a length of time such as 30m, 24h or 7d": "harus berupa durasi seperti 30m, 24h, atau 7d"
+"must be at most %dd": "paling lama %s hari"

@@ -1,10 +1,10 @@
 # The test cannot find these in the source, so it does not ask that they be used.
 
 # Pieced together from others.
-"Cancelled in %s": "Dibatalkan di %s"
-"Edited in %s": "Diubah di %s"
-"Refunded in %s": "Dikembalikan dananya di %s"
-"Returned in %s": "Diretur di %s"
+"Cancelled in medusa": "Dibatalkan di Medusa"
+"Edited in medusa": "Diubah di Medusa"
+"Refunded in medusa": "Dikembalikan dananya di Medusa"
+"Returned in medusa": "Diretur di Medusa"
 "The bank sent the money back.": "Bank mengembalikan uangnya."
 "The bank sent the money back. %s": "Bank mengembalikan uangnya. %s"
 "%s (line %d): %d.": "%v (baris %s): %s."
