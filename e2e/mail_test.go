@@ -72,7 +72,7 @@ func (s scene) linkIn(m mailbox.Message) string {
 	s.t.Helper()
 	found := regexp.MustCompile(regexp.QuoteMeta(s.URL) + `(\S+)`).FindStringSubmatch(m.Text)
 	require.NotNil(s.t, found, m.Text)
-	require.Contains(s.t, m.HTML, `href="`+found[0])
+	require.Contains(s.t, m.HTML, `href="`+strings.ReplaceAll(found[0], "&", "&amp;"))
 	return found[1]
 }
 
@@ -282,7 +282,7 @@ func TestStaffResetAPasswordByMail(t *testing.T) {
 	const password = "a password of my own"
 	s.stranger().Get(address).Is(200)
 	s.stranger().Send(address, "new_password", "short").Is(422)
-	s.stranger().Send(strings.Replace(address, "/console/reset?token=", "/wallet/link/", 1)).Is(410)
+	s.stranger().Send(strings.NewReplacer("/console/reset?token=", "/wallet/link/", "&lang=", "?lang=").Replace(address)).Is(410)
 	s.stranger().Send(address, "new_password", password).Is(200)
 	for _, ended := range []string{address, earlier} {
 		s.stranger().Send(ended, "new_password", "somebody else's password").Is(410)

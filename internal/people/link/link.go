@@ -8,6 +8,7 @@ import (
 	"context"
 	"crypto/subtle"
 	"encoding/base64"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -55,7 +56,8 @@ func Token(box *secret.Box, id uuid.UUID) string {
 // Path is where a link leads, below Scrip's address.
 func Path(box *secret.Box, l *models.Link) string {
 	if l.Purpose == models.LinkPassword {
-		return "/console/reset?token=" + Token(box, l.ID)
+		// Whoever opens it is not signed in, so only the link can say which language they read.
+		return strings.TrimSuffix("/console/reset?token="+Token(box, l.ID)+"&lang="+l.Language, "&lang=")
 	}
 	return "/wallet/link/" + Token(box, l.ID)
 }
