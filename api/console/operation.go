@@ -3,6 +3,7 @@ package console
 import (
 	"context"
 	"net/url"
+	"strings"
 	"time"
 
 	"github.com/scrip-ledger/scrip/internal/core/operation"
@@ -60,6 +61,8 @@ func (v *visit) diagnose(asking context.Context, op *models.Operation, troubled 
 	switch stuck := operation.Stuck(op, v.Scope.Store.Now()); {
 	case !stuck && troubled:
 		return "needs_attention", v.say("Nobody knows whether the payout was made, or it may not be made now. The value stays held until a manager records what happened.")
+	case !stuck && strings.HasPrefix(op.WaitingFor, "a manager's decision"): // The rest of it is an ID.
+		return op.Status, v.say("Waiting for a manager's decision.")
 	case !stuck && op.WaitingFor != "":
 		return op.Status, v.say("Waiting for %s.", v.Tell(op.WaitingFor))
 	case !stuck:

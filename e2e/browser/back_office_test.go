@@ -41,6 +41,7 @@ func TestAnOwnerImportsAFileInIndonesian(t *testing.T) {
 	require.NoError(t, os.WriteFile(file, []byte("Member ID;Nama;Poin;Saldo Deposit;Expiry;Hobi\nm1;Siti;1.500;;03/04/2037\nm2;Budi;20;250.000;05/06/2037\n"), 0o600))
 	b := indonesianDesk(t, w)
 	b.press("Impor dan ekspor")
+	b.press("Isi berkas yang diperlukan")
 	b.readsIndonesian("imports", "Belum ada impor", "Pesanan lama memerlukan order_id, customer_id dan occurred_at, serta total")
 	b.do(chromedp.SetUploadFiles(chromedp.CSS("input[type=file]"), []string{file}))
 	b.press("Periksa berkas")
@@ -140,7 +141,7 @@ func TestAnOwnerSeesAWithdrawalThroughInIndonesian(t *testing.T) {
 	}
 	b.press("Operasi")
 	b.press("Semua yang berjalan")
-	named("operations", "Buka pencairan")
+	named("operations", "Menunggu keputusan manajer.")
 	b.press("Tugas harian")
 	b.press("Jalankan sekarang")
 	b.readsIndonesian("daily-job", "oleh The owner")

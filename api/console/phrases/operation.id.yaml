@@ -7,6 +7,7 @@
 "Conversion": "Konversi"
 "Adjustment": "Penyesuaian"
 "Nobody knows whether the payout was made, or it may not be made now. The value stays held until a manager records what happened.": "Tidak diketahui apakah pembayaran sudah dilakukan, atau pembayaran belum boleh dilakukan. Saldo tetap ditahan sampai manajer mencatat apa yang terjadi."
+"Waiting for a manager's decision.": "Menunggu keputusan manajer."
 "Waiting for %s.": "Menunggu %s."
 "Under way.": "Sedang berjalan."
 "Temporal does not answer. The operation goes on when it is back.": "Temporal tidak menjawab. Operasi berlanjut setelah Temporal pulih."

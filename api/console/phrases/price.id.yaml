@@ -1,6 +1,6 @@
 "Search": "Cari"
 "Money only": "Hanya uang"
-"Coins or money": "Koin atau uang"
+"Coins or money": "Koin/uang"
 "Coins only": "Hanya koin"
 "Confirm prices": "Konfirmasi harga"
 "Saved %s price.": "%s harga sudah disimpan."

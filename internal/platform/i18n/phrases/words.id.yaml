@@ -45,6 +45,7 @@ finished: selesai
 completed: selesai
 delivered: terkirim
 sent: terkirim
+dropped: tidak jadi dikirim
 previewed: dipratinjau
 importing: sedang diimpor
 
