@@ -23,7 +23,7 @@ const signInPage = "<h1>Sign in</h1>"
 // first pattern that matches counts, and a route that matches none is for owners alone.
 var desks = []struct{ pattern, roles string }{
 	{`/customer/(credit|verify|freeze|wallet)|/approvals/decide|/(lot|merge)(/.*)?|/personal-data(\.json)?|/mail(/retry)?`, "m"},
-	{`/?|/(account|customers?|till|sale|orders?|approvals)(/.*)?|/program|/gift-cards(/lookup)?`, "cm"},
+	{`/?|/(account|customers?|till|sale|orders?|approvals)(/.*)?|/program(/form)?|/gift-cards(/lookup)?`, "cm"},
 	{`/(overview|journal|withdrawals?|prices|operations|audit|gift-cards?|imports?|exports?|files)(/.*)?`, "m"},
 }
 

@@ -138,6 +138,6 @@ func TestACashierEnrolsAFriendWithTheirReferrersCode(t *testing.T) {
 	reads(t, till.Get("/console/customer?id=bob"), "Their code "+code, "Friends brought 2 Earned $10.00 credit")
 
 	owner := s.desk("owner")
-	saveProgram(owner, owner.Send("/console/program/rates", "version", "1", "referrals.friend.amount", "7.50", "gift_cards.most", "250", "welcome.amount", "50")).Is(200)
-	s.Owner.Get("/v1/program").Has(`{"changes": [{"field": "gift_cards.most", "to": "250"}, {"field": "referrals.friend.amount", "to": "7.5"}, {"field": "welcome.amount"}]}`)
+	saveProgram(propose(owner, "referrals", "referrals.friend.amount", "7.50")).Is(200)
+	s.Owner.Get("/v1/program").Has(`{"changes": [{"field": "referrals.friend.amount", "to": "7.5"}]}`)
 }

@@ -287,9 +287,7 @@ func TestTheSimulationSaysWhatItCannotDo(t *testing.T) {
 func TestAnOwnerSeesWhatADraftWouldHaveDoneBeforeSavingIt(t *testing.T) {
 	s := start(t, worth("0.01"))
 	desk := s.desk("owner")
-	review := func() testkit.Reply {
-		return desk.Send("/console/program/rates", "version", "1", "assets.points.earn.amount", "3").Is(200)
-	}
+	review := func() world.Page { return propose(desk, "asset&id=points", "earn.amount", "3") }
 	review().Says("There are no orders of the last year")
 	s.Owner.Post("/v1/program/simulation", `{"yaml": %q}`, worth("0.02")).Refused(422, "no_orders")
 
@@ -298,11 +296,13 @@ func TestAnOwnerSeesWhatADraftWouldHaveDoneBeforeSavingIt(t *testing.T) {
 	s.sell("2", "ana", 500, 0).Is(201)
 	s.Manager.Post("/v1/customers/ana/merge", `{"from": "anna", "reason": "Twice"}`).Is(200)
 	s.Owner.Post("/v1/program/simulation", `{"yaml": %q}`, edited(t, "retail")).Refused(422, "no_orders")
-	draft := review().Says("Members: 1.", "4,500 ($45.00)", "1,500 ($15.00)", "3,000 ($30.00)", "does not predict changes in behaviour")
-	again := desk.Send("/console/program/try", "version", "1", "yaml", world.Hidden(draft, "yaml"), "redeem", "never").Is(200).Says("never redeem")
+	draft := review()
+	draft.Says("Members: 1.", "4,500 ($45.00)", "1,500 ($15.00)", "3,000 ($30.00)", "does not predict changes in behaviour")
+	again := draft.Press("Try again", "habit", "never")
+	again.Is(200).Says("never redeem")
 	assert.NotContains(t, again.Body, "3,000 ($30.00)")
 	s.Owner.Get("/v1/program").Has(`{"version": 1}`)
-	saveProgram(desk, again).Says("Version 2 is in force.")
+	saveProgram(again).Says("Version 2 is in force.")
 	s.Holds("ana", "points", 500, 500)
 }
 

@@ -40,6 +40,7 @@ func TestAnOwnerImportsOrdersTriesADraftAndReadsTheBooks(t *testing.T) {
 	owner.check("imported-order")
 
 	owner.visit(w.URL + "/console/program")
+	owner.press("Edit: Points")
 	owner.fill("Worth of one, in IDR", "2")
 	owner.press("Review changes")
 	owner.sees("What it would have done last year", "Points earned 7.750 (Rp15.500) 7.750 (Rp7.750)", "Points redeemed 5.000")

@@ -3,7 +3,7 @@
 //   - event is the feed, and webhook delivers it
 //   - books keeps daily totals, and report reads them
 //   - passbook is a customer's own view: what happened, their totals, and what is next
-//   - simulation tries a program on past orders
+//   - simulation tries a program on past orders, and impact measures what it would do to members today
 //   - importer reads files in, and export writes them out
 //   - letter writes and sends the mail in the outbox
 //   - erasure removes a person from every record

@@ -81,3 +81,38 @@ func SellerShare(carry, share decimal.Decimal, earns *Asset) (credited, carried 
 	credited = sum.RoundFloor(earns.Places)
 	return credited, sum.Sub(credited)
 }
+
+// Multiplies lists the assets that a chain of conversions turns into more of themselves, at the usual rates or at those of one event.
+func (p *Program) Multiplies(at time.Time) (codes []string) {
+	codes = multiplied(p.Conversions, nil)
+	for _, event := range p.Events {
+		if len(event.Conversions) > 0 && p.Overlaps(event, at, forEver) {
+			codes = append(codes, multiplied(p.Conversions, event.Conversions)...)
+		}
+	}
+	slices.Sort(codes)
+	return slices.Compact(codes)
+}
+
+func multiplied(routes []Conversion, overrides []EventConversion) (codes []string) {
+	type pair struct{ from, to string }
+	best, sources := map[pair]decimal.Decimal{}, map[string]bool{}
+	for _, route := range routes {
+		best[pair{route.From, route.To}], sources[route.From] = route.Rate, true
+	}
+	for _, route := range overrides {
+		best[pair{route.From, route.To}] = route.Rate
+	}
+	// Floyd and Warshall's closure. Rates are cut short and capped, or a chain that gains would double their digits at each step.
+	assets, most := slices.Sorted(maps.Keys(sources)), decimal.New(1, fine)
+	for _, via := range assets {
+		for _, from := range assets {
+			for _, to := range assets {
+				if rate := best[pair{from, via}].Mul(best[pair{via, to}]).Truncate(fine); rate.GreaterThan(best[pair{from, to}]) {
+					best[pair{from, to}] = decimal.Min(rate, most)
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(assets, func(code string) bool { return !best[pair{code, code}].GreaterThan(one) })
+}

@@ -12,11 +12,11 @@ import (
 
 // Diff lists the settings that differ between two programs, defaults included, in order of field.
 func Diff(before, after *Program) ([]models.ProgramChange, error) {
-	from, err := before.settings()
+	from, err := before.flatten(itemName)
 	if err != nil {
 		return nil, err
 	}
-	to, err := after.settings()
+	to, err := after.flatten(itemName)
 	if err != nil {
 		return nil, err
 	}
@@ -31,8 +31,12 @@ func Diff(before, after *Program) ([]models.ProgramChange, error) {
 	return changes, nil
 }
 
-// settings flattens the program to a value for each field.
-func (p *Program) settings() (map[string]string, error) {
+// Settings gives the value of each field, defaults included.
+func (p *Program) Settings() (map[string]string, error) {
+	return p.flatten(func(index int, _ any) string { return fmt.Sprint(index) })
+}
+
+func (p *Program) flatten(itemName func(index int, item any) string) (map[string]string, error) {
 	encoded, err := json.Marshal(p)
 	if err != nil {
 		return nil, err

@@ -41,13 +41,26 @@ func TestANumberWrittenInAFormReadsBack(t *testing.T) {
 	})
 }
 
+// single is a part that has one value.
+func single(field, value string) program.Part {
+	return program.Part{Field: field, Settings: []program.Setting{{Field: field, Value: value}}}
+}
+
 func TestAnEditKeepsTheRestOfTheSource(t *testing.T) {
 	edited, err := program.Edit("# Ours.\nb: 1 # Why.\na: {c: 2}\nlist: [x, y]\n",
-		program.Setting{Field: "b", Value: "3"}, program.Setting{Field: "a.c"}, program.Setting{Field: "list[0]"},
-		program.Setting{Field: "new[0].name", Value: "x: [y"}, program.Setting{Field: "absent.field"})
+		single("b", "3"), program.Part{Field: "a.c"}, program.Part{Field: "list[0]"}, single("new[0].name", "x: [y"), program.Part{Field: "absent.field"})
 	require.NoError(t, err)
 	assert.Equal(t, "# Ours.\nb: 3 # Why.\na: {}\nlist: [y]\nnew:\n  - name: 'x: [y'\n", edited)
 
-	_, err = program.Edit("list: [x]", program.Setting{Field: "list[5]", Value: "y"})
+	_, err = program.Edit("list: [x]", single("list[5]", "y"))
 	assert.ErrorContains(t, err, "list[5]: is not in the program")
+}
+
+func TestACommentFollowsItsItemWhenAListIsReplaced(t *testing.T) {
+	edited, err := program.Edit("levels:\n  - {name: blue} # Everyone.\n  - {spend: 9, name: gold, old: 1} # The best.\n", program.Part{
+		Field:    "levels",
+		Settings: []program.Setting{{Field: "levels[0].name", Value: "gold"}, {Field: "levels[0].spend", Value: "5"}, {Field: "levels[1].name", Value: "null"}},
+	})
+	require.NoError(t, err)
+	assert.Equal(t, "levels:\n  - {spend: 5, name: gold} # The best.\n  - name: \"null\"\n", edited)
 }

@@ -61,7 +61,7 @@ func TestAStoredNumberKeepsItsMeaningThroughFormsAndJSON(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "1.125 2", loaded.Assets["gems"].Value.String()+" "+loaded.Assets["gems"].Earn.Per.String())
 
-	edited, err := program.Edit(stored, program.Setting{Field: "assets.gems.names.en", Value: "1.500"})
+	edited, err := program.Edit(stored, single("assets.gems.names.en", "1.500"))
 	require.NoError(t, err)
 	assert.Equal(t, gems+"    value: 1.1250\n    earn: {per: 2}\n    names:\n      en: 1.500\n", edited)
 

@@ -131,16 +131,8 @@ func syncAssets(tx *tenant.Tx, rules *program.Program) error {
 		return err
 	}
 	for _, old := range stored {
-		asset, field := rules.Owed()[old.Code], "assets."+old.Code
-		switch {
-		case asset == nil && old.Code == program.GiftCardAsset:
-			field = "gift_cards"
-		case asset == nil:
-		case ledger.Unit(rules, asset) != old.Unit:
-			field = "the currency, its places or " + field + ".kind"
-		case asset.Places != old.Places:
-			field += ".places"
-		default:
+		field := unsettles(rules, old)
+		if field == "" {
 			continue
 		}
 		if err := tx.DB.Delete(&old).Error; store.Violates(err, "accounts_asset") {
@@ -154,4 +146,40 @@ func syncAssets(tx *tenant.Tx, rules *program.Program) error {
 			tx.BusinessID, code, ledger.Unit(rules, asset), asset.Places)
 	}
 	return nil
+}
+
+// unsettles names the field by which a program would remove or re-scale a stored asset. It is empty if none does.
+func unsettles(rules *program.Program, old models.Asset) string {
+	switch asset, field := rules.Owed()[old.Code], "assets."+old.Code; {
+	case asset == nil && old.Code == program.GiftCardAsset:
+		return "gift_cards"
+	case asset == nil:
+		return field
+	case ledger.Unit(rules, asset) != old.Unit:
+		return "the currency, its places or " + field + ".kind"
+	case asset.Places != old.Places:
+		return field + ".places"
+	default:
+		return ""
+	}
+}
+
+// CheckBalances gives the refusal that SetProgram would, today, for a draft that strands customers' balances.
+func CheckBalances(r tenant.Reader, draft *program.Program) error {
+	stored, err := store.All[models.Asset](r.Own().Order("code"))
+	if err != nil {
+		return err
+	}
+	for _, old := range stored {
+		field := unsettles(draft, old)
+		if field == "" {
+			continue
+		}
+		if account, err := store.Find[models.Account](r.Own().Where("asset = ?", old.Code)); err != nil {
+			return err
+		} else if account != nil {
+			return refusal.ProgramStrands.New("asset", old.Code, "field", field)
+		}
+	}
+	return keepUses(r, r.Program, draft)
 }
