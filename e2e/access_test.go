@@ -27,7 +27,7 @@ var access = []struct{ pattern, roles string }{
 	{`GET /v1/(customers/:id.*|carts/:id|orders.*|transactions/:id|operations/:id)`, "cstm"},
 	{`(POST|DELETE) /v1/(carts/:id/redemption|quotes)|(GET|POST|DELETE) /store/customers/.*|(GET|POST) /api/points/(balance|history|statistics|use|refund)`, "cstm"},
 	{`(GET|POST) /v1/(spends|transfers|conversions.*|withdrawals(/:id(/cancel)?)?|customers/:id/notifications/read)`, "csm"},
-	{`PUT /v1/customers/:id|GET /v1/(customers|approvals.*|program.*)|POST /v1/(orders.*|carts/:id/complete|approvals/:id/cancel)`, "stm"},
+	{`PUT /v1/customers/:id|GET /v1/(customers|branches|approvals.*|program.*)|POST /v1/(orders.*|carts/:id/complete|approvals/:id/cancel)`, "stm"},
 	{`GET /store-credit/.*|POST /store-credit/(accounts|redeem)`, "stm"},
 	{`POST /v1/(grants.*|actions|transactions/:id/reversal|customers/:id/tokens)|POST /api/points/earn`, "sm"},
 	{`PUT /v1/(carts/:id|customers/:id/accounts/:asset)|GET /v1/(transactions|events)`, "sm"},
@@ -82,6 +82,7 @@ func TestNobodyReachesAnotherCustomersOrAnotherBusinesssRecords(t *testing.T) {
 	s.price("mine", "both", 5)
 	records := map[string]string{
 		"staff": s.Owner.Get("/v1/staff").Text("data.0.id"), "variant-prices": "mine", "payout-providers": "xendit",
+		"branches":   s.Owner.Put("/v1/branches/north", ``).Is(200).Text("id"),
 		"webhooks":   s.Owner.Post("/v1/webhooks", `{"url": %q, "types": ["program.changed"]}`, s.URL+"/healthz").Is(201).Text("id"),
 		"imports":    s.Owner.With("Content-Type", "text/csv").Post("/v1/imports?dry_run=true", "customer_id,reward\nana,5\n").Is(200).Text("id"),
 		"gift-cards": s.issueCard(5).id,

@@ -81,7 +81,7 @@ func TestAnOwnerAddsAndRemovesAnAssetThatThenWorks(t *testing.T) {
 	programForm(desk, "asset&id=bintang").Is(404)
 
 	s.Cashier.Post("/v1/orders", `{"id": "o", "customer_id": "ana", "total": 40000, "payments": [{"method": "cash", "amount": 40000}],
-		"items": [{"name": "Latte", "categories": ["coffee"], "quantity": 2, "unit_price": 20000}]}`).Is(201)
+		"items": [{"variant_id": "latte", "categories": ["coffee"], "quantity": 2, "unit_price": 20000}]}`).Is(201)
 	s.Holds("ana", "coffee_stamps", 2, 2)
 	barred := programForm(desk, "asset&id=coffee_stamps").Press("Remove this asset")
 	reads(t, barred.Is(409), "Members have had this asset, so it cannot be removed.", "2 Coffee stamps held by 1 member")

@@ -25,18 +25,24 @@ import (
 
 // unguarded are the console's forms that run each time they are sent, and why that is safe.
 var unguarded = map[string]string{
-	"/sign-in":           "a second session is harmless",
-	"/reset":             "its link works once",
-	"/account/sign-out":  "its session ends once",
-	"/account/language":  "it sets the same again",
-	"/sale/quote":        "it changes nothing",
-	"/gift-cards/lookup": "it changes nothing",
-	"/withdrawal/reveal": "each showing is to be logged",
-	"/sale/sell":         "idempotency key",
-	"/gift-cards/issue":  "idempotency key",
-	"/gift-card/replace": "idempotency key",
-	"/webhooks/add":      "idempotency key",
-	"/webhook/secret":    "idempotency key",
+	"/sign-in":             "a second session is harmless",
+	"/reset":               "its link works once",
+	"/account/sign-out":    "its session ends once",
+	"/account/language":    "it sets the same again",
+	"/sale/quote":          "it changes nothing",
+	"/sale/member":         "it changes nothing",
+	"/till/scan":           "it changes nothing",
+	"/reward/preview":      "it changes nothing",
+	"/reward/edit":         "it changes nothing",
+	"/program/form/edit":   "it changes nothing",
+	"/program/form/review": "it changes nothing",
+	"/gift-cards/lookup":   "it changes nothing",
+	"/withdrawal/reveal":   "each showing is to be logged",
+	"/sale/sell":           "idempotency key",
+	"/gift-cards/issue":    "idempotency key",
+	"/gift-card/replace":   "idempotency key",
+	"/webhooks/add":        "idempotency key",
+	"/webhook/secret":      "idempotency key",
 }
 
 func TestEveryFormIsGuardedAgainstRepeatsOrIsKnownToBeSafe(t *testing.T) {
@@ -131,7 +137,7 @@ func TestEachFormThatMakesSomethingMakesOneHoweverOftenItIsSent(t *testing.T) {
 		{"/webhook/secret?id=" + hook, "", logged("webhook.secret_rotated")},
 		{"/webhooks/add", "url=" + receiver.URL, rows("webhooks")},
 		{"/operations/expire", "", rows("expiry_runs")},
-		{"/program/save", "version=1&reason=Autumn&yaml=" + url.QueryEscape(cardShop), rows("program_versions")},
+		{"/program/form/save?subject=source", "_base=1&_reviewed=1&reason=Autumn&yaml=" + url.QueryEscape(cardShop), rows("program_versions")},
 		{"/branches/add", "id=Central", logged("branch.added")},
 	} {
 		values, err := url.ParseQuery(form.fields)

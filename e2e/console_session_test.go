@@ -23,8 +23,8 @@ const signInPage = "<h1>Sign in</h1>"
 // first pattern that matches counts, and a route that matches none is for owners alone.
 var desks = []struct{ pattern, roles string }{
 	{`/customer/(credit|verify|freeze|wallet)|/approvals/decide|/(lot|merge)(/.*)?|/personal-data(\.json)?|/mail(/retry)?`, "m"},
-	{`/?|/(account|customers?|till|sale|orders?|approvals)(/.*)?|/program(/form)?|/gift-cards(/lookup)?`, "cm"},
-	{`/(overview|journal|withdrawals?|prices|operations|audit|gift-cards?|imports?|exports?|files)(/.*)?`, "m"},
+	{`/?|/(account|customers?|till|sale|orders?|return|approvals)(/.*)?|/program(/form)?|/gift-cards(/lookup)?`, "cm"},
+	{`/(overview|journal|withdrawals?|prices|operations|audit|transactions|reward|gift-cards?|imports?|exports?|files)(/.*|\.xlsx)?`, "m"},
 }
 
 func (s scene) stranger() world.Desk { return world.Desk{Client: s.Owner.With("Authorization", "")} }

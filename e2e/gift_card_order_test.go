@@ -186,7 +186,7 @@ func TestARefundOfPartOfACardComesOffThatCardAndNothingElse(t *testing.T) {
 
 	till := s.desk("cashier")
 	preview := till.Send("/console/order/preview?id=o", "row", "lines", "card", cards[2].id, "card_amount", "20", "to", "original")
-	till.Send("/console/order/refund?id=o", formTo(t, preview, "order/refund")...).Says("Pay the customer back $20.00.")
+	till.Send("/console/order/refund?id=o", formTo(t, preview, "order/refund")...).Says("Pay back $20.00 to the customer", "1 × Gift card")
 	of("1", "").Has(`{"money": "50", "gift_cards_taken_back": [{"id": %q}], "order": {"items": [{"returned": 1}, {"returned": 0}, {"returned": 0}]}}`, cards[1].id)
 	for i, left := range []int{50, 0, 0, 50} {
 		s.cardHas(cards[i], left, left)

@@ -54,7 +54,8 @@ func TestStaffsReasonsReachTheCustomerByNoRoad(t *testing.T) {
 	for _, relayed := range []string{"/api/points/history", "/store/customers/me/points", "/wallet/views/history"} {
 		assert.NotContains(t, s.Server.With("X-Customer-Id", "ana").Get(relayed).Is(200).Body, "SECRET", relayed)
 	}
-	box.await(10)
+	s.Settle()
+	box.await(9)
 	for _, m := range box.Messages() {
 		assert.NotContains(t, m.Subject+m.Text+m.HTML, "SECRET")
 	}

@@ -25,11 +25,12 @@ func TestAReviewGivesTheRevaluationThatTheBooksThenShow(t *testing.T) {
 
 func TestAReviewWarnsOfWhatWillExpireOrCannotBeUsed(t *testing.T) {
 	s := start(t, "retail")
+	desk := s.desk("owner")
+	s.SQL(`UPDATE sessions SET expires_at = expires_at + interval '1 year'`)
 	s.Grant("ana", "points", 5000)
 	s.Clock.Advance(100 * 24 * time.Hour)
 	s.Grant("bob", "points", 300)
 	s.Grant("cy", "points", 50)
-	desk := s.desk("owner")
 	points := func(changes ...string) world.Page { return propose(desk, "asset&id=points", changes...) }
 	const all = "The 5.350 points (Rp5.350) held by 3 members "
 
@@ -59,7 +60,7 @@ milestones: [{badge: Patron, measure: spend, reaches: 5000000}]
 		s.sell(id, id, total, 0).Is(201)
 	}
 	s.Manager.Post("/v1/customers/ana/merge", `{"from": "anna", "reason": "Twice"}`).Is(200)
-	s.refund("dee", `{"id": "r", "amount": 3000000}`).Is(201)
+	s.refund("dee", `{"amount": 3000000}`).Is(201)
 	s.Manager.Put("/v1/customers/eve", `{"tier": "gold"}`).Is(200)
 	desk := s.desk("owner")
 

@@ -124,7 +124,7 @@ func TestRefundsOverTheLimitWaitForAManagerHoweverTheyAreCut(t *testing.T) {
 	sell("g", `"guest": true`)
 	void := func() testkit.Reply { return s.Cashier.Post("/v1/orders/g/void", `{}`) }
 	void().Is(202)
-	s.SignIn(s.Hire("manager")).Get("/console/approvals").Says("Refund Rp20.000.000", "For a guest")
+	s.SignIn(s.Hire("manager")).Get("/console/approvals").Says("Refund Rp20.000.000", "Guest")
 	s.Clock.Advance(day)
 	s.Sweep()
 	s.Settle()

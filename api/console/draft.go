@@ -84,7 +84,7 @@ func newDraft(subject programSubject, base *business.Rules, blank programForm, t
 		f.source = base.YAML
 		f.remember(settings, root)
 	}
-	if d.id != "" && (root == "" || len(d.stored) == 0) {
+	if d.id != "" && (root == "" || len(d.stored) == 0 || strings.ContainsAny(d.id, ".[")) {
 		return nil, refusal.Missing("page", d.id)
 	}
 	d.typed, d.pressed, d.removes = typed, readRowButton(typed.Get(rowField)), d.id != "" && typed.Get(removeField) != ""

@@ -47,7 +47,7 @@ func (d *draft) reword(message string) string {
 	if rest, overlaps := strings.CutPrefix(message, "overlaps the event "); overlaps {
 		quoted, _ := strconv.QuotedPrefix(rest)
 		name, _ := strconv.Unquote(quoted)
-		return d.say("The event “%s” changes the same rate at the same time", name)
+		return d.overlap(name)
 	}
 	return ui.Capital(d.In.Tell(message))
 }
@@ -78,10 +78,15 @@ func (d *draft) place(found []refusal.Field, in *program.Program) {
 
 // noteClash is for a mistake that belongs to no one part. Of two events that overlap, the check blames the later.
 func (d *draft) noteClash(wrong refusal.Field, in *program.Program, id string) {
+	message := d.reword(wrong.Message)
 	if at := eventPlace(id, in, in); d.subject.name == eventSubject && at < len(in.Events) {
-		wrong.Message = "overlaps the event " + strconv.Quote(in.Events[at].Name)
+		message = d.overlap(in.Events[at].Name)
 	}
-	d.note(formMistake{message: d.reword(wrong.Message)})
+	d.note(formMistake{message: message})
+}
+
+func (d *draft) overlap(event string) string {
+	return d.say("The event “%s” changes the same rate at the same time", event)
 }
 
 // controlFor finds a field's own control, or else the first within it. Failing both, it tries the field around it.

@@ -130,7 +130,7 @@ func (v *visit) refundableCards(sold *models.Order) (options []ui.Option) {
 // returnField asks how many of a line come back.
 func (v *visit) returnField(row int, line models.OrderItem) ui.Field {
 	return ui.Field{
-		Name: ui.RowField(row, "quantity"), Label: v.say("Return of line %d, %s", row+1, cmp.Or(line.Name, line.VariantID)), Quiet: true, Type: "number",
+		Name: ui.RowField(row, "quantity"), Label: v.say("Return of line %d, %s", row+1, v.LineName(line.Name, line.VariantID)), Quiet: true, Type: "number",
 		More: templ.Attributes{"min": "0", "max": strconv.FormatInt(line.Quantity-line.Returned, 10), "placeholder": "0"},
 	}
 }

@@ -353,7 +353,7 @@ func withdrawalPage(v *visit, w *withdrawal.Masked, b *withdrawal.Background, as
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = ui.Fact(v.say("Rate, fixed at the request"), v.say("%s each", v.Money(w.Rate))).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Fact(v.say("Rate, fixed at the request"), v.say("%s for each one", v.Money(w.Rate))).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

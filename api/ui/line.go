@@ -6,12 +6,21 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"github.com/scrip-ledger/scrip/internal/commerce/item"
 	"github.com/scrip-ledger/scrip/models"
 )
 
-// Goods is such as 2 × Latte. A line with no name goes by its variant.
+// LineName is what a line of an order is called. One with no name goes by its variant.
+func (f Format) LineName(name, variantID string) string {
+	if name == "" && variantID == item.CardVariant {
+		return f.term("card_line")
+	}
+	return cmp.Or(name, variantID)
+}
+
+// Goods is such as 2 × Latte.
 func (f Format) Goods(quantity int64, name, variantID string) string {
-	return f.Number(decimal.NewFromInt(quantity)) + " × " + cmp.Or(name, variantID)
+	return f.Number(decimal.NewFromInt(quantity)) + " × " + f.LineName(name, variantID)
 }
 
 // EarnedBy names the rule behind a part of what an order earned.

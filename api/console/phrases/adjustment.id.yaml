@@ -1,7 +1,5 @@
 "Add or deduct": "Tambah atau kurangi"
-"Adjustment": "Penyesuaian"
 "Only staff read this.": "Hanya dibaca oleh staf."
-"Message to the customer": "Pesan untuk pelanggan"
 "Optional. They read it in their wallet.": "Tidak wajib. Pelanggan membacanya di dompet."
 "Adjust balance": "Sesuaikan saldo"
 "Ask a manager": "Minta persetujuan manajer"

@@ -10,7 +10,6 @@
 "Referral code": "Kode referal"
 "If a member sent them.": "Jika ia diajak oleh seorang anggota."
 "Your ID for them": "ID pelanggan di sistem Anda"
-"Leave it empty, and Scrip makes one.": "Kosongkan, dan Scrip akan membuatnya."
 "1990-03-14, or 03-14.": "1990-03-14, atau 03-14 (bulan-tanggal)."
 "The business's": "Ikuti toko"
 "They agree to get mail": "Bersedia menerima email"

@@ -32,7 +32,6 @@
 "No gift cards found": "Kartu hadiah tidak ditemukan"
 "Cards that are sold, given away or imported will show here.": "Kartu yang dijual, diberikan, atau diimpor akan muncul di sini."
 "Card": "Kartu"
-"Order %s": "Pesanan %s"
 "An import": "Impor"
 "Given away": "Diberikan gratis"
 "The card's new code. The old one no longer works.": "Kode baru kartu ini. Kode lama tidak berlaku lagi."

@@ -11,7 +11,6 @@
 "Added to a balance": "Penambahan saldo"
 "Deducted from a balance": "Pengurangan saldo"
 "Store credit issued": "Kredit toko diterbitkan"
-"Receipt": "Struk"
 "Link to sign in": "Tautan untuk masuk"
 "Link to join": "Tautan untuk bergabung"
 "Link to set a password": "Tautan untuk membuat kata sandi"

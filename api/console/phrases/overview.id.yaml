@@ -33,7 +33,6 @@
 "Top-ups and cards sold": "Isi ulang dan kartu yang terjual"
 "Refunds": "Pengembalian dana"
 "Store credit in place of money": "Kredit toko sebagai ganti uang"
-"Opening balances": "Saldo awal"
 "Brought in from a file": "Diimpor dari berkas"
 "Earnings and bonuses of refunded orders": "Perolehan dan bonus dari pesanan yang diretur"
 "Earnings and gifts are parts of what was issued.": "Perolehan dan hadiah adalah bagian dari yang diterbitkan."

@@ -4,7 +4,6 @@
 "Milestones": "Pencapaian"
 "Welcome and birthday": "Sambutan dan ulang tahun"
 "Rewarded actions": "Aktivitas berhadiah"
-"Conversions": "Konversi"
 "Refunds and time limits": "Pengembalian dana dan batas waktu"
 "Coin prices and apps": "Harga koin dan aplikasi"
 "Accounts in the journal": "Akun di jurnal"

@@ -1,5 +1,4 @@
 "Earning": "Perolehan"
-"Spending": "Pemakaian"
 "If you set both rules, the sooner date counts.": "Jika kedua aturan diisi, tanggal yang lebih awal yang berlaku."
 "Months until it expires": "Kedaluwarsa setelah berapa bulan"
 "Counted from the day that it is received. Empty for never.": "Dihitung sejak hari diterima. Kosongkan jika berlaku selamanya."
@@ -105,7 +104,6 @@
 "Use up to 40 plain letters, digits and spaces, and begin with a letter": "Pakai paling banyak 40 huruf biasa, angka, dan spasi, diawali dengan huruf"
 "Another already has this name": "Nama ini sudah dipakai"
 "Owed to members": "Kewajiban kepada anggota"
-"Opening balances": "Saldo pembuka"
 "Earned and given": "Didapat dan diberikan"
 "Sold for money": "Dijual dengan uang"
 "Refunded as store credit": "Dikembalikan sebagai kredit toko"

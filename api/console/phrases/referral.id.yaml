@@ -1,4 +1,3 @@
-"Earned": "Didapat"
 "The referrer is named.": "Pengajaknya sudah dicatat."
 "Referrals": "Ajak teman"
 "Their code": "Kodenya"

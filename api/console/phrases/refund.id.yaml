@@ -49,6 +49,5 @@
 "The referrer's": "Milik pengajak"
 "Already spent, so now owed": "Sudah terpakai, jadi menjadi utang"
 "Only staff see it.": "Hanya staf yang melihatnya."
-"Message to the customer": "Pesan untuk pelanggan"
 "It is on their receipt.": "Tercetak di struknya."
 "It is on their receipt, and in their wallet.": "Tercetak di struknya, dan tampil di dompetnya."

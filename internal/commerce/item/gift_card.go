@@ -14,8 +14,8 @@ import (
 // MostCards bounds the gift cards that one order sells.
 const MostCards = 100
 
-// cardVariant is the variant of a line of gift cards that names none.
-const cardVariant = "gift_card"
+// CardVariant is the variant of a line of gift cards that names none.
+const CardVariant = "gift_card"
 
 // CardRequest makes a line sell gift cards: one for each unit, worth its price.
 type CardRequest struct {

@@ -63,7 +63,7 @@ func Check(rules *program.Program, requests []Request) ([]models.CartItem, error
 
 func (r Request) check(rules *program.Program, prefix string) (models.CartItem, error) {
 	if r.GiftCard != nil {
-		r.VariantID = cmp.Or(r.VariantID, cardVariant)
+		r.VariantID = cmp.Or(r.VariantID, CardVariant)
 	}
 	var p check.Problems
 	item := models.CartItem{ID: r.ID, VariantID: r.VariantID, Name: r.Name, Categories: r.Categories, Quantity: r.Quantity, PayWith: r.PayWith}

@@ -87,6 +87,8 @@ var unspoken = []string{
 	// Pieces that untraced.yaml or the verb %l translates.
 	" of customer", "%s in %s", "%s or %s",
 	"%s MiB",
+	// A name and a form's value, which are no messages: the tracer does not tell one call of a function from another.
+	"gift cards", "kartu hadiah", "action %s",
 }
 
 var (

@@ -6,6 +6,7 @@ terms:
   by_category: "{{.name}}"
   by_variant: "Item {{.name}}"
   by_event: "{{.name}}"
+  card_line: "Gift card"
   by_tier: "{{.name}} tier"
   item_nothing: "{{.goods}}: earn no {{.asset}}."
   item_no_bonus: "{{.goods}}: earn no bonus."

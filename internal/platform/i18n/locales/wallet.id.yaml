@@ -6,6 +6,7 @@ terms:
   by_category: "{{.name}}"
   by_variant: "Barang {{.name}}"
   by_event: "{{.name}}"
+  card_line: "Kartu hadiah"
   by_tier: "Tingkat {{.name}}"
   item_nothing: "{{.goods}}: tidak menghasilkan {{.asset}}."
   item_no_bonus: "{{.goods}}: tidak mendapat bonus."

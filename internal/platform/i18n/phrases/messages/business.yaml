@@ -15,3 +15,4 @@
 "is needed, because this email and password open more than one": "wajib diisi, karena email dan kata sandi ini berlaku untuk lebih dari satu bisnis"
 "is wrong": "salah"
 "must be an email address": "harus berupa alamat email"
+"must be the ID of a member of staff": "harus berupa ID seorang staf"

@@ -2,7 +2,7 @@
 "must be the customer's ID": "harus sama dengan ID pelanggan"
 "must be a number": "harus berupa angka"
 "are as they were: change one, or add a variant": "belum berubah: ubah salah satu, atau tambahkan varian"
-"is as it was: change something first": "belum berubah: ubah sesuatu terlebih dahulu"
+"has a list that is too long for a form: change it as YAML": "memiliki daftar yang terlalu panjang untuk formulir: ubah lewat YAML"
 "must be a whole number, or be left empty": "harus berupa bilangan bulat, atau dikosongkan"
 "must be one that the order sold": "harus salah satu yang dijual dalam pesanan ini"
 "must be at most %s": "paling banyak %s"

@@ -50,6 +50,7 @@
 "lot": "lot"
 "operation": "operasi"
 "order": "pesanan"
+"page": "halaman"
 "promotion": "promosi"
 "route": "rute"
 "text": "teks"
