@@ -34,7 +34,7 @@ func (b *tab) printsOnARoll(name string) {
 	b.do(chromedp.EmulateViewport(printable, 800))
 	assert.Equal(b.t, "true", b.ask(`document.documentElement.scrollWidth <= innerWidth`), "%s is wider than the roll", name)
 	assert.Equal(b.t, b.ask(`document.querySelector(".receipt").innerText.trim()`), b.ask(`document.body.innerText.trim()`))
-	media("screen")
+	media("")
 	b.do(chromedp.EmulateViewport(b.width, 800))
 }
 

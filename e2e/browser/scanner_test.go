@@ -12,17 +12,24 @@ import (
 	"github.com/stretchr/testify/assert"
 )
 
+// pause is long enough that keys before and after it are not one scan.
+const pause = 200 * time.Millisecond
+
 // send presses keys so far apart. Each says when it was pressed, so that a busy machine cannot make a scanner look like a person.
 func (b *tab) send(keys string, apart time.Duration) {
 	b.t.Helper()
+	time.Sleep(pause)
 	at := time.Now()
 	for _, key := range keys {
 		at = at.Add(apart)
 		b.do(chromedp.KeyEvent(string(key), func(event *input.DispatchKeyEventParams) {
 			event.Timestamp = input.TimeSinceEpoch(float64(at.UnixMicro()) / 1e6)
+			if event.Type == kb.KeyDown {
+				event.Type = "rawKeyDown" // As from a real keyboard: a page that prevents it gets no character.
+			}
 		}))
 	}
-	time.Sleep(time.Until(at) + 200*time.Millisecond)
+	time.Sleep(time.Until(at) + pause)
 }
 
 // scan sends a code as a scanner does that ends each with two Enters.

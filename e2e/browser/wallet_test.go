@@ -153,7 +153,7 @@ func TestHistoryLoadsAsItScrollsAndFiltersInIndonesian(t *testing.T) {
 	wallet.sees("Belum ada riwayat")
 	wallet.check("wallet-empty")
 
-	w.Server.Post("/v1/grants", `{"customer_id": "ana", "asset": "points", "amount": 56, "reason": %q}`, markup).Is(201)
+	w.Server.Post("/v1/grants", `{"customer_id": "ana", "asset": "points", "amount": 56, "reason": "Prize", "message": %q}`, markup).Is(201)
 	for range 44 {
 		w.Grant("ana", "points", 1)
 	}

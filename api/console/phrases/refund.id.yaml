@@ -36,7 +36,7 @@
 "For receipt %s of %s, whose total was %s.": "Untuk struk %s tanggal %s, dengan total %s."
 "Note for staff: %s": "Catatan untuk staf: %s"
 "What comes back": "Yang diretur"
-"Money to pay back": "Uang kembali"
+"Money to pay back": "Uang dikembalikan"
 "Back on gift card": "Kembali ke kartu hadiah"
 "Taken off gift card": "Dikurangi dari kartu hadiah"
 "Issued as store credit": "Diberikan sebagai kredit toko"

@@ -171,7 +171,7 @@ function setLanguage(chosen) {
   document.documentElement.lang = language = chosen;
   storage?.setItem("scrip-language", chosen);
   document.title = text("title");
-  for (const element of document.querySelectorAll("button")) if (element.dataset.text) element.textContent = text(element.dataset.text);
+  for (const element of document.querySelectorAll("[data-text]")) element.textContent = text(element.getAttribute("data-text") ?? "");
 }
 
 /** Reads the other views ahead of need, so that they are there offline. */

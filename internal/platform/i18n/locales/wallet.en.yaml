@@ -63,6 +63,7 @@ wallet:
   not_offered: "See How it works for what you can do."
   tier: "{{.tier}} tier"
   badges: "Badges"
+  member_card: "Your member card"
   member_code: "Your member code, for scanning"
   show_code: "Show this code at the till."
   held: "{{.held}} is set aside; {{.available}} is free to use."

@@ -63,6 +63,7 @@ wallet:
   not_offered: "Lihat Cara kerja untuk mengetahui apa yang bisa Anda lakukan."
   tier: "Tingkat {{.tier}}"
   badges: "Lencana"
+  member_card: "Kartu anggota Anda"
   member_code: "Kode anggota Anda, untuk dipindai"
   show_code: "Tunjukkan kode ini di kasir."
   held: "{{.held}} sedang ditahan; {{.available}} bisa dipakai."
