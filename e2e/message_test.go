@@ -112,9 +112,9 @@ func TestAdjustmentsAndIssuedCreditNotifyTheCustomer(t *testing.T) {
 	s.Server.Post("/v1/grants", `{"customer_id": "ana", "asset": "credit", "amount": 7, "reason": "r", "message": "Enjoy"}`).Is(201)
 	assert.Contains(t, box.await(3).Text, ": Enjoy")
 	ana.Get("/v1/customers/me/notifications").Has(`{"unread_count": 3, "data": [
-		{"type": "credit", "message": "You were given $7.00 in credit. Your balance is now $7.00.", "remark": "Enjoy"},
-		{"type": "deducted", "amount": "2", "message": "We took 2 points off your balance. It is now 13."},
-		{"type": "added", "balance": "15", "remark": "Sorry <b>for</b> the wait"}]}`)
+		{"type": "earned", "cause": "credit", "message": "You were given $7.00 in credit. Your balance is now $7.00.", "remark": "Enjoy"},
+		{"type": "taken_back", "cause": "deducted", "amount": "2", "message": "We took 2 points off your balance. It is now 13."},
+		{"type": "earned", "cause": "added", "balance": "15", "remark": "Sorry <b>for</b> the wait"}]}`)
 
 	s.Manager.Post("/v1/adjustments", `{"customer_id": "budi", "asset": "points", "amount": 5, "reason": "r", "message": "Maaf"}`).Is(201)
 	assert.Regexp(t, `(?s)Kami menambahkan 5 points ke saldo Anda\..*Pesan dari .*: Maaf`, box.await(4).Text)

@@ -55,7 +55,8 @@ type Notification struct {
 	ID         uuid.UUID        `json:"id"`
 	BusinessID uuid.UUID        `json:"-"`
 	CustomerID string           `json:"-"`
-	Type       string           `json:"type" enum:"earned,refunded,taken_back,expiring,badge,withdrawal_paid,withdrawal_returned,welcome,birthday,referral,referral_reversed,added,deducted,credit"`
+	Type       string           `json:"type" enum:"earned,refunded,taken_back,expiring,badge,withdrawal_paid,withdrawal_returned,welcome,birthday,referral,referral_reversed"`
+	Cause      string           `json:"cause,omitempty" gorm:"-" doc:"Set if the business moved it, and no order did: added, deducted or credit. More may come."`
 	Message    string           `json:"message" gorm:"-"`
 	Remark     string           `json:"remark,omitempty" doc:"The message that the business sent with it, as it was typed."`
 	Asset      string           `json:"asset"`

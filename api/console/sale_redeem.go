@@ -110,7 +110,7 @@ func (s *sale) noteCap(redeem order.QuotedRedeem) {
 	}
 	for _, warning := range slices.Backward(s.quote.Warnings) {
 		if warning.Figures["asset"] == redeem.Asset {
-			note += " " + warning.Message
+			note += " " + s.Refusal(warning.Refused)
 			break
 		}
 	}

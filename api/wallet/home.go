@@ -75,7 +75,7 @@ func (v *visit) whyNot(offers *customer.Wallet, offer customer.WithdrawalOffer) 
 	if !offers.Verified {
 		return v.say("withdraw.unverified")
 	} else if offers.Barred != nil {
-		return edge.Explain(v.Gin, offers.Barred).Message(v.In)
+		return v.Refusal(edge.Explain(v.Gin, offers.Barred))
 	}
 	return v.say("withdraw.from", "amount", v.Amount(offer.Asset, offer.Minimum), "money", v.Money(offer.MinimumValue))
 }

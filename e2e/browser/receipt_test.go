@@ -105,7 +105,7 @@ func TestAnOwnerListsBranchesAndACashierWorksInOneInIndonesian(t *testing.T) {
 	till.until(`document.querySelector("[name=id][aria-invalid]")`)
 	till.sees("Nomor struk sudah dipakai penjualan lain")
 	till.fill("Poin yang dipakai", "90000")
-	till.sees("Dibatasi menjadi 40.000 poin.")
+	till.sees("Dibatasi menjadi 40.000 poin.", "dibayar dengan poin:")
 	till.check("sale-refused-id")
 	assert.Equal(t, 1, w.Rows("orders"))
 }

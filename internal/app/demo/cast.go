@@ -30,6 +30,8 @@ type story struct{ first, daily, today func(*cast) }
 
 var stories = map[string]story{"shop": shop, "retail": retail, "parking": parking, "comics": comics, "cafe": cafe}
 
+var branches = map[string][]string{"retail": {"central", "harbour"}}
+
 // play runs every business through the same days together, because they share the clock.
 func play(casts map[string]*cast, clock *Clock) error {
 	for ago := days; ago >= 0; ago -= 2 {

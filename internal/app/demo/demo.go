@@ -15,6 +15,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/app/devstack"
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/people/branch"
 	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/people/staff"
 	"github.com/scrip-ledger/scrip/internal/platform/i18n"
@@ -87,13 +88,28 @@ func found(ctx context.Context, backend *edge.Backend, preset string) (credentia
 		acting.Actor = tenant.Actor{ID: "key:" + key.ID.String(), Role: role}
 		credentials.Keys[string(role)], players.as[role] = key.Key, &edge.Call{Context: ctx, Scope: &acting, Backend: backend, Language: i18n.English}
 	}
-	credentials.Logins = map[string]devstack.Login{}
-	for _, role := range staff.Roles() {
-		login, err := staff.Create(ctx, scope, staff.Request{Email: role + "@" + preset + ".example", Name: "Demo " + role, Role: role})
-		if err != nil {
-			return credentials, nil, err
+	credentials.Logins, err = hire(ctx, scope, preset)
+	return credentials, players, err
+}
+
+// hire lists a business's branches, and makes a login for each role. The cashier works in the first branch.
+func hire(ctx context.Context, scope *tenant.Scope, preset string) (map[string]devstack.Login, error) {
+	for _, id := range branches[preset] {
+		if _, err := branch.Put(ctx, scope, id); err != nil {
+			return nil, err
 		}
-		credentials.Logins[role] = devstack.Login{Email: login.Email, Password: login.Password}
 	}
-	return credentials, players, nil
+	logins := map[string]devstack.Login{}
+	for _, role := range staff.Roles() {
+		request := staff.Request{Email: role + "@" + preset + ".example", Name: "Demo " + role, Role: role}
+		if role == string(tenant.Cashier) && branches[preset] != nil {
+			request.BranchID = branches[preset][0]
+		}
+		login, err := staff.Create(ctx, scope, request)
+		if err != nil {
+			return nil, err
+		}
+		logins[role] = devstack.Login{Email: login.Email, Password: login.Password}
+	}
+	return logins, nil
 }

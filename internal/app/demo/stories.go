@@ -61,7 +61,7 @@ var retail = story{
 		c.bringFriends()
 	},
 	daily: func(c *cast) {
-		id := c.sell("points", 1000*c.between(150, 1400), []string{"central", "harbour"}[c.turn%2])
+		id := c.sell("points", 1000*c.between(150, 1400), branches["retail"][c.turn%2])
 		if c.turn%8 == 0 {
 			c.sellAndSpendCard()
 		}
@@ -90,9 +90,9 @@ var parking = story{
 }
 
 // sell makes a sale to someone, who on every third turn redeems as much as they can.
-func (c *cast) sell(asset string, total int, branch string) (id string) {
+func (c *cast) sell(asset string, total int, branchID string) (id string) {
 	cashier := c.as[tenant.Cashier]
-	terms := order.Terms{CustomerID: c.someone(), Total: whole(total), BranchID: branch}
+	terms := order.Terms{CustomerID: c.someone(), Total: whole(total), BranchID: branchID}
 	if quote, err := order.GetQuote(cashier.Read(), terms, cashier.Language); err == nil && c.turn%3 == 0 {
 		terms.Redeem = []order.Redeem{{Asset: asset, Amount: amount.Of(quote.MostRedeemable[asset])}}
 	}

@@ -47,6 +47,8 @@ type Warning struct {
 	Code    string            `json:"code"`
 	Message string            `json:"message"`
 	Figures map[string]string `json:"figures"`
+	// Refused is for a page, which words it with the assets' names.
+	Refused *refusal.Error `json:"-"`
 }
 
 // GetQuote caps a request to what the customer can redeem, and says why. Nothing moves.
@@ -76,7 +78,7 @@ func getQuote(r tenant.Reader, terms Terms, language i18n.Language, approved boo
 	}
 	warn := func(err error) {
 		if refused := refusal.From(err); refused != nil {
-			quote.Warnings = append(quote.Warnings, Warning{string(refused.Code), refused.Message(language), refused.Figures})
+			quote.Warnings = append(quote.Warnings, Warning{string(refused.Code), refused.Message(language), refused.Figures, refused})
 		}
 	}
 	if s.CustomerID != "" {

@@ -36,6 +36,9 @@ const (
 	Credit             = outbox.Credit
 )
 
+// listedAs are the types that a list gives as causes. Any business has them, and a client of v0.1.0 knows no such types.
+var listedAs = map[string]string{Added: Earned, Credit: Earned, Deducted: TakenBack}
+
 // mailed are the types that cannot wait for a visit to the wallet.
 var mailed = []string{Expiring, WithdrawalPaid, WithdrawalReturned, Birthday, Added, Deducted, Credit}
 
@@ -106,6 +109,9 @@ func List(r tenant.Reader, customerID string, unreadOnly bool, paging store.Pagi
 	}
 	for i, n := range inbox.Data {
 		inbox.Data[i].Message = Message(r.Program, n, language)
+		if known := listedAs[n.Type]; known != "" {
+			inbox.Data[i].Type, inbox.Data[i].Cause = known, n.Type
+		}
 	}
 	inbox.Unread, err = CountUnread(r, customerID)
 	return inbox, err
