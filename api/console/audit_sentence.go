@@ -2,7 +2,7 @@ package console
 
 // sentences tell what each action did. They may use the customer's name [1], the amount [2] and the thing's name [3].
 // Who did it stands beside the sentence. A key of more than an action is for one of its cases: see telling.variant.
-var sentences = map[string]phrase{
+var sentences = map[string]phrase{ //nolint:gosec // They only speak of passwords.
 	"customer.merged":       "A duplicate was merged into %[1]s.",
 	"customer.erased":       "A customer's personal data was erased.",
 	"customer.exported":     "The personal data of %[1]s was downloaded.",

@@ -14,7 +14,7 @@ import (
 const needsWorth = "needs the asset to have a value"
 
 // plainMistakes reword those messages of the program's check that name its fields, by how they begin.
-var plainMistakes = map[string]phrase{
+var plainMistakes = map[string]phrase{ //nolint:gosec // None is a credential.
 	needsWorth:                                  "Give it a worth, so that it can pay for orders or be withdrawn",
 	"must list from 1 to":                       "A program has from 1 to 32 assets",
 	"must be shorter than":                      "Earnings would expire before they could be spent",

@@ -55,7 +55,7 @@ func assetBasics(f *programForm) *program.Asset {
 	}
 	points.figure("value", f.say("Worth of one, in %s", f.Rules.Currency), "Needed to pay for orders, or to be withdrawn.", amount.MaxPlaces)
 	places, _ := strconv.ParseUint(points.whole("places", "Decimal places", "Empty for whole numbers.").Value, 10, 4)
-	asset.Places = either(asset.IsStoreCredit(), f.Rules.Places(), int32(places)) //nolint:gosec // It has four bits.
+	asset.Places = either(asset.IsStoreCredit(), f.Rules.Places(), int32(places))
 	return asset
 }
 

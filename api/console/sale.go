@@ -127,7 +127,7 @@ func (s *sale) work() error {
 		err = s.ask(s.terms())
 	}
 	if s.mistakes = refusal.From(err); s.mistakes != nil {
-		return nil
+		return nil //nolint:nilerr // The summary shows it.
 	} else if err != nil {
 		return err
 	}

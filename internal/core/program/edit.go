@@ -115,12 +115,12 @@ func reach(node *yaml.Node, path []string) *yaml.Node {
 
 func remove(node *yaml.Node, path []string) {
 	for i, step := range path {
-		from, to, found := locate(node, step)
-		if !found {
+		switch from, to, found := locate(node, step); {
+		case !found:
 			return
-		} else if i == len(path)-1 {
+		case i == len(path)-1:
 			node.Content = slices.Delete(node.Content, from, to)
-		} else {
+		default:
 			node = node.Content[to-1]
 		}
 	}
