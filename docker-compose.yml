@@ -108,6 +108,7 @@ services:
       DATABASE_URL: postgres://scrip@postgres/scrip?sslmode=disable
       PGPASSWORD: ${SCRIP_DATABASE_PASSWORD:?set it in .env}
       SCRIP_SECRET_KEY: ${SCRIP_SECRET_KEY:?set it in .env}
+      SCRIP_OTHER_SECRET_KEY: ${SCRIP_OTHER_SECRET_KEY:-}
       SCRIP_PUBLIC_URL: ${SCRIP_PUBLIC_URL:-http://localhost:8080}
       TEMPORAL_ADDRESS: temporal:7233
       TEMPORAL_NAMESPACE: ${TEMPORAL_NAMESPACE:-default}

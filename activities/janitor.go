@@ -9,6 +9,7 @@ import (
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/operation"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/models"
@@ -65,7 +66,7 @@ func (a *Activities) revive(ctx context.Context, op *models.Operation) (acted bo
 }
 
 // SyncSchedules gives each business a daily job in its time zone. Unless all is set, it visits only
-// those that are new or have changed zone.
+// those that are new, or have changed their zone or their clocks.
 func (a *Activities) SyncSchedules(ctx context.Context, all bool) (synced int, err error) {
 	businesses, err := business.List(ctx, a.directory.Store)
 	if err != nil {
@@ -77,11 +78,12 @@ func (a *Activities) SyncSchedules(ctx context.Context, all bool) (synced int, e
 		if err != nil {
 			return synced, err
 		}
-		zone := scope.Program.TimeZone
+		at := launch.DailyJobAt(scope.Program, a.directory.Store.Now())
+		zone := at.Format("15:04 MST")
 		if zone == b.ScheduledZone && !all {
 			continue
 		}
-		if err := a.launcher.ScheduleExpiry(ctx, b.ID, zone); err != nil {
+		if err := a.launcher.ScheduleExpiry(ctx, b.ID, at); err != nil {
 			return synced, err
 		}
 		if err := db.Model(&b).Update("scheduled_zone", zone).Error; err != nil {

@@ -118,14 +118,24 @@ func TestReconciliationReportsAndRepairsACorruptCache(t *testing.T) {
 func TestEachBusinessHasADailyScheduleInItsTimeZone(t *testing.T) {
 	s := start(t, "retail")
 	schedule := s.App.Launcher.Client.ScheduleClient().GetHandle(t.Context(), s.Settings.Temporal.TaskQueue+":DailyExpiry:"+s.Scope.BusinessID.String())
-	for _, zone := range []string{"Asia/Jakarta", "Asia/Jayapura"} {
-		s.setProgram(edited(t, "retail", "Asia/Jakarta", zone)).Is(200)
+	movesTo := func(utc string) {
 		assert.Equal(t, 1, s.Sweep().Scheduled)
-		s.Eventually("the schedule is in "+zone, func() bool {
+		s.Eventually("the schedule is at "+utc, func() bool {
 			described, err := schedule.Describe(t.Context())
-			return err == nil && described.Schedule.Spec.TimeZoneName == zone
+			return err == nil && described.Schedule.Spec.TimeZoneName == "" &&
+				described.Info.NextActionTimes[0].UTC().Add(-5*time.Minute).Truncate(10*time.Minute).Add(5*time.Minute).Format("15:04") == utc
 		})
 	}
+	movesTo("17:05")
+	s.setProgram(edited(t, "retail", "Asia/Jakarta", "Asia/Calcutta")).Is(200)
+	movesTo("18:35")
+	s.Clock.Set(t, "2037-09-05T12:00:00-04:00") // Tonight, Santiago's clocks go from 24:00 to 01:00.
+	s.setProgram(edited(t, "retail", "Asia/Jakarta", "America/Santiago")).Is(200)
+	movesTo("04:05")
+	s.Clock.Set(t, "2037-09-06T01:01:00-03:00")
+	assert.Zero(t, s.Sweep().Scheduled)
+	s.Clock.Set(t, "2037-09-06T12:00:00-03:00")
+	movesTo("03:05")
 	s.grantUntil("ana", "points", 5, time.Hour)
 	s.Clock.Advance(day)
 	require.NoError(t, schedule.Trigger(t.Context(), client.ScheduleTriggerOptions{}))

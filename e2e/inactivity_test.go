@@ -120,3 +120,16 @@ func TestAHoldOutlastsALapseAndAMergeIsNoActivity(t *testing.T) {
 	s.Holds("ana", "points", 2, 2)
 	s.Holds("new", "points", 0, 0)
 }
+
+// PostgreSQL takes CET for an offset that has no summer time.
+func TestABalanceLapsesAtMidnightHoweverItsZoneIsNamed(t *testing.T) {
+	s := start(t, strings.Replace(idleAfter("inactive_months: 2"), "Asia/Jakarta", "CET", 1))
+	s.Clock.Set(t, "2037-05-10T10:00:00+02:00")
+	s.Grant("ana", "points", 100)
+	const midnight = `{"lapses_at": "2037-07-10T22:00:00Z"}`
+	s.Balance("ana", "points").Has(midnight)
+
+	s.SQL(`UPDATE inactivity_rules SET time_zone = 'CET'`)
+	s.twin()
+	s.Balance("ana", "points").Has(midnight)
+}

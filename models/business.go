@@ -13,7 +13,7 @@ type Business struct {
 	PublishableKey string    `json:"publishable_key"`
 	ProgramVersion int       `json:"program_version"`
 	Settings       Settings  `json:"-" gorm:"serializer:json"`
-	// ScheduledZone is the time zone in which Temporal was last told to run the daily expiry.
+	// ScheduledZone is when Temporal was last told to run the daily job, such as 17:05 UTC. v0.1.0 keeps a zone's name here.
 	ScheduledZone string    `json:"-"`
 	CreatedAt     time.Time `json:"created_at"`
 }

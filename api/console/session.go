@@ -122,7 +122,7 @@ func (p page) admit(g *gin.Context) (*visit, error) {
 
 // token proves that a form came from a page of this session.
 func (v *visit) token() string {
-	return hex.EncodeToString(v.Scope.Secrets.Derive("form/" + v.page.sessions.Token(v)))
+	return hex.EncodeToString(v.Scope.Secrets.First.Derive("form/" + v.page.sessions.Token(v)))
 }
 
 func readFields(v *visit) error { return edge.ReadForm(v.Gin) }

@@ -14,22 +14,22 @@ import (
 	"sync"
 	"time"
 
-	"github.com/scrip-ledger/scrip/internal/connect/smtp"
-
 	"go.temporal.io/sdk/interceptor"
 
 	"github.com/scrip-ledger/scrip/activities"
 	"github.com/scrip-ledger/scrip/api"
 	"github.com/scrip-ledger/scrip/api/edge"
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
+	"github.com/scrip-ledger/scrip/internal/connect/smtp"
 	"github.com/scrip-ledger/scrip/internal/connect/xendit"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/launch"
 	"github.com/scrip-ledger/scrip/internal/people/auth"
-	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/people/outbox"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
+	"github.com/scrip-ledger/scrip/internal/records/keyring"
 	"github.com/scrip-ledger/scrip/internal/records/letter"
 	"github.com/scrip-ledger/scrip/internal/records/metrics"
 	"github.com/scrip-ledger/scrip/internal/value/withdrawal"
@@ -64,12 +64,17 @@ type App struct {
 	working  chan struct{}
 }
 
-// OpenDirectory connects to the database and brings its schema up to date.
-func OpenDirectory(ctx context.Context, settings Settings, clock func() time.Time) (*tenant.Directory, error) {
+// OpenDirectory connects to the database and brings its schema up to date. For a command that only reads, a standby will do.
+func OpenDirectory(ctx context.Context, settings Settings) (*tenant.Directory, error) {
+	return openDirectory(ctx, settings, store.Config{})
+}
+
+func openDirectory(ctx context.Context, settings Settings, config store.Config) (*tenant.Directory, error) {
 	if settings.DatabaseURL == "" {
 		return nil, errors.New("DATABASE_URL must be set, such as postgres://scrip:password@localhost/scrip")
 	}
-	db, err := store.Open(ctx, store.Config{URL: settings.DatabaseURL, MaxConnections: settings.DatabaseConnections, Clock: clock})
+	config.URL, config.MaxConnections = settings.DatabaseURL, settings.DatabaseConnections
+	db, err := store.Open(ctx, config)
 	if err != nil {
 		return nil, err
 	}
@@ -81,7 +86,7 @@ func OpenDirectory(ctx context.Context, settings Settings, clock func() time.Tim
 
 // Open readies everything but starts nothing. It needs PostgreSQL to be up, and not Temporal.
 func Open(ctx context.Context, settings Settings, options Options) (*App, error) {
-	box, err := secret.NewBox(settings.SecretKey)
+	box, err := secret.NewBox(settings.SecretKey, settings.OtherSecretKey)
 	if err != nil {
 		return nil, err
 	}
@@ -89,12 +94,15 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 	if err != nil {
 		return nil, err
 	}
-	directory, err := OpenDirectory(ctx, settings, options.Clock)
+	directory, err := openDirectory(ctx, settings, store.Config{Clock: options.Clock, Writable: true})
 	if err != nil {
 		return nil, err
 	}
 	directory.Secrets = box
-	if err := business.CheckSecretKey(ctx, directory); err != nil {
+	if err := keyring.Admit(ctx, directory.Store, box); err != nil {
+		return nil, errors.Join(err, directory.Store.Close())
+	}
+	if err := ledger.MendZones(directory.Store.Query(ctx)); err != nil {
 		return nil, errors.Join(err, directory.Store.Close())
 	}
 	temporalClient, err := settings.Temporal.dial()
@@ -141,6 +149,7 @@ func (a *App) Run(ctx context.Context, listener net.Listener, withWorker bool) e
 	var running sync.WaitGroup
 	defer running.Wait()
 	defer stop()
+	running.Go(func() { keyring.Hold(background, a.Directory.Store, a.Directory.Secrets) })
 	if address := a.settings.MetricsListen; address != "" {
 		monitor, err := new(net.ListenConfig).Listen(ctx, "tcp", address)
 		if err != nil {
@@ -204,14 +213,19 @@ func serve(ctx context.Context, announcement string, listener net.Listener, hand
 	return nil
 }
 
-// Unlock gives a command's directory the secret key, and checks that it is the database's.
+// Unlock gives a command's directory the secret key, if that is the database's, until ctx ends.
 func Unlock(ctx context.Context, directory *tenant.Directory) error {
 	settings, err := ReadSettings(nil)
-	if err == nil {
-		directory.Secrets, err = secret.NewBox(settings.SecretKey)
-	}
 	if err != nil {
 		return err
 	}
-	return business.CheckSecretKey(ctx, directory)
+	box, err := secret.NewBox(settings.SecretKey, settings.OtherSecretKey)
+	if err != nil {
+		return err
+	} else if err := keyring.Admit(ctx, directory.Store, box); err != nil {
+		return err
+	}
+	directory.Secrets = box
+	go keyring.Hold(ctx, directory.Store, box)
+	return nil
 }

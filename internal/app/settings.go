@@ -22,6 +22,7 @@ type Settings struct {
 	DatabaseURL         string `env:"DATABASE_URL"`
 	DatabaseConnections int    `env:"SCRIP_DATABASE_CONNECTIONS" envDefault:"20"`
 	SecretKey           string `env:"SCRIP_SECRET_KEY"`
+	OtherSecretKey      string `env:"SCRIP_OTHER_SECRET_KEY"`
 
 	Listen        string        `env:"SCRIP_LISTEN" envDefault:"127.0.0.1:8080"`
 	MetricsListen string        `env:"SCRIP_METRICS_LISTEN"`

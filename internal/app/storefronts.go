@@ -7,7 +7,6 @@ import (
 	"github.com/scrip-ledger/scrip/internal/connect/medusa"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/outbound"
-	"github.com/scrip-ledger/scrip/internal/platform/secret"
 )
 
 // storefronts lists the remote storefronts. A cart that Scrip has not seen goes to the first that accepts it.
@@ -20,11 +19,7 @@ func storefronts(policy outbound.Policy) cart.Storefronts {
 // PricesChanged tells a business's storefronts of prices that a command has set. Their keys are
 // sealed, so a command that was not given SCRIP_SECRET_KEY leaves that to the janitor.
 func PricesChanged(ctx context.Context, scope *tenant.Scope) {
-	settings, err := ReadSettings(nil)
-	if err == nil {
-		scope.Secrets, err = secret.NewBox(settings.SecretKey)
-	}
-	if err == nil {
+	if settings, err := ReadSettings(nil); err == nil && Unlock(ctx, scope.Directory) == nil {
 		storefronts(settings.outbound(0)).PricesChanged(ctx, scope)
 	}
 }

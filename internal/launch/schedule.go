@@ -10,6 +10,7 @@ import (
 	"go.temporal.io/sdk/client"
 	"go.temporal.io/sdk/temporal"
 
+	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/value/expiry"
@@ -35,12 +36,18 @@ func (l *Launcher) ScheduleJanitor(ctx context.Context) error {
 		time.Minute, &client.ScheduleWorkflowAction{Workflow: Janitor, WorkflowExecutionTimeout: 15 * time.Minute})
 }
 
-// ScheduleExpiry has a business's daily job run shortly after midnight in its time zone.
-func (l *Launcher) ScheduleExpiry(ctx context.Context, businessID uuid.UUID, zone string) error {
+// DailyJobAt is when a business's daily job is next due, in UTC. Temporal is never given the zone: it skips a time that the
+// clocks jump over, and it may not know the zone's name. The answer moves on a few hours after each run, so that a schedule
+// which follows it neither misses that run nor repeats it.
+func DailyJobAt(rules *program.Program, now time.Time) time.Time {
+	return rules.EndOfDayAfter(now.Add(-3*time.Hour), 0).Add(5 * time.Minute).UTC()
+}
+
+// ScheduleExpiry has a business's daily job run every day at the time of day of DailyJobAt.
+func (l *Launcher) ScheduleExpiry(ctx context.Context, businessID uuid.UUID, at time.Time) error {
 	spec := client.ScheduleSpec{
-		Calendars:    []client.ScheduleCalendarSpec{{Minute: []client.ScheduleRange{{Start: 5}}}},
-		TimeZoneName: zone,
-		Jitter:       10 * time.Minute,
+		Calendars: []client.ScheduleCalendarSpec{{Hour: []client.ScheduleRange{{Start: at.Hour()}}, Minute: []client.ScheduleRange{{Start: at.Minute()}}}},
+		Jitter:    10 * time.Minute,
 	}
 	return l.schedule(ctx, DailyExpiry+":"+businessID.String(), spec, 23*time.Hour, &client.ScheduleWorkflowAction{
 		Workflow:              DailyExpiry,

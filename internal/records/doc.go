@@ -7,6 +7,7 @@
 //   - importer reads files in, and export writes them out
 //   - letter writes and sends the mail in the outbox
 //   - erasure removes a person from every record
+//   - keyring moves everything that is sealed to a new secret key
 //   - verify audits the whole database
 //   - metrics counts for Prometheus
 //

@@ -92,6 +92,8 @@ func database(t testing.TB, from string) string {
 	require.NoError(t, err)
 	url, err := postgres.CreateDatabase(t.Context(), server.URL, fmt.Sprint("test_", databases.Add(1)), from)
 	require.NoError(t, err)
+	url, err = reach(url)
+	require.NoError(t, err)
 	return url
 }
 
@@ -121,7 +123,7 @@ func Directory(t testing.TB, clock func() time.Time) *tenant.Directory {
 		Audit(t, db)
 		assert.NoError(t, db.Close())
 	})
-	box, err := secret.NewBox(SecretKey)
+	box, err := secret.NewBox(SecretKey, "")
 	require.NoError(t, err)
 	return &tenant.Directory{Store: db, Secrets: box}
 }

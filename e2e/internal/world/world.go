@@ -34,6 +34,8 @@ type World struct {
 	URL      string
 	Clock    *testkit.Clock
 	Faults   *Faults
+	// Stop ends the serving and the working early. The database stays open.
+	Stop func()
 }
 
 // Business is a business, with a client for each role.
@@ -71,9 +73,14 @@ func New(t testing.TB, rules string, changes ...Option) *World {
 	w.URL = "http://" + listener.Addr().String()
 
 	var running sync.WaitGroup
-	running.Go(func() { assert.NoError(t, w.App.Run(t.Context(), listener, true)) })
-	t.Cleanup(func() {
+	ctx, cancel := context.WithCancel(t.Context())
+	running.Go(func() { assert.NoError(t, w.App.Run(ctx, listener, true)) })
+	w.Stop = func() {
+		cancel()
 		running.Wait()
+	}
+	t.Cleanup(func() {
+		w.Stop()
 		testkit.Audit(t, w.App.Directory.Store)
 		assert.NoError(t, w.App.Close())
 	})

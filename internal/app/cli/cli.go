@@ -20,7 +20,7 @@ import (
 
 var commands = []func() *cobra.Command{
 	serveCommand, workerCommand, migrateCommand, businessCommand, programCommand, keyCommand, staffCommand, verifyCommand, versionCommand,
-	importCommand, exportCommand,
+	importCommand, exportCommand, secretCommand,
 }
 
 // New builds the command tree.
@@ -70,7 +70,7 @@ func inDatabase(use, about string, args cobra.PositionalArgs, run func(*cobra.Co
 		if err != nil {
 			return err
 		}
-		directory, err := app.OpenDirectory(c.Context(), settings, nil)
+		directory, err := app.OpenDirectory(c.Context(), settings)
 		if err != nil {
 			return err
 		}

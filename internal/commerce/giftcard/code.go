@@ -72,7 +72,7 @@ func Protect(scope *tenant.Scope, code string) Secret {
 func label(scope *tenant.Scope) string { return "gift card code/" + scope.BusinessID.String() }
 
 func digest(scope *tenant.Scope, code string) []byte {
-	return scope.Secrets.Derive(label(scope) + "/" + code)
+	return scope.Secrets.First.Derive(label(scope) + "/" + code)
 }
 
 // row is the secret as a card's present code.

@@ -4,9 +4,11 @@ import (
 	"time"
 
 	"github.com/shopspring/decimal"
+	"gorm.io/gorm"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/internal/platform/store"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -18,7 +20,7 @@ const LapsesAt = `(SELECT min(due) FROM inactivity_rules r, LATERAL (
 
 // FollowInactivity records a new program's inactive_months. A value that is new starts everyone's count
 // afresh, so that no change to the program expires a balance unannounced.
-func FollowInactivity(tx *tenant.Tx, rules *program.Program) {
+func FollowInactivity(tx *tenant.Tx, rules *program.Program) (err error) {
 	var assets []string
 	var months []int
 	for code, asset := range rules.Assets {
@@ -26,12 +28,34 @@ func FollowInactivity(tx *tenant.Tx, rules *program.Program) {
 			assets, months = append(assets, code), append(months, asset.InactiveMonths)
 		}
 	}
+	zone := rules.TimeZone
+	if assets != nil {
+		if zone, err = store.ZoneName(tx.DB, zone); err != nil {
+			return err
+		}
+	}
 	tx.Queue(`UPDATE inactivity_rules SET until = $2 WHERE business_id = $1 AND until = 'infinity'
-		AND (asset, months, time_zone) NOT IN (SELECT *, $5::text FROM unnest($3::text[], $4::int[]))`, tx.BusinessID, tx.Now, assets, months, rules.TimeZone)
-	// A zone that PostgreSQL does not know fails here, and not in every posting.
+		AND (asset, months, time_zone) NOT IN (SELECT *, $5::text FROM unnest($3::text[], $4::int[]))`, tx.BusinessID, tx.Now, assets, months, zone)
 	tx.Queue(`INSERT INTO inactivity_rules (business_id, asset, months, time_zone, since)
-		SELECT $1, asset, months, $5, $2 FROM unnest($3::text[], $4::int[]) wanted (asset, months) WHERE now() AT TIME ZONE $5 IS NOT NULL
-		AND asset NOT IN (SELECT asset FROM inactivity_rules WHERE business_id = $1 AND until = 'infinity')`, tx.BusinessID, tx.Now, assets, months, rules.TimeZone)
+		SELECT $1, asset, months, $5, $2 FROM unnest($3::text[], $4::int[]) wanted (asset, months)
+		WHERE asset NOT IN (SELECT asset FROM inactivity_rules WHERE business_id = $1 AND until = 'infinity')`, tx.BusinessID, tx.Now, assets, months, zone)
+	return nil
+}
+
+// MendZones renames the rules' zones if the database has moved to a server that knows them by other names.
+func MendZones(db *gorm.DB) error {
+	var stored []string
+	err := db.Raw(`SELECT DISTINCT time_zone FROM inactivity_rules`).Scan(&stored).Error
+	for _, was := range stored {
+		is, err := store.ZoneName(db, was)
+		if err == nil && is != was {
+			err = db.Exec(`UPDATE inactivity_rules SET time_zone = ? WHERE time_zone = ?`, is, was).Error
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return err
 }
 
 // activities are the types of entry that count as earning or spending.

@@ -54,7 +54,7 @@ type sentForm struct {
 // Send waits until no other request, in any process, has the form, and then takes it or finds it done.
 // It refuses one that has acted and is sent again with other content.
 func Send(ctx context.Context, directory *tenant.Directory, form Form) (*Sending, error) {
-	digest := func(parts ...string) []byte { return directory.Secrets.Derive(Name("sent form", parts...)) }
+	digest := func(parts ...string) []byte { return directory.Secrets.First.Derive(Name("sent form", parts...)) }
 	s := &Sending{directory: directory, ended: make(chan struct{}), row: sentForm{
 		Key: digest(form.Key), Content: digest(form.Key, form.Content), BusinessID: form.BusinessID, Attempt: uuid.New(),
 	}}

@@ -47,12 +47,12 @@ func Mint(ctx context.Context, scope *tenant.Scope, customerID string, lifetime 
 	}
 	token, err = jwt.NewWithClaims(jwt.SigningMethodHS256, jwt.MapClaims{
 		"iss": issuer, "sub": customerID, "aud": []string{scope.BusinessID.String()}, "exp": expiresAt.Unix(), "iat": now.Unix(), mintedAt: now.UnixMicro(),
-	}).SignedString(signingKey(scope.Secrets, scope.BusinessID))
+	}).SignedString(signingKey(scope.Secrets.Current(), scope.BusinessID))
 	return token, expiresAt, err
 }
 
-func signingKey(box *secret.Box, businessID uuid.UUID) []byte {
-	return box.Derive("customer token/" + businessID.String())
+func signingKey(key *secret.Key, businessID uuid.UUID) []byte {
+	return key.Derive("customer token/" + businessID.String())
 }
 
 // verifier is how one family of tokens is checked.
@@ -82,7 +82,11 @@ func (a *Authenticator) byToken(ctx context.Context, token, publishableKey strin
 	case claims["iss"] == issuer && len(audience) == 1:
 		businessID, _ := uuid.Parse(audience[0])
 		owner, err = a.findBusiness(ctx, "id = ?", businessID)
-		checker = withSecret(models.TokenSettings{CustomerClaim: "sub"}, signingKey(a.Directory.Secrets, businessID))
+		var keys []jwt.VerificationKey
+		for _, key := range a.Directory.Secrets.Keys {
+			keys = append(keys, signingKey(key, businessID))
+		}
+		checker = withSecrets(models.TokenSettings{CustomerClaim: "sub"}, keys...)
 	case publishableKey == "":
 		err = refusal.BusinessRequired.New()
 	default:
@@ -119,8 +123,8 @@ func (a *Authenticator) refuseErased(ctx context.Context, businessID uuid.UUID, 
 	return err
 }
 
-func withSecret(settings models.TokenSettings, key []byte) verifier {
-	return verifier{settings: settings, methods: secretMethods, key: func(*jwt.Token) (any, error) { return key, nil }}
+func withSecrets(settings models.TokenSettings, keys ...jwt.VerificationKey) verifier {
+	return verifier{settings: settings, methods: secretMethods, key: func(*jwt.Token) (any, error) { return jwt.VerificationKeySet{Keys: keys}, nil }}
 }
 
 func (a *Authenticator) verifierOf(ctx context.Context, owner *models.Business, issuer string) (verifier, error) {
@@ -138,7 +142,7 @@ func (a *Authenticator) verifierOf(ctx context.Context, owner *models.Business, 
 		return verifier{settings: *settings, methods: publicKeyMethods, key: a.keysAt(ctx, settings.JWKSURL)}, nil
 	default:
 		key, err := a.Directory.Secrets.Open(business.TokenSecretLabel(owner), settings.SealedSecret)
-		return withSecret(*settings, key), err
+		return withSecrets(*settings, key), err
 	}
 }
 

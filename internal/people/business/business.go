@@ -2,9 +2,7 @@
 package business
 
 import (
-	"bytes"
 	"context"
-	"errors"
 
 	"github.com/google/uuid"
 
@@ -75,17 +73,4 @@ func Get(r tenant.Reader) (*models.Business, error) {
 
 func lock(tx *tenant.Tx) (*models.Business, error) {
 	return store.Get[models.Business](tx.DB.Clauses(store.ForUpdate), "business", tx.BusinessID)
-}
-
-// CheckSecretKey fails if the database was first used with a different secret key, under which
-// nothing that it has sealed would open.
-func CheckSecretKey(ctx context.Context, directory *tenant.Directory) error {
-	ours := directory.Secrets.Derive("key check")
-	var stored []byte
-	err := directory.Store.Query(ctx).Raw(`INSERT INTO installation (key_check) SELECT ?
-		ON CONFLICT (singleton) DO UPDATE SET singleton = true RETURNING key_check`, ours).Row().Scan(&stored)
-	if err == nil && !bytes.Equal(stored, ours) {
-		return errors.New("SCRIP_SECRET_KEY is not the key that this database was first served with")
-	}
-	return err
 }

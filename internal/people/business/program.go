@@ -116,8 +116,9 @@ func keepUses(r tenant.Reader, before, after *program.Program) error {
 func saveVersion(tx *tenant.Tx, version *models.ProgramVersion, rules *program.Program) error {
 	if err := syncAssets(tx, rules); err != nil {
 		return err
+	} else if err := ledger.FollowInactivity(tx, rules); err != nil {
+		return err
 	}
-	ledger.FollowInactivity(tx, rules)
 	version.BusinessID, version.Actor = tx.BusinessID, tx.Actor.ID
 	audit.Record(tx, "program.changed", strconv.Itoa(version.Version), audit.Details{"reason": version.Reason, "changes": version.Changes})
 	return tx.DB.Create(version).Error

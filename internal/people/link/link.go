@@ -8,6 +8,7 @@ import (
 	"context"
 	"crypto/subtle"
 	"encoding/base64"
+	"slices"
 	"strings"
 	"time"
 
@@ -48,9 +49,11 @@ func Sent(r tenant.Reader, id uuid.UUID) error {
 }
 
 // Token is the secret part of a link's address.
-func Token(box *secret.Box, id uuid.UUID) string {
+func Token(box *secret.Box, id uuid.UUID) string { return tokenUnder(box.Current(), id) }
+
+func tokenUnder(key *secret.Key, id uuid.UUID) string {
 	const proofBytes = 16
-	return base64.RawURLEncoding.EncodeToString(append(id[:], box.Derive("link/" + id.String())[:proofBytes]...))
+	return base64.RawURLEncoding.EncodeToString(append(id[:], key.Derive("link/" + id.String())[:proofBytes]...))
 }
 
 // Path is where a link leads, below Scrip's address.
@@ -74,7 +77,10 @@ func Open(ctx context.Context, directory *tenant.Directory, token string, purpos
 	var id uuid.UUID
 	raw, _ := base64.RawURLEncoding.DecodeString(token)
 	copy(id[:], raw)
-	if subtle.ConstantTimeCompare([]byte(token), []byte(Token(directory.Secrets, id))) != 1 {
+	signed := func(key *secret.Key) bool {
+		return subtle.ConstantTimeCompare([]byte(token), []byte(tokenUnder(key, id))) == 1
+	}
+	if !slices.ContainsFunc(directory.Secrets.Keys, signed) {
 		return nil, nil, refusal.LinkEnded.New()
 	}
 	found, err := live(directory.Store.Query(ctx).Where("purpose IN ?", purposes), id, directory.Store.Now())

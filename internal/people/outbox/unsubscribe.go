@@ -15,13 +15,13 @@ const unsubscribeLabel = "unsubscribe"
 
 // UnsubscribePath is where a customer stops their mail. It never expires, and their ID cannot be read in it.
 func UnsubscribePath(scope *tenant.Scope, customerID string) string {
-	return "/wallet/unsubscribe/" + base64.RawURLEncoding.EncodeToString(scope.Secrets.Seal(unsubscribeLabel, append(scope.BusinessID[:], customerID...)))
+	return "/wallet/unsubscribe/" + base64.RawURLEncoding.EncodeToString(scope.Secrets.First.Seal(unsubscribeLabel, append(scope.BusinessID[:], customerID...)))
 }
 
 // Subscriber enters a business as the customer whom the end of such a path names.
 func Subscriber(ctx context.Context, directory *tenant.Directory, token string) (*tenant.Scope, error) {
 	sealed, _ := base64.RawURLEncoding.DecodeString(token)
-	named, err := directory.Secrets.Open(unsubscribeLabel, sealed)
+	named, err := directory.Secrets.First.Open(unsubscribeLabel, sealed)
 	if err != nil {
 		return nil, refusal.LinkEnded.New()
 	}

@@ -47,7 +47,7 @@ func count(db *gorm.DB, directory *tenant.Directory, code refusal.Code, cost int
 		var resetsAt time.Time
 		err := db.Raw(`INSERT INTO password_tries AS t (subject, tries, resets_at) SELECT ?, CAST(? AS integer), ?
 			ON CONFLICT (subject) DO UPDATE SET tries = t.tries + excluded.tries RETURNING tries, resets_at`,
-			directory.Secrets.Derive(allowed.Subject), cost, now.Add(window)).Row().Scan(&tries, &resetsAt)
+			directory.Secrets.First.Derive(allowed.Subject), cost, now.Add(window)).Row().Scan(&tries, &resetsAt)
 		if err != nil {
 			return err
 		} else if tries-cost >= allowed.Tries {
@@ -59,9 +59,9 @@ func count(db *gorm.DB, directory *tenant.Directory, code refusal.Code, cost int
 
 // Forgive takes back a try that was right, and all that the narrowest limit had counted before it.
 func Forgive(tx *tenant.Tx, limits ...Limit) {
-	tx.Queue(`DELETE FROM password_tries WHERE subject = $1`, tx.Secrets.Derive(limits[0].Subject))
+	tx.Queue(`DELETE FROM password_tries WHERE subject = $1`, tx.Secrets.First.Derive(limits[0].Subject))
 	for _, shared := range limits[1:] {
-		tx.Queue(`UPDATE password_tries SET tries = tries - 1 WHERE subject = $1`, tx.Secrets.Derive(shared.Subject))
+		tx.Queue(`UPDATE password_tries SET tries = tries - 1 WHERE subject = $1`, tx.Secrets.First.Derive(shared.Subject))
 	}
 }
 

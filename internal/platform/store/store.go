@@ -4,28 +4,14 @@ package store
 import (
 	"context"
 	"database/sql"
-	"database/sql/driver"
 	"errors"
-	"fmt"
-	"io"
-	"io/fs"
-	"net"
 	"strconv"
-	"strings"
 	"time"
 
-	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/pgconn"
-	"github.com/jackc/pgx/v5/pgtype"
-	"github.com/jackc/pgx/v5/stdlib"
-	"github.com/pressly/goose/v3"
-	"github.com/pressly/goose/v3/lock"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 	"gorm.io/gorm/logger"
-
-	"github.com/scrip-ledger/scrip/models"
 )
 
 // Config says where the database is.
@@ -33,27 +19,27 @@ type Config struct {
 	URL string
 	// MaxConnections bounds the pool. The default is 20.
 	MaxConnections int
+	// Writable passes over servers that are read-only, such as a standby.
+	Writable bool
 	// Clock is the time by which lots and holds fall due. The default is the system's.
 	Clock func() time.Time
 }
 
 // DB is a pool of connections, and the clock that goes with it.
 type DB struct {
-	pool  *sql.DB
-	orm   *gorm.DB
-	clock func() time.Time
+	server *server
+	pool   *sql.DB
+	orm    *gorm.DB
+	clock  func() time.Time
 }
 
 // Open connects to the database.
 func Open(ctx context.Context, config Config) (*DB, error) {
-	connection, err := pgx.ParseConfig(config.URL)
+	server, err := find(ctx, config)
 	if err != nil {
-		return nil, errors.New("DATABASE_URL is not a PostgreSQL connection string") // The cause may quote a password.
+		return nil, err
 	}
-	if connection.ConnectTimeout == 0 {
-		connection.ConnectTimeout = 5 * time.Second
-	}
-	db := &DB{pool: stdlib.OpenDB(*connection, stdlib.OptionAfterConnect(prepare)), clock: config.Clock}
+	db := &DB{server: server, pool: server.pool(), clock: config.Clock}
 	if db.clock == nil {
 		db.clock = time.Now
 	}
@@ -71,24 +57,11 @@ func Open(ctx context.Context, config Config) (*DB, error) {
 		NowFunc:                db.Now,
 		Logger:                 logger.Discard, // It would log the values in a statement.
 	})
-	if err == nil {
-		db.orm.ClauseBuilders["LIMIT"] = writeLimit
-		err = db.Ping(ctx)
-	}
 	if err != nil {
-		return nil, errors.Join(fmt.Errorf("connect to PostgreSQL: %w", err), db.Close())
+		return nil, errors.Join(err, db.Close())
 	}
+	db.orm.ClauseBuilders["LIMIT"] = writeLimit
 	return db, nil
-}
-
-// prepare readies a new connection. Compiling a plan takes longer than any of Scrip's statements
-// run, and a process that stalls inside a transaction must not keep an account locked.
-func prepare(ctx context.Context, conn *pgx.Conn) error {
-	conn.TypeMap().RegisterType(&pgtype.Type{
-		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
-	})
-	_, err := conn.Exec(ctx, `SET jit = off; SET idle_in_transaction_session_timeout = '60s'`)
-	return err
 }
 
 // writeLimit puts a limit in the statement's text. PostgreSQL takes a limit that is a parameter for a
@@ -104,60 +77,19 @@ func writeLimit(c clause.Clause, builder clause.Builder) {
 // Close closes the pool.
 func (db *DB) Close() error { return db.pool.Close() }
 
-// Ping checks that the database answers.
-func (db *DB) Ping(ctx context.Context) error { return db.pool.PingContext(ctx) }
+// Ping checks that the database answers, and takes writes.
+func (db *DB) Ping(ctx context.Context) error {
+	var readOnly bool
+	err := db.pool.QueryRowContext(ctx, `SELECT current_setting('transaction_read_only') = 'on'`).Scan(&readOnly)
+	if readOnly {
+		db.server.forsake()
+		return errors.New("the database is read-only")
+	}
+	return err
+}
 
 // Now is the current time, at the precision that PostgreSQL keeps.
 func (db *DB) Now() time.Time { return db.clock().UTC().Truncate(time.Microsecond) }
 
 // Query starts a query outside any transaction.
 func (db *DB) Query(ctx context.Context) *gorm.DB { return db.orm.WithContext(ctx) }
-
-// Migrate applies the migrations that the database lacks. Processes that start together take turns.
-func (db *DB) Migrate(ctx context.Context) (applied int, err error) {
-	files, err := fs.Sub(models.Migrations, "migrations")
-	if err != nil {
-		return 0, err
-	}
-	locker, err := lock.NewPostgresSessionLocker(lock.WithLockTimeout(1, 600))
-	if err != nil {
-		return 0, err
-	}
-	provider, err := goose.NewProvider(goose.DialectPostgres, db.pool, files, goose.WithSessionLocker(locker))
-	if err != nil {
-		return 0, err
-	}
-	results, err := provider.Up(ctx)
-	if err != nil {
-		return 0, fmt.Errorf("migrate the database: %w", err)
-	}
-	current, newest, err := provider.GetVersions(ctx)
-	if err == nil && current > newest {
-		err = fmt.Errorf("the database is at schema %d and this Scrip knows only %d: run a newer Scrip", current, newest)
-	}
-	return len(results), err
-}
-
-// Violates reports whether err is a violation of the named constraint or unique index.
-func Violates(err error, constraint string) bool {
-	failure, ok := errors.AsType[*pgconn.PgError](err)
-	return ok && failure.ConstraintName == constraint
-}
-
-// Rejected reports whether PostgreSQL refused a statement's data, so that its transaction did not commit.
-func Rejected(err error) bool {
-	failure, ok := errors.AsType[*pgconn.PgError](err)
-	return ok && (strings.HasPrefix(failure.Code, "22") || strings.HasPrefix(failure.Code, "23"))
-}
-
-// Unreachable reports whether err means that the database is down or restarting.
-func Unreachable(err error) bool {
-	var connect *pgconn.ConnectError
-	if failure, ok := errors.AsType[*pgconn.PgError](err); ok && !errors.As(err, &connect) {
-		class := failure.Code[:2]
-		return class == "08" || class == "53" || strings.HasPrefix(failure.Code, "57P")
-	}
-	var network *net.OpError
-	return errors.As(err, &connect) || errors.As(err, &network) || errors.Is(err, driver.ErrBadConn) ||
-		errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, pgconn.ErrConnClosed)
-}

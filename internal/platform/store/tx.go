@@ -58,6 +58,9 @@ func (db *DB) transact(ctx context.Context, begin string, work func(*Tx) error) 
 	tx.orm.Statement.ConnPool = flushFirst{tx}
 
 	tx.Queue(begin)
+	if db.server.pooled {
+		tx.Queue(setLocally)
+	}
 	if err := work(tx); err != nil {
 		if tx.err != nil && !errors.Is(err, tx.err) {
 			return tx.err // What work saw may be only an echo of this.

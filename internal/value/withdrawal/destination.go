@@ -29,7 +29,7 @@ func sealLabel(scope *tenant.Scope, customerID string) string {
 func (d Destination) seal(scope *tenant.Scope, customerID string) (sealed, fingerprint []byte, err error) {
 	plain, err := json.Marshal(d)
 	label := sealLabel(scope, customerID)
-	return scope.Secrets.Seal(label, plain), scope.Secrets.Derive("fingerprint/" + label + "/" + string(plain)), err
+	return scope.Secrets.Seal(label, plain), scope.Secrets.First.Derive("fingerprint/" + label + "/" + string(plain)), err
 }
 
 func unseal(scope *tenant.Scope, customerID string, sealed []byte) (d Destination, err error) {

@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -25,7 +26,8 @@ var majorVersion = regexp.MustCompile(`\(PostgreSQL\) (\d+)`)
 func Installed(ctx context.Context, major int) string {
 	var dirs []string
 	if initdb, err := exec.LookPath("initdb"); err == nil {
-		dirs = append(dirs, filepath.Dir(initdb))
+		linked, _ := filepath.EvalSymlinks(initdb) // Its fellows may not all be on the path.
+		dirs = append(dirs, filepath.Dir(cmp.Or(linked, initdb)))
 	}
 	if out, err := exec.CommandContext(ctx, "pg_config", "--bindir").Output(); err == nil {
 		dirs = append(dirs, strings.TrimSpace(string(out)))

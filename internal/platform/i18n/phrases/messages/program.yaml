@@ -89,3 +89,4 @@
 "and its places must be the same in both programs": "dan jumlah desimalnya harus sama di kedua program"
 "must be a length of time such as 30m, 24h or 7d": "harus berupa durasi seperti 30m, 24h, atau 7d"
 "must be at most %dd": "paling lama %s hari"
+"must be a time zone that the database knows": "harus berupa zona waktu yang dikenal basis data"
