@@ -29,7 +29,7 @@ func NewRouter(backend *edge.Backend) *gin.Engine {
 	router.RedirectTrailingSlash = false
 	router.RemoteIPHeaders = []string{"X-Forwarded-For"}
 	_ = router.SetTrustedProxies(backend.TrustedProxies) // The settings have checked them. Gin's default is to trust everyone.
-	router.Use(backend.Observe, gin.CustomRecoveryWithWriter(nil, recovered), backend.CORS, unescapeParams)
+	router.Use(backend.Trace, backend.Observe, gin.CustomRecoveryWithWriter(nil, recovered), backend.CORS, unescapeParams)
 	router.NoRoute(func(g *gin.Context) { v1.Fail(g, refusal.Missing("route", g.Request.URL.EscapedPath())) })
 	router.NoMethod(func(g *gin.Context) { v1.Fail(g, refusal.MethodNotAllowed.New("method", g.Request.Method)) })
 

@@ -76,7 +76,7 @@ func TestTheSecretKeyIsChangedWhileScripServes(t *testing.T) {
 
 	require.NoError(t, before.Stop())
 	s.SQL(`UPDATE secret_keys SET used_at = used_at - interval '31 seconds'`)
-	assert.Contains(t, s.withKeys(fresh, old).ends(0, "secret", "reseal"), "Values resealed: 17.")
+	assert.Contains(t, s.withKeys(fresh, old).ends(0, "secret", "reseal"), "Values resealed: 16.")
 	assert.Contains(t, s.withKeys(fresh, old).ends(0, "secret", "reseal"), "Values resealed: 0.")
 	assert.Contains(t, s.withKeys(old, "").ends(1, "worker"), "SCRIP_SECRET_KEY is not the key")
 

@@ -13,6 +13,7 @@ import (
 	"sync/atomic"
 
 	"github.com/gin-gonic/gin"
+	"go.opentelemetry.io/otel/trace"
 
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -40,6 +41,8 @@ type Backend struct {
 	Mail        letter.Office
 	Limits      *Limits
 	Metrics     *metrics.Metrics
+	// Tracer is nil unless traces are sent.
+	Tracer trace.Tracer
 	// TemporalUp reports, within a second, whether Temporal serves this process.
 	TemporalUp func(context.Context) bool
 	// Stopping is set once the process has been told to stop.

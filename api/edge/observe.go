@@ -51,11 +51,13 @@ func (b *Backend) Observe(g *gin.Context) {
 		}
 	}
 	level := slog.LevelInfo
-	if probe := g.FullPath() == "/healthz" || g.FullPath() == "/readyz"; probe && g.Writer.Status() == http.StatusOK {
+	if isProbe(g.FullPath()) && g.Writer.Status() == http.StatusOK {
 		level = slog.LevelDebug
 	}
 	slog.LogAttrs(g.Request.Context(), level, "request", attrs...)
 }
+
+func isProbe(route string) bool { return route == "/healthz" || route == "/readyz" }
 
 // Identify notes who made the request, for its log line.
 func Identify(g *gin.Context, scope *tenant.Scope) {

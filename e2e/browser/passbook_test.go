@@ -65,6 +65,7 @@ func TestACustomerReadsTheirDayInBothLanguages(t *testing.T) {
 			wallet.check("wallet-" + strings.ToLower(tab))
 		}
 		wallet.press(words.balances)
+		wallet.sees(words.home...) // A view takes the focus when it arrives.
 		wallet.press(words.other)
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"sync"
 	"time"
 
+	"go.opentelemetry.io/otel/trace"
 	"go.temporal.io/sdk/interceptor"
 
 	"github.com/scrip-ledger/scrip/activities"
@@ -52,6 +53,8 @@ type Options struct {
 	// Unscheduled leaves the janitor and the daily jobs unscheduled.
 	Unscheduled  bool
 	Interceptors []interceptor.WorkerInterceptor
+	// Traces, if set, gets spans of requests, workflows and SQL.
+	Traces trace.TracerProvider
 	// Storefronts come before those that Scrip ships with.
 	Storefronts cart.Storefronts
 }
@@ -94,7 +97,7 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 	if err != nil {
 		return nil, err
 	}
-	directory, err := openDirectory(ctx, settings, store.Config{Clock: options.Clock, Writable: true})
+	directory, err := openDirectory(ctx, settings, store.Config{Clock: options.Clock, Writable: true, Traces: options.Traces})
 	if err != nil {
 		return nil, err
 	}
@@ -105,7 +108,11 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 	if err := ledger.MendZones(directory.Store.Query(ctx)); err != nil {
 		return nil, errors.Join(err, directory.Store.Close())
 	}
-	temporalClient, err := settings.Temporal.dial()
+	var tracer trace.Tracer
+	if options.Traces != nil {
+		tracer = options.Traces.Tracer("scrip")
+	}
+	temporalClient, err := settings.Temporal.dial(tracer)
 	if err != nil {
 		return nil, errors.Join(err, directory.Store.Close())
 	}
@@ -121,7 +128,7 @@ func Open(ctx context.Context, settings Settings, options Options) (*App, error)
 		Mail: letter.Office{
 			Installation: outbox.Installation{Server: mailServer, PublicURL: settings.PublicURL, Outbound: policy}, Dial: smtp.Client{Roots: options.MailRoots}.Dial,
 		},
-		TemporalUp: settings.Temporal.probe(temporalClient),
+		TemporalUp: settings.Temporal.probe(temporalClient), Tracer: tracer,
 	}
 	for _, network := range settings.TrustedProxies {
 		backend.TrustedProxies = append(backend.TrustedProxies, network.String())

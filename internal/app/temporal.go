@@ -9,15 +9,18 @@ import (
 	"os"
 	"time"
 
+	"go.opentelemetry.io/otel/propagation"
+	"go.opentelemetry.io/otel/trace"
 	"go.temporal.io/api/workflowservice/v1"
 	"go.temporal.io/sdk/client"
+	"go.temporal.io/sdk/contrib/opentelemetry"
 	"go.temporal.io/sdk/log"
 	"google.golang.org/grpc"
 	"google.golang.org/grpc/backoff"
 )
 
-// dial makes a client that connects when it is first used, so that Scrip starts while Temporal is down.
-func (s TemporalSettings) dial() (client.Client, error) {
+// dial makes a client that connects when it is first used, so that Scrip starts while Temporal is down. The tracer may be nil.
+func (s TemporalSettings) dial(tracer trace.Tracer) (client.Client, error) {
 	security, err := s.tlsConfig()
 	if err != nil {
 		return nil, err
@@ -37,6 +40,16 @@ func (s TemporalSettings) dial() (client.Client, error) {
 	}
 	if s.APIKey != "" {
 		options.Credentials = client.NewAPIKeyStaticCredentials(s.APIKey)
+	}
+	if tracer != nil {
+		// A worker takes its client's interceptors. Baggage is whatever a caller says, and would be kept in histories.
+		tracing, err := opentelemetry.NewTracingInterceptor(opentelemetry.TracerOptions{
+			Tracer: tracer, TextMapPropagator: propagation.TraceContext{}, DisableBaggage: true, AllowInvalidParentSpans: true,
+		})
+		if err != nil {
+			return nil, err
+		}
+		options.Interceptors = append(options.Interceptors, tracing)
 	}
 	return client.NewLazyClient(options)
 }

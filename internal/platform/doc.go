@@ -9,6 +9,7 @@
 //   - secret makes tokens and seals what must not be read from the database
 //   - sheet reads CSV files and workbooks
 //   - store is the pool and its transactions
+//   - tracing sends OpenTelemetry traces
 //
 // They may import each other and models.
 package platform

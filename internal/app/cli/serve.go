@@ -2,14 +2,17 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"log/slog"
 	"net"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/scrip-ledger/scrip/internal/app"
 	"github.com/scrip-ledger/scrip/internal/platform/logging"
+	"github.com/scrip-ledger/scrip/internal/platform/tracing"
 )
 
 func serveCommand() *cobra.Command {
@@ -41,7 +44,18 @@ func runService(c *cobra.Command, run func(*app.App, app.Settings) error) error 
 		return err
 	}
 	slog.SetDefault(logging.New(c.ErrOrStderr(), settings.LogLevel))
-	service, err := app.Open(c.Context(), settings, app.Options{})
+	var options app.Options
+	if traces, err := tracing.Start(c.Context(), app.Version); err != nil {
+		return err
+	} else if traces != nil {
+		options.Traces = traces
+		defer func() {
+			ctx, cancel := context.WithTimeout(context.WithoutCancel(c.Context()), 3*time.Second)
+			defer cancel()
+			_ = traces.Shutdown(ctx) // A collector that is down is no reason to fail.
+		}()
+	}
+	service, err := app.Open(c.Context(), settings, options)
 	if err != nil {
 		return err
 	}

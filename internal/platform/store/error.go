@@ -10,8 +10,8 @@ import (
 	"github.com/jackc/pgx/v5/pgconn"
 )
 
-// readOnly is PostgreSQL's code for a write that was sent to a server which takes none.
-const readOnly = "25006"
+// PostgreSQL's codes for a write to a server which takes none, and for a session that it has ended.
+const readOnly, shuttingDown = "25006", "57P01"
 
 // Violates reports whether err is a violation of the named constraint or unique index.
 func Violates(err error, constraint string) bool {

@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/exaring/otelpgx"
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgtype"
@@ -29,7 +30,7 @@ type server struct {
 	// pooled means that a pooler such as PgBouncer is in between. It may give each transaction another
 	// session, so nothing can be left in one: no setting, no lock and no prepared statement.
 	pooled bool
-	// era counts the times that the server has turned out to be read-only. A connection from an earlier era is not used again.
+	// era counts the times that the server has turned out to be read-only, or to be stopping. A connection from an earlier era is not used again.
 	era atomic.Int64
 }
 
@@ -52,9 +53,12 @@ func find(ctx context.Context, config Config) (*server, error) {
 	if s.pooled && !strings.Contains(config.URL, "default_query_exec_mode") {
 		parsed.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
 	}
+	if config.Traces != nil {
+		parsed.Tracer = otelpgx.NewTracer(otelpgx.WithTracerProvider(config.Traces), otelpgx.WithDisableConnectionDetailsInAttributes())
+	}
 	keeps := parsed.OnPgError
 	parsed.OnPgError = func(conn *pgconn.PgConn, failure *pgconn.PgError) bool {
-		if failure.Code == readOnly {
+		if failure.Code == readOnly || failure.Code == shuttingDown {
 			s.forsake()
 		}
 		return keeps(conn, failure)

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"time"
 
+	"go.opentelemetry.io/otel/trace"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
@@ -21,6 +22,8 @@ type Config struct {
 	MaxConnections int
 	// Writable passes over servers that are read-only, such as a standby.
 	Writable bool
+	// Traces, if set, gets a span for each statement that is run within another span.
+	Traces trace.TracerProvider
 	// Clock is the time by which lots and holds fall due. The default is the system's.
 	Clock func() time.Time
 }
