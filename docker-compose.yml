@@ -74,6 +74,7 @@ services:
     environment:
       TEMPORAL_ADDRESS: temporal:7233
       TEMPORAL_NAMESPACE: ${TEMPORAL_NAMESPACE:-default}
+      TEMPORAL_RETENTION: ${TEMPORAL_RETENTION:-}
     depends_on:
       temporal: {condition: service_healthy}
 
@@ -121,6 +122,11 @@ services:
       SCRIP_TRUSTED_PROXIES:
       SCRIP_ALLOW_PRIVATE_URLS:
       SCRIP_ALLOW_REDIRECTS:
+      OTEL_EXPORTER_OTLP_ENDPOINT:
+      OTEL_EXPORTER_OTLP_PROTOCOL:
+      OTEL_EXPORTER_OTLP_HEADERS:
+      OTEL_TRACES_SAMPLER:
+      OTEL_TRACES_SAMPLER_ARG:
     volumes:
       - scratch:/tmp # Uploads pass through it.
     ports:

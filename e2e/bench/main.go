@@ -21,7 +21,7 @@ import (
 var (
 	peerURL   = flag.String("peer", "", "the URL of a Formance Ledger v2 to compare with")
 	serverURL = flag.String("postgres", "", "the URL of a PostgreSQL server for this run's databases, as a superuser (default: a private one)")
-	only      = flag.String("only", "", "a regular expression that chooses among: postings, workflows, lines, scale, files, members, simulation")
+	only      = flag.String("only", "", "a regular expression that chooses among: postings, workflows, lines, scale, files, members, simulation, storage")
 	length    = flag.Duration("for", 5*time.Second, "how long each round of load lasts")
 	rounds    = flag.Int("rounds", 3, "rounds of each load, taken in turn with its baseline; the median round is reported")
 	clients   = flag.Int("clients", 16, "clients at a time")
@@ -59,7 +59,7 @@ func main() {
 		for _, part := range []struct {
 			name string
 			run  func(context.Context, *rig.Rig, *table) error
-		}{{"postings", postings}, {"workflows", workflows}, {"lines", lines}, {"scale", scale}, {"files", files}, {"members", members}, {"simulation", simulation}} {
+		}{{"postings", postings}, {"workflows", workflows}, {"lines", lines}, {"scale", scale}, {"files", files}, {"members", members}, {"simulation", simulation}, {"storage", storage}} {
 			if !chosen.MatchString(part.name) {
 				continue
 			}

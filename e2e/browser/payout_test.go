@@ -58,6 +58,7 @@ func TestAnOwnerConnectsXenditAndAWalletIsPaidThroughIt(t *testing.T) {
 	decide(markup, "Reject")
 	desk.sees("Rejected.")
 	wallet.press("History")
+	wallet.until(`document.activeElement.matches("[data-view=history] h1")`)
 	wallet.press("Balances")
 	wallet.sees("Why: " + markup)
 	wallet.check("wallet-rejected")

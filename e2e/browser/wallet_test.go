@@ -135,6 +135,7 @@ func TestAWithdrawalGoesFromTheWalletThroughTheConsole(t *testing.T) {
 	w.Holds("ana", "diamond", 3, 3)
 
 	wallet.press("History")
+	wallet.until(`document.activeElement.matches("[data-view=history] h1")`)
 	wallet.press("Notifications 1unread")
 	wallet.sees("Your withdrawal of 22 diamonds was paid.")
 	wallet.check("wallet-inbox")

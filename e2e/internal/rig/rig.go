@@ -39,6 +39,8 @@ type Rig struct {
 	Client   client.Client
 
 	serverURL string
+	// temporalURL is the database after which Temporal names its own.
+	temporalURL string
 	// prefix begins the name of every database that the rig or its Temporal makes.
 	prefix string
 	stops  []func() error
@@ -78,12 +80,11 @@ func (r *Rig) start(ctx context.Context) (err error) {
 		}
 		r.serverURL, r.stops = r.Cluster.URL, append(r.stops, r.Cluster.Stop)
 	}
-	url, err := r.createDatabase(ctx)
-	if err != nil {
+	if r.temporalURL, err = r.createDatabase(ctx); err != nil {
 		return err
 	}
 	r.Temporal, err = r.launch(ctx, func(port int) (*testkit.Process, error) {
-		dev, err := testkit.StartDev(filepath.Join(r.Dir, "temporal"), []string{"DATABASE_URL=" + url}, "--no-service", "--temporal-port", strconv.Itoa(port))
+		dev, err := testkit.StartDev(filepath.Join(r.Dir, "temporal"), []string{"DATABASE_URL=" + r.temporalURL}, "--no-service", "--temporal-port", strconv.Itoa(port))
 		if dev == nil {
 			return nil, err
 		}
@@ -105,6 +106,17 @@ func (r *Rig) start(ctx context.Context) (err error) {
 
 func (r *Rig) createDatabase(ctx context.Context) (string, error) {
 	return postgres.CreateDatabase(ctx, r.serverURL, r.prefix+strings.ToLower(secret.Code(6)), "template0")
+}
+
+// TemporalDatabases gives the URL of each database that Temporal uses.
+func (r *Rig) TemporalDatabases(ctx context.Context) (urls []string, err error) {
+	db, err := store.Open(ctx, store.Config{URL: r.temporalURL})
+	if err != nil {
+		return nil, err
+	}
+	err = db.Query(ctx).Raw(`SELECT replace(?, current_database(), datname) FROM pg_database WHERE starts_with(datname, current_database() || '_')`,
+		r.temporalURL).Scan(&urls).Error
+	return urls, errors.Join(err, db.Close())
 }
 
 func (r *Rig) dropDatabases(ctx context.Context) error {
