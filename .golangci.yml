@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [browser, hledger, xendit]
+  build-tags: [browser, clients, hledger, xendit]
 
 linters:
   default: standard

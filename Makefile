@@ -21,7 +21,7 @@ test: build ## Run the tests, on real PostgreSQL and Temporal
 
 lint: $(TOOLS)/golangci-lint $(TOOLS)/workflowcheck $(TOOLS)/templ ## Check style, imports, determinism and generated files
 	go mod tidy -diff
-	go vet -tags browser,hledger,xendit ./...
+	go vet -tags browser,clients,hledger,xendit ./...
 	$(TOOLS)/golangci-lint run
 	$(TOOLS)/workflowcheck -config .workflowcheck.yaml ./workflows
 	$(TOOLS)/templ fmt -fail api

@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/api"
+	"github.com/scrip-ledger/scrip/e2e/internal/world"
 	"github.com/scrip-ledger/scrip/internal/testkit"
 )
 
@@ -165,4 +166,17 @@ func TestBrowsersMayCallOnlyFromTheBusinesssOrigins(t *testing.T) {
 	assert.Equal(t, origin, allowed(s.Public, "OPTIONS"))
 	assert.Equal(t, origin, allowed(s.Public, "GET"))
 	assert.Empty(t, allowed(s.Found(t, "shop").Public, "GET"))
+}
+
+func TestARepeatedRequestForACredentialMakesOneAndGetsItAgain(t *testing.T) {
+	s := start(t, "shop")
+	for table, body := range map[string]string{"keys": `{"name": "%s", "role": "server"}`, "staff": `{"name": "%s", "role": "cashier", "email": "budi@example.com"}`} {
+		owner := s.Owner.Once("new")
+		replies := world.Together(3, func(int) testkit.Reply { return owner.Post("/v1/"+table, body, "Budi").Is(201) })
+		for _, reply := range replies {
+			assert.JSONEq(t, replies[0].Body, reply.Body)
+		}
+		owner.Post("/v1/"+table, body, "Citra").Refused(409, "idempotency_conflict")
+		assert.Equal(t, 1, s.Rows(strings.Replace(table, "keys", "api_keys", 1)+" WHERE name IN ('Budi', 'Citra')"))
+	}
 }

@@ -19,5 +19,5 @@ test-medusa-admin: build medusa-plugin ## Build Medusa's admin, and test the plu
 	$(NPM) run test:admin
 
 # Installing takes minutes, so it goes by the lock file's content, and not by a time that any checkout changes.
-medusa-modules:
+medusa-modules: client-package
 	cmp -s $(PLUGIN)/package-lock.json $(INSTALLED) || { $(NPM) ci --ignore-scripts --loglevel error && cp $(PLUGIN)/package-lock.json $(INSTALLED); }

@@ -11,7 +11,7 @@ func businessRoutes(s section) {
 	route(s, reads("GET /v1/business", tenant.Administer, "Read the business's settings"), readBusiness)
 	route(s, changes("PATCH /v1/business", tenant.Administer, "Change the business's settings"), configureBusiness)
 	route(s, reads("GET /v1/keys", tenant.Administer, "List API keys"), list(business.Keys))
-	route(s, creates("POST /v1/keys", tenant.Administer, "Make an API key"), write(business.CreateKey))
+	route(s, creates("POST /v1/keys", tenant.Administer, "Make an API key"), writeCredential(business.CreateKey))
 	route(s, changes("DELETE /v1/keys/{id}", tenant.Administer, "Revoke an API key"), revokeKey)
 	route(s, reads("GET /v1/audit-log", tenant.Oversee, "Read the audit log"), list(audit.List))
 }

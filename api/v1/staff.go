@@ -7,6 +7,6 @@ import (
 
 func staffRoutes(s section) {
 	route(s, reads("GET /v1/staff", tenant.Administer, "List the people who can sign in to the console"), list(staff.List))
-	route(s, creates("POST /v1/staff", tenant.Administer, "Add a person"), write(staff.Create))
+	route(s, creates("POST /v1/staff", tenant.Administer, "Add a person"), writeCredential(staff.Create))
 	route(s, changes("PATCH /v1/staff/{id}", tenant.Administer, "Change, disable or reset a person"), writeTo(staff.Change))
 }

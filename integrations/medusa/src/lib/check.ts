@@ -1,8 +1,7 @@
 import type { CartDTO, MedusaContainer } from "@medusajs/framework/types"
-import { setTimeout } from "node:timers/promises"
 
 import { SCRIP } from "../modules/scrip"
-import { Refusal, type Scrip } from "../modules/scrip/service"
+import type { Refusal, Scrip } from "../modules/scrip/service"
 import { noneIsCoinsOnly } from "./coins-only"
 import { creditOf, describe, isScripCode, type Sale } from "./sale"
 
@@ -11,20 +10,23 @@ export type Cart = Sale & Pick<CartDTO, "id" | "locale">
 /** How long a plain cart waits for Scrip, and for how long none asks after one went unanswered. */
 const [GLANCE_MS, REST_MS] = [1000, 30_000]
 
-/** The longest wait for one attempt, and the longest pause before the next. */
-const [ATTEMPT_MS, PAUSE_MS] = [10_000, 2000]
+/** The longest wait for one attempt. */
+const ATTEMPT_MS = 10_000
 
 let restUntil = 0
 
 /** Throws a Refusal unless a cart may be completed. A plain cart, with nothing of Scrip's in it, never depends on Scrip. */
 export async function check(container: MedusaContainer, cart: Cart) {
   const scrip = container.resolve<Scrip>(SCRIP)
-  const ask = (timeoutMs: number) => scrip.send("POST", "/v1/medusa/checks", { body: describe(cart.id, cart), language: cart.locale, timeoutMs })
+  const ask = (timeoutMs: number, patienceMs = 0) =>
+    scrip.send("POST", "/v1/medusa/checks", { body: describe(cart.id, cart), language: cart.locale, timeoutMs, patienceMs })
   const redeems = creditOf(cart).length > 0 || cart.items.some((line) => line.adjustments?.some(({ code }) => isScripCode(code)))
   if (!redeems && (await noneIsCoinsOnly(container, cart.items.flatMap((line) => line.variant_id ?? [])))) {
     return glance(ask)
   }
-  await insist(ask, (scrip.options.checkSeconds ?? 20) * 1000).catch((error: Refusal) => {
+  // It asks until Scrip gives a verdict, or the time is up. A refused shopper who has already paid is refunded by Medusa.
+  const patienceMs = (scrip.options.checkSeconds ?? 20) * 1000
+  await ask(Math.min(patienceMs, ATTEMPT_MS), patienceMs).catch((error: Refusal) => {
     // Scrip says this when no store is connected to it, and only of a cart with no coins-only variant.
     if (redeems || error.code !== "not_found") {
       throw error
@@ -46,20 +48,6 @@ async function glance(ask: Ask) {
       restUntil = Date.now() + REST_MS
     }
   })
-}
-
-/** Asks until Scrip gives a verdict, or the time is up. A refused shopper who has already paid is refunded by Medusa. */
-async function insist(ask: Ask, patienceMs: number) {
-  for (let pause = 250, deadline = Date.now() + patienceMs; ; pause = Math.min(pause * 2, PAUSE_MS)) {
-    try {
-      return await ask(Math.max(Math.min(deadline - Date.now(), ATTEMPT_MS), GLANCE_MS))
-    } catch (error) {
-      if (!(error instanceof Refusal) || !mayPass(error) || Date.now() + pause >= deadline) {
-        throw error
-      }
-    }
-    await setTimeout(pause)
-  }
 }
 
 /** Reports whether a failure may pass by itself. */
