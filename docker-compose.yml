@@ -109,12 +109,12 @@ services:
       DATABASE_URL: postgres://scrip@postgres/scrip?sslmode=disable
       PGPASSWORD: ${SCRIP_DATABASE_PASSWORD:?set it in .env}
       SCRIP_SECRET_KEY: ${SCRIP_SECRET_KEY:?set it in .env}
-      SCRIP_OTHER_SECRET_KEY: ${SCRIP_OTHER_SECRET_KEY:-}
       SCRIP_PUBLIC_URL: ${SCRIP_PUBLIC_URL:-http://localhost:8080}
       TEMPORAL_ADDRESS: temporal:7233
       TEMPORAL_NAMESPACE: ${TEMPORAL_NAMESPACE:-default}
       TEMPORAL_UI_URL: http://localhost:8233
       # These are passed on if .env sets them.
+      SCRIP_OTHER_SECRET_KEY:
       SCRIP_SMTP_URL:
       SCRIP_LOG_LEVEL:
       SCRIP_RATE_LIMIT:

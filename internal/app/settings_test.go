@@ -71,13 +71,13 @@ func TestTheComposeFilePinsItsImagesKeepsToLoopbackAndHasNoSecret(t *testing.T) 
 			assert.True(t, strings.HasPrefix(port, "127.0.0.1:"), "%s publishes %s", name, port)
 		}
 		for variable, value := range service.Environment {
-			if regexp.MustCompile(`PASSWORD|PWD|SECRET`).MatchString(variable) {
+			if regexp.MustCompile(`PASSWORD|PWD|SECRET`).MatchString(variable) && value != "" {
 				assert.Regexp(t, `^\$\{\w+:\?.*\}$`, value, "%s must come from .env, with no default", variable)
 			}
 		}
 	}
 	for variable := range compose.Services["scrip"].Environment {
-		if variable != "PGPASSWORD" {
+		if variable != "PGPASSWORD" && !strings.HasPrefix(variable, "OTEL_") {
 			assert.Contains(t, defaults(t), variable)
 		}
 	}

@@ -18,7 +18,7 @@ func Postgres(t testing.TB, program string, args ...string) string {
 	if _, err := exec.LookPath(path); err != nil {
 		path = program
 	}
-	out, err := exec.CommandContext(t.Context(), path, args...).CombinedOutput() //nolint:gosec // Tests name the program.
+	out, err := exec.CommandContext(t.Context(), path, bypass(args)...).CombinedOutput() //nolint:gosec // Tests name the program.
 	require.NoError(t, err, "%s", out)
 	return string(out)
 }

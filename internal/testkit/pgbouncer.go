@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"sync"
 
 	"github.com/jackc/pgx/v5"
@@ -83,4 +84,18 @@ func reach(direct string) (string, error) {
 	}
 	address.Host, err = bouncer()
 	return address.String(), err
+}
+
+// bypass points any URLs past PgBouncer. pg_dump empties its session's search path, and would leave it so for Scrip.
+func bypass(args []string) (direct []string) {
+	if !Pooled {
+		return args
+	}
+	server, _ := cluster() // Both have started, if any URL names them.
+	pooler, _ := bouncer()
+	address, _ := url.Parse(server.URL)
+	for _, arg := range args {
+		direct = append(direct, strings.Replace(arg, "@"+pooler+"/", "@"+address.Host+"/", 1))
+	}
+	return direct
 }

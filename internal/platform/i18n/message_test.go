@@ -20,7 +20,7 @@ import (
 	"golang.org/x/tools/go/types/typeutil"
 )
 
-// loadService reads every package but those of the command line, which speaks only English.
+// loadService reads every package but the command line and the keyring, which speak only to operators, in English.
 func loadService(t *testing.T) []*packages.Package {
 	t.Helper()
 	wanted := []string{"./api/...", "./activities", "./workflows", "./models"}
@@ -30,7 +30,7 @@ func loadService(t *testing.T) []*packages.Package {
 	loaded, err := packages.Load(&packages.Config{Dir: "../../..", Mode: packages.NeedName | packages.NeedSyntax | packages.NeedTypes | packages.NeedTypesInfo}, wanted...)
 	require.NoError(t, err)
 	require.Zero(t, packages.PrintErrors(loaded))
-	return loaded
+	return slices.DeleteFunc(loaded, func(p *packages.Package) bool { return p.Name == "keyring" })
 }
 
 // spoken matches the fields whose text a person reads.

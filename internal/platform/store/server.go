@@ -73,7 +73,7 @@ func isPooled(ctx context.Context, config *pgx.ConnConfig) (pooled bool, err err
 		return false, err
 	}
 	var process int64
-	err = conn.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeSimpleProtocol).Scan(&process)
+	err = conn.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeExec).Scan(&process)
 	return process != int64(conn.PgConn().PID()), errors.Join(err, conn.Close(ctx))
 }
 
