@@ -2,7 +2,6 @@ package e2e
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -102,7 +101,7 @@ func TestTheSecretKeyIsChangedWhileScripServes(t *testing.T) {
 	assert.Equal(t, 3, s.Rows("gift_cards"))
 	s.Owner.Post(hook.path+"/ping", ``).Is(200)
 	assert.True(t, slices.ContainsFunc(hook.Calls(), func(call testkit.Reply) bool { return signedWith(t, hookSecret, call) }))
-	assert.False(t, strings.Contains(last.Output.String(), "decrypt"), last.Output.String())
+	assert.NotContains(t, last.Output.String(), "decrypt")
 }
 
 func TestAKeyIsChangedAfterAMergeAndAnErasure(t *testing.T) {

@@ -2,7 +2,6 @@ package scrip_test
 
 import (
 	"context"
-	"errors"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -101,7 +100,7 @@ func TestARequestThatMayHaveActedIsNeverCalledRefused(t *testing.T) {
 	var unanswered *scrip.Unanswered
 	require.ErrorAs(t, err, &unanswered)
 	assert.Equal(t, requests()[0].key, unanswered.IdempotencyKey)
-	assert.False(t, errors.As(err, new(*scrip.Refusal)))
+	assert.NotErrorAs(t, err, new(*scrip.Refusal))
 }
 
 func TestAContextEndsTheRepeats(t *testing.T) {

@@ -30,7 +30,9 @@ func refusalIn(status int, body []byte) *Refusal {
 // decided, repeating it with [Client.Once] and IdempotencyKey gives its answer or its refusal.
 type AwaitingApproval struct{ ApprovalID, IdempotencyKey string } //nolint:errname // It is no fault.
 
-func (a *AwaitingApproval) Error() string { return "scrip: the request waits for approval " + a.ApprovalID }
+func (a *AwaitingApproval) Error() string {
+	return "scrip: the request waits for approval " + a.ApprovalID
+}
 
 // Unanswered means that time ran out with no final answer. The request may have been carried out, or may yet be.
 // Repeating it with [Client.Once] and IdempotencyKey is safe, and gives its answer.

@@ -112,7 +112,7 @@ func accepted(body []byte, key string, wait time.Duration) outcome {
 
 func retryAfter(header http.Header) time.Duration {
 	if seconds, err := strconv.ParseUint(header.Get("Retry-After"), 10, 31); err == nil {
-		return time.Duration(seconds) * time.Second //nolint:gosec // It has 31 bits.
+		return time.Duration(seconds) * time.Second
 	} else if at, err := http.ParseTime(header.Get("Retry-After")); err == nil {
 		return max(time.Until(at), 0)
 	}
