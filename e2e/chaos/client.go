@@ -73,7 +73,9 @@ func (s *shopper) do(ctx context.Context, role tenant.Role, route, body string, 
 func (t *trial) insist(ctx context.Context, request rig.Request, service int) answer {
 	for wait := 50 * time.Millisecond; ; service, wait = service+1, min(2*wait, time.Second) {
 		var read answer
+		old := t.old[service%2].Load()
 		switch got := request.Send(ctx, t.services[service%2].URL()); {
+		case old && t.passesOn(got.Status):
 		case got.Status == 0, got.Status == http.StatusServiceUnavailable, got.Status == http.StatusTooManyRequests:
 		case got.Status == http.StatusConflict, got.Status == http.StatusUnprocessableEntity:
 			return answer{}
@@ -83,7 +85,9 @@ func (t *trial) insist(ctx context.Context, request rig.Request, service int) an
 				return answer{}
 			}
 		case read.URL == "" && !read.unfinished():
-			read.ok = true
+			if read.ok = true; old && t.migrated.Load() {
+				t.servedByOld.Add(1)
+			}
 			return read
 		}
 		if t.retries.Add(1); pause(ctx, wait) != nil {

@@ -6,9 +6,6 @@ import (
 	"fmt"
 	"log"
 	"math/rand/v2"
-	"os/exec"
-	"strconv"
-	"strings"
 	"syscall"
 	"time"
 
@@ -34,18 +31,22 @@ func (t *trial) injectFaults(ctx context.Context) error {
 		{"killed a service", func(context.Context) error { return restart(t.services[random.IntN(2)]) }},
 		{"killed both services", func(context.Context) error { return restart(t.services[:]...) }},
 		{"killed Temporal", func(context.Context) error { return restart(t.Temporal) }},
-		{"killed PostgreSQL", t.killPostgres},
+		{"killed PostgreSQL", t.crashPostgres},
+		{"failed over to the standby", t.pair.Failover},
 		{"terminated workflows", t.terminateWorkflows},
 		{"stalled a service", func(ctx context.Context) error { return t.stallService(ctx, random) }},
 	}
-	var last int64
+	if *from != "" {
+		if err := t.upgrade(ctx); err != nil {
+			return fmt.Errorf("upgrade: %w", err)
+		}
+	}
+	first := t.answered()
+	last, spacing := first, max(*operations-first, *operations/2)/(*faults+1)
 	for i := range *faults {
 		// However many were answered during the last fault, wait for the load to flow again.
-		spacing := *operations / (*faults + 1)
-		for due := max((i+1)*spacing, last+spacing/4); t.answered() < due; {
-			if err := pause(ctx, 10*time.Millisecond); err != nil {
-				return err
-			}
+		if err := t.flow(ctx, max(first+(i+1)*spacing, last+spacing/4)); err != nil {
+			return err
 		}
 		turn := int(i) % len(kinds)
 		if turn == 0 {
@@ -60,6 +61,14 @@ func (t *trial) injectFaults(ctx context.Context) error {
 	return nil
 }
 
+// flow waits until so many operations have been answered.
+func (t *trial) flow(ctx context.Context, until int64) (err error) {
+	for err == nil && t.answered() < until {
+		err = pause(ctx, 10*time.Millisecond)
+	}
+	return err
+}
+
 func restart(servers ...*rig.Server) (err error) {
 	for _, server := range servers {
 		server.Kill()
@@ -70,24 +79,12 @@ func restart(servers ...*rig.Server) (err error) {
 	return err
 }
 
-// killPostgres kills every process of the server. Its first process is stopped beforehand, so that
-// it neither starts children nor reaps them while they are listed.
-func (t *trial) killPostgres(ctx context.Context) error {
-	first := t.Cluster.PID()
-	if err := syscall.Kill(first, syscall.SIGSTOP); err != nil {
+// crashPostgres kills Scrip's primary and Temporal's server together.
+func (t *trial) crashPostgres(ctx context.Context) error {
+	if err := errors.Join(rig.KillPostgres(ctx, t.pair.Primary), rig.KillPostgres(ctx, t.Cluster)); err != nil {
 		return err
 	}
-	children, err := exec.CommandContext(ctx, "pgrep", "-P", strconv.Itoa(first)).Output() //nolint:gosec // The argument is a number.
-	for child := range strings.FieldsSeq(string(children)) {
-		if pid, err := strconv.Atoi(child); err == nil {
-			_ = syscall.Kill(pid, syscall.SIGKILL) // It may have ended.
-		}
-	}
-	if err := errors.Join(err, syscall.Kill(first, syscall.SIGKILL)); err != nil {
-		return err
-	}
-	<-t.Cluster.Ended()
-	return t.Cluster.Restart(ctx)
+	return errors.Join(t.pair.Primary.Restart(ctx), t.Cluster.Restart(ctx))
 }
 
 // terminateWorkflows terminates whatever is running or waiting, until it has caught a dozen.

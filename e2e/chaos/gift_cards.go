@@ -84,9 +84,17 @@ func (s *shopper) payByCard(ctx context.Context, card models.IssuedGiftCard, mos
 	return total
 }
 
+// welcome is what the program gives a new member now.
+func (s *shopper) welcome() int {
+	if s.stage < current {
+		return 0
+	}
+	return welcomeGems
+}
+
 // enrol makes someone new a member, who is welcomed.
 func (s *shopper) enrol(ctx context.Context, id, details string) answer {
-	s.promise(fact{Kind: "bonus", Customer: id, Asset: "gems", Amount: welcomeGems})
+	s.promise(fact{Kind: "bonus", Customer: id, Asset: "gems", Amount: s.welcome()})
 	return s.do(ctx, tenant.Cashier, "PUT /v1/customers/"+id, "%s", details)
 }
 

@@ -66,6 +66,12 @@ func (t *trial) promise(f fact) {
 	}
 }
 
+func (t *trial) allow(f fact) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	t.allowed[f] = true
+}
+
 // cases must each arise in a run, or the judge has not seen what it is meant to.
 var cases = []string{
 	"late sale", "claim", "returned line", coinsReturned, batchWaited, payoutPending, payoutReturned, payoutReversed, mergeFact, erasureFact,
@@ -85,6 +91,9 @@ func (t *trial) saw(name string) {
 
 func (t *trial) judge(ctx context.Context) error {
 	log.Printf("%d operations (%d accepted, %d refused), %d retries, %d faults", t.answered(), t.accepted.Load(), t.refused.Load(), t.retries.Load(), *faults)
+	if *from != "" {
+		log.Printf("v0.1.0 carried out %d requests on the new schema", t.servedByOld.Load())
+	}
 	for range 2 { // The first may join a run that has passed someone whose birthday it is.
 		t.insist(ctx, t.request(tenant.Manager, "POST /v1/expiry-runs", ""), 0)
 	}
@@ -99,7 +108,9 @@ func (t *trial) judge(ctx context.Context) error {
 	}
 	var missing, extra []string
 	for _, f := range facts {
-		if t.promised[f]--; t.promised[f] < 0 {
+		if t.allowed[f] {
+			delete(t.allowed, f)
+		} else if t.promised[f]--; t.promised[f] < 0 {
 			extra = append(extra, fmt.Sprint(f))
 		}
 	}

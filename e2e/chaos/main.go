@@ -1,5 +1,5 @@
 // Command chaos puts mixed load on two service processes while they, Temporal and PostgreSQL are
-// killed, and then checks the books against what the clients were told. See docs/testing.md.
+// killed, failed over and upgraded, and then checks the books against what the clients were told. See docs/testing.md.
 package main
 
 import (
@@ -23,10 +23,11 @@ import (
 
 var (
 	operations = flag.Int64("operations", 20_000, "the least number of operations")
-	faults     = flag.Int64("faults", 54, "the number of faults, spread evenly over them")
+	faults     = flag.Int64("faults", 56, "the number of faults, spread evenly over them")
 	clients    = flag.Int("clients", 16, "clients at a time")
 	seed       = flag.Uint64("seed", 1, "seeds the choice of operations and faults, though not their timing")
-	timeout    = flag.Duration("timeout", time.Hour, "how long the load may take")
+	timeout    = flag.Duration("timeout", 3*time.Hour, "how long the load may take")
+	from       = flag.String("from", "", "the path of v0.1.0's scrip, to begin with a rolling upgrade from it")
 )
 
 // customers are few, so that clients often contend for an account, and often find it short.
@@ -63,6 +64,8 @@ carts: {priced_in: coins, hold: 15s}`
 // trial is one run.
 type trial struct {
 	*rig.Rig
+	rollout
+	pair     *rig.Pair
 	install  *rig.Install
 	services [2]*rig.Server
 	bank     bank
@@ -73,6 +76,8 @@ type trial struct {
 	mutex sync.Mutex
 	// promised counts the facts that clients were told of, or asked for and were told had happened.
 	promised map[fact]int
+	// allowed are facts that the books may have or lack.
+	allowed map[fact]bool
 	// wrong lists the answers that were wrong in themselves.
 	wrong []string
 	// seen has the kinds of fact that were promised, and the cases that arose.
@@ -85,14 +90,13 @@ func main() {
 	rig.Main("", func(ctx context.Context, r *rig.Rig) error {
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
-		t := &trial{Rig: r, promised: map[fact]int{}, seen: map[string]bool{}, bank: newBank(), xendit: fakexendit.Start(false)}
+		t := &trial{Rig: r, promised: map[fact]int{}, allowed: map[fact]bool{}, seen: map[string]bool{}, bank: newBank(), xendit: fakexendit.Start(false)}
 		defer t.xendit.Close()
 		payouts := httptest.NewServer(&t.bank)
 		defer payouts.Close()
 		if err := t.prepare(ctx, payouts.URL); err != nil {
 			return err
 		}
-		t.xendit.Fail(unreliably)
 		go t.sweep(ctx)
 		go t.clear(ctx)
 		if err := t.load(ctx); err != nil {
@@ -103,30 +107,41 @@ func main() {
 }
 
 func (t *trial) prepare(ctx context.Context, bankURL string) (err error) {
-	if t.install, err = t.Install(ctx, rules); err != nil {
+	binary, program := *from, releasedRules
+	if binary == "" {
+		binary, program, t.stage = rig.Current, rules, current
+	}
+	if t.pair, err = t.Replicate(ctx); err != nil {
+		return err
+	}
+	if t.install, err = t.InstallBy(ctx, binary, program); err != nil {
 		return err
 	}
 	for i := range t.services {
+		t.old[i].Store(t.stage == released)
 		if t.services[i], err = t.install.Serve(ctx, "SCRIP_ALLOW_PRIVATE_URLS=true", "SCRIP_WORKFLOW_WAIT=3s"); err != nil {
 			return err
 		}
 	}
 	setup := map[string]string{
-		"PATCH /v1/business": fmt.Sprintf(`{"payout": {"url": %q}}`, bankURL),
-		"PUT /v1/payout-providers/xendit": fmt.Sprintf(`{"url": %q, "secret_key": %q, "callback_token": %q}`,
-			t.xendit.URL, fakexendit.SecretKey, fakexendit.CallbackToken),
+		"PATCH /v1/business":         fmt.Sprintf(`{"payout": {"url": %q}}`, bankURL),
 		"PUT /v1/variant-prices/mug": fmt.Sprintf(`{"payment_type": "both", "point_price": %d}`, mugCoins),
 	}
 	for i := range customers {
 		setup[fmt.Sprint("PUT /v1/customers/c", i)] = `{"verified": true}`
-		t.promise(fact{Kind: "bonus", Customer: fmt.Sprint("c", i), Asset: "gems", Amount: welcomeGems})
+		if t.stage == current {
+			t.promise(fact{Kind: "bonus", Customer: fmt.Sprint("c", i), Asset: "gems", Amount: welcomeGems})
+		}
 	}
 	for route, body := range setup {
 		if err := t.request(tenant.Owner, route, body).Require(ctx, t.services[0].URL()); err != nil {
 			return err
 		}
 	}
-	return nil
+	if t.stage == released {
+		return nil
+	}
+	return t.connectXendit(ctx)
 }
 
 // sweep runs the janitor every few seconds as well as every minute, so that it races with more.

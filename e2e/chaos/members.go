@@ -32,7 +32,7 @@ func (s *shopper) duplicate(ctx context.Context) {
 		s.expect(mergeFact, old, "", 1)
 	} else {
 		s.customer = old
-		s.expect("bonus", "", "gems", welcomeGems) // It comes with their first order.
+		s.expect("bonus", "", "gems", s.welcome()) // It comes with their first order.
 	}
 	if !<-raced || !granted {
 		s.complain("a grant to %s was refused", old)
@@ -58,7 +58,7 @@ func (s *shopper) leave(ctx context.Context) {
 		s.complain("the erasure of %s was refused", id)
 	}
 	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "points", Amount: -units - o.earnings()})
-	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "gems", Amount: -welcomeGems})
+	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "gems", Amount: -s.welcome()})
 }
 
 // traces lists the rows that still have something of someone who was erased.

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"slices"
 	"time"
@@ -17,6 +18,15 @@ const (
 	payoutReturned = "payout that staff recorded as returned"
 	payoutReversed = "payout that Xendit reversed"
 )
+
+func (t *trial) connectXendit(ctx context.Context) error {
+	keys := fmt.Sprintf(`{"url": %q, "secret_key": %q, "callback_token": %q}`, t.xendit.URL, fakexendit.SecretKey, fakexendit.CallbackToken)
+	if err := t.request(tenant.Owner, "PUT /v1/payout-providers/xendit", keys).Require(ctx, t.services[0].URL()); err != nil {
+		return err
+	}
+	t.xendit.Fail(unreliably)
+	return nil
+}
 
 // clear settles Xendit's payouts for as long as the run lasts, and loses a third of the callbacks.
 func (t *trial) clear(ctx context.Context) {

@@ -32,16 +32,8 @@ type sale struct {
 // anySale may have lines, be a guest's, be sent late, or redeem more than it may without a manager.
 func (s *shopper) anySale(customer string) *sale {
 	o := &sale{id: s.name(), customer: customer}
-	if s.IntN(5) == 0 {
-		o.customer = ""
-	}
-	if s.IntN(4) == 0 {
-		o.occurredAt = time.Now().Add(-time.Duration(1+s.IntN(100)) * time.Hour).Truncate(time.Second)
-	}
-	for range s.IntN(4) {
-		l := goods[s.IntN(len(goods))]
-		l.quantity, l.price, l.inCoins = 1+s.IntN(3), 2+s.IntN(20), l.variant == "mug" && o.customer != "" && s.IntN(4) > 0
-		o.lines, o.total = append(o.lines, l), o.total+l.quantity*l.price
+	if s.stage > released {
+		s.elaborate(o)
 	}
 	if o.lines == nil {
 		o.total = 10 + s.IntN(90)
@@ -50,6 +42,26 @@ func (s *shopper) anySale(customer string) *sale {
 		o.points = min(inMoney, []int{0, s.IntN(1 + inMoney/2), s.IntN(1 + inMoney/2), 1 + o.total/2}[s.IntN(4)])
 	}
 	return o
+}
+
+// elaborate gives a sale what v0.1.0 has no fields for.
+func (s *shopper) elaborate(o *sale) {
+	if s.IntN(5) == 0 {
+		o.customer = ""
+	}
+	// A late sale earns by the program of its time, and an upgrade's first had no rules by item.
+	shelves, late := goods, s.IntN(4) == 0
+	if late {
+		o.occurredAt = time.Now().Add(-time.Duration(1+s.IntN(100)) * time.Hour).Truncate(time.Second)
+	}
+	if s.stage < current || (late && *from != "") {
+		shelves = goods[:1]
+	}
+	for range s.IntN(4) {
+		l := shelves[s.IntN(len(shelves))]
+		l.quantity, l.price, l.inCoins = 1+s.IntN(3), 2+s.IntN(20), l.variant == "mug" && o.customer != "" && s.IntN(4) > 0
+		o.lines, o.total = append(o.lines, l), o.total+l.quantity*l.price
+	}
 }
 
 // coins is what the lines that are paid in coins cost, and what the others come to.

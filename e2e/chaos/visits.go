@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"time"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
@@ -17,12 +18,18 @@ type shopper struct {
 }
 
 func (s *shopper) visit(ctx context.Context) {
+	s.visits.RLock()
+	defer s.visits.RUnlock()
 	s.customer = s.anyCustomer()
-	visits := []func(context.Context){
-		s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
-		s.sell, s.sell, s.sell, s.sellBatch, s.shop, s.convert, s.withdraw, s.withdraw, s.duplicate, s.giveCard, s.bringFriend,
-	}
-	if s.IntN(60) == 0 { // It is rare, because it reads every record.
+	visits := slices.Concat([][]func(context.Context){
+		released: {
+			s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
+			s.sell, s.sell, s.sell, s.shop, s.convert, s.withdraw, s.withdraw,
+		},
+		mixed:   {s.sellBatch, s.duplicate},
+		current: {s.giveCard, s.bringFriend},
+	}[:s.stage+1]...)
+	if s.stage > released && s.IntN(60) == 0 { // It is rare, because it reads every record.
 		s.leave(ctx)
 	}
 	if visits[s.IntN(len(visits))](ctx); s.IntN(300) == 0 {
@@ -113,7 +120,11 @@ func (s *shopper) shop(ctx context.Context) {
 	default:
 		if s.do(ctx, tenant.Server, "POST /v1/carts/"+id+"/complete", `{"order_id": %q}`, id).ok {
 			s.expect("order", id, "", mugs*20)
-			s.expect("line", id+"/1", "mug", mugs)
+			if s.stage == current {
+				s.expect("line", id+"/1", "mug", mugs)
+			} else { // v0.1.0 keeps no lines, and either release may have completed it.
+				s.allow(fact{Kind: "line", Name: id + "/1", Customer: s.customer, Asset: "mug", Amount: mugs})
+			}
 			s.expect("spend", id, "coins", -mugs*mugCoins)
 			s.expect("earn", id, "points", mugs*2)
 			s.refund(ctx, id, 1+s.IntN(30))
@@ -133,7 +144,10 @@ func (s *shopper) convert(ctx context.Context) {
 // withdraw leaves the payment itself to be checked against the bank's own record.
 func (s *shopper) withdraw(ctx context.Context) {
 	name, asset, units := s.name(), s.anyOf("diamond", "ruby"), 1+s.IntN(20)
-	if s.IntN(4) == 0 {
+	if s.stage < current {
+		asset = "diamond"
+	}
+	if s.stage > released && s.IntN(4) == 0 {
 		defer s.bounce(ctx)
 	}
 	if s.IntN(4) > 0 && s.do(ctx, tenant.Server, "POST /v1/grants", `{%s, "reason": %q}`, s.subject(asset, units), name).ok {

@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net/http"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -21,8 +20,6 @@ import (
 
 	"github.com/scrip-ledger/scrip/internal/app/devstack/ports"
 	"github.com/scrip-ledger/scrip/internal/app/devstack/postgres"
-	"github.com/scrip-ledger/scrip/internal/core/tenant"
-	"github.com/scrip-ledger/scrip/internal/people/business"
 	"github.com/scrip-ledger/scrip/internal/platform/logging"
 	"github.com/scrip-ledger/scrip/internal/platform/secret"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -173,82 +170,3 @@ func (s *Server) Address() string { return ports.Address(s.port) }
 
 // URL is where the server answers HTTP.
 func (s *Server) URL() string { return "http://" + s.Address() }
-
-// Install is a new database with one business in it, and a task queue of its own.
-type Install struct {
-	*tenant.Scope
-	DatabaseURL, TaskQueue string
-	Keys                   map[tenant.Role]string
-
-	rig *Rig
-}
-
-// Install makes a database, and a business with a program.
-func (r *Rig) Install(ctx context.Context, rules string) (in *Install, err error) {
-	in = &Install{rig: r, TaskQueue: "rig-" + secret.Code(8), Keys: map[tenant.Role]string{}}
-	if in.DatabaseURL, err = r.createDatabase(ctx); err != nil {
-		return nil, err
-	}
-	db, err := store.Open(ctx, store.Config{URL: in.DatabaseURL})
-	if err != nil {
-		return nil, err
-	}
-	r.stops = append(r.stops, db.Close)
-	if _, err := db.Migrate(ctx); err != nil {
-		return nil, err
-	}
-	directory := &tenant.Directory{Store: db}
-	created, err := business.Create(ctx, directory, "Rig", rules)
-	if err != nil {
-		return nil, err
-	}
-	if in.Scope, err = directory.Enter(ctx, created.ID, tenant.CommandLine); err != nil {
-		return nil, err
-	}
-	for _, role := range tenant.KeyRoles {
-		key, err := business.CreateKey(ctx, in.Scope, business.KeyRequest{Name: string(role), Role: role})
-		if err != nil {
-			return nil, err
-		}
-		in.Keys[role] = key.Key
-	}
-	return in, nil
-}
-
-// Serve starts a scrip serve with no rate limit, and otherwise the default settings but for those given.
-func (in *Install) Serve(ctx context.Context, settings ...string) (*Server, error) {
-	logFile, err := in.rig.log("serve-" + secret.Code(4))
-	if err != nil {
-		return nil, err
-	}
-	settings = append(settings, "DATABASE_URL="+in.DatabaseURL, "SCRIP_SECRET_KEY="+testkit.SecretKey,
-		"TEMPORAL_ADDRESS="+in.rig.Temporal.Address(), "TEMPORAL_TASK_QUEUE="+in.TaskQueue, "SCRIP_RATE_LIMIT=0")
-	return in.rig.launch(ctx, func(port int) (*testkit.Process, error) {
-		command, err := testkit.Command(settings, "scrip", "serve", "--listen", ports.Address(port))
-		if err != nil {
-			return nil, err
-		}
-		command.Stdout, command.Stderr = logFile, logFile
-		process, err := testkit.Launch(command)
-		if err != nil {
-			return nil, err
-		}
-		return process, process.Await(func() bool {
-			return Request{Route: "GET /healthz"}.Send(ctx, "http://"+ports.Address(port)).Status == http.StatusOK
-		})
-	})
-}
-
-// Verify runs scrip verify, and returns its last line.
-func (in *Install) Verify() (string, error) {
-	command, err := testkit.Command([]string{"DATABASE_URL=" + in.DatabaseURL}, "scrip", "verify")
-	if err != nil {
-		return "", err
-	}
-	out, err := command.CombinedOutput()
-	if err != nil {
-		return "", fmt.Errorf("scrip verify: %w\n%s", err, out)
-	}
-	lines := strings.Split(strings.TrimSpace(string(out)), "\n")
-	return lines[len(lines)-1], nil
-}

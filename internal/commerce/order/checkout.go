@@ -25,8 +25,6 @@ func Validate(run *operation.Run, storefronts cart.Storefronts) error {
 	request, err := operation.RequestOf[checkout](run)
 	if err != nil {
 		return err
-	} else if request.Sale != nil {
-		request.Request = *request.Sale
 	}
 	var s sale
 	var lost *models.Redemption

@@ -33,9 +33,6 @@ type Completion struct {
 type checkout struct {
 	Request
 	CartID string `json:"cart_id,omitempty"`
-	// Sale is stored in place of a Request that has fields which v0.1.0 does not know. A worker of
-	// that version then refuses the sale, where it would have ignored them.
-	Sale *Request `json:"sale,omitempty"`
 	// Storefront and PlacedAt are set if a remote storefront has made an order of the cart.
 	Storefront string     `json:"storefront,omitempty"`
 	PlacedAt   *time.Time `json:"placed_at,omitempty"`
@@ -56,14 +53,11 @@ func planSale(scope *tenant.Scope, request Request) (plan operation.Plan[models.
 		return plan, err
 	}
 	request.CustomerID = s.CustomerID
-	plan = operation.Plan[models.Order]{
+	return operation.Plan[models.Order]{
 		Kind: operation.Checkout, CustomerID: s.CustomerID, Reference: request.ID,
 		Request: checkout{Request: request}, Natural: once.Name("order", request.ID),
-	}
-	if s.Items != nil || request.Guest || s.OccurredAt != nil || len(s.Metadata) > 0 || len(request.GiftCards) > 0 {
-		plan.Request = checkout{Sale: &request}
-	}
-	return plan, nil
+		Newer: s.Items != nil || request.Guest || s.OccurredAt != nil || len(s.Metadata) > 0 || len(request.GiftCards) > 0,
+	}, nil
 }
 
 // PlanCompletion checks what can be checked of a cart's checkout before its workflow starts.
@@ -80,6 +74,6 @@ func PlanCompletion(r tenant.Reader, cartID string, completion Completion) (plan
 	id := cmp.Or(completion.OrderID, "order_"+strings.ReplaceAll(models.DeriveID(r.BusinessID, "cart "+cartID).String(), "-", ""))
 	return operation.Plan[models.Order]{
 		Kind: operation.Checkout, CustomerID: owner, Reference: cartID, Natural: once.Name("cart", cartID),
-		Request: checkout{CartID: cartID, Request: Request{ID: id, Terms: terms}},
+		Request: checkout{CartID: cartID, Request: Request{ID: id, Terms: terms}}, Newer: len(terms.Metadata) > 0 || len(terms.GiftCards) > 0,
 	}, err
 }

@@ -43,8 +43,6 @@ type Refunded struct {
 // refund is the request of a Refund operation.
 type refund struct {
 	RefundRequest
-	// OrderID is stored empty in a refund by line. A v0.1.0 worker then refuses it, where it would have
-	// refunded everything. Steps take the ID from their operation's reference.
 	OrderID string `json:"order_id"`
 	Void    bool   `json:"void,omitempty"`
 	// ByCustomer confines a void to an unsettled order, within the program's window.
@@ -79,11 +77,10 @@ func (f refund) plan(r tenant.Reader) (plan operation.Plan[Refunded], err error)
 	if err != nil {
 		return plan, err
 	}
-	plan = operation.Plan[Refunded]{Kind: operation.Refund, CustomerID: order.CustomerID, Reference: f.OrderID, Identity: f}
-	if f.onPosting() {
-		f.OrderID = ""
+	plan = operation.Plan[Refunded]{
+		Kind: operation.Refund, CustomerID: order.CustomerID, Reference: f.OrderID, Request: f,
+		Newer: f.onPosting() || f.Message != "" || order.CustomerID == "",
 	}
-	plan.Request = f
 	return plan, r.Actor.Owns("order", order.CustomerID)
 }
 

@@ -27,7 +27,7 @@ func PostRefund(run *operation.Run) error {
 	if err != nil {
 		return err
 	}
-	request.OrderID, request.ByCustomer = run.Op.Reference, false // A customer who asked in time is not now too late.
+	request.ByCustomer = false // A customer who asked in time is not now too late.
 	approved, err := requireApproval(run)
 	if err != nil {
 		return err

@@ -2,7 +2,6 @@ package operation
 
 import (
 	"context"
-	"encoding/json"
 	"time"
 
 	"github.com/google/uuid"
@@ -22,11 +21,11 @@ func Inspect(r tenant.Reader, id uuid.UUID) (*models.Operation, error) {
 	if err != nil {
 		return nil, err
 	}
-	var requester tenant.Actor
-	if err := json.Unmarshal(op.Actor, &requester); err != nil {
+	began, err := requesterOf(op)
+	if err != nil {
 		return nil, err
 	}
-	if requester.ID != r.Actor.ID && !r.Actor.Can(tenant.Oversee) {
+	if began.ID != r.Actor.ID && !r.Actor.Can(tenant.Oversee) {
 		return nil, refusal.Missing("operation", id)
 	}
 	return op, r.Actor.Owns("operation", op.CustomerID)

@@ -41,6 +41,8 @@ type Plan[A any] struct {
 	// Identity stands in for Request when repeats are compared, if Request differs from one to the next.
 	Identity any
 	Natural  string
+	// Newer is set if a worker of v0.1.0 would get the request wrong. It then leaves every step to a newer one.
+	Newer bool
 }
 
 // Open records a request, or finds the operation that an earlier copy of it began.
@@ -110,7 +112,7 @@ func insert[A any](tx *tenant.Tx, plan Plan[A], promised bool) (op *models.Opera
 	tx.Queue(`INSERT INTO operations (id, business_id, kind, customer_id, reference, actor, program_version, request,
 			status, steps, promised, created_at, updated_at)
 		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, '[]', $10, $11, $11)`,
-		op.ID, op.BusinessID, op.Kind, op.CustomerID, op.Reference, tx.Actor, op.ProgramVersion, op.Request,
+		op.ID, op.BusinessID, op.Kind, op.CustomerID, op.Reference, requester{tx.Actor, plan.Newer}, op.ProgramVersion, op.Request,
 		op.Status, op.Promised, tx.Now)
 	return op, nil
 }

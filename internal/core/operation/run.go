@@ -70,8 +70,8 @@ func With(ctx context.Context, directory *tenant.Directory, id uuid.UUID, work W
 		if op, err = lock(tx, id); err != nil {
 			return err
 		}
-		var actor tenant.Actor
-		if err := json.Unmarshal(op.Actor, &actor); err != nil {
+		actor, err := requesterOf(op)
+		if err != nil {
 			return err
 		}
 		scope, err := directory.EnterAt(tx.ORM(), op.BusinessID, op.ProgramVersion, actor)

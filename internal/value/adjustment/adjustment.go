@@ -61,6 +61,7 @@ func Submit(ctx context.Context, scope *tenant.Scope, request Request) (*Adjuste
 	if limit := asset.ApproveAdjustmentsAbove; !scope.Actor.Can(tenant.Adjust) || (limit != nil && units.Abs().GreaterThan(*limit)) {
 		return nil, &operation.Plan[Adjusted]{
 			Kind: operation.AdjustmentApproval, CustomerID: request.CustomerID, Reference: request.Reference, Request: request,
+			Newer: request.Message != "",
 		}, nil
 	}
 	adjusted, err := once.Do(ctx, scope, once.Request{Kind: "adjustment", Body: request}, request.post)
