@@ -85,7 +85,7 @@ func lines(ctx context.Context, r *rig.Rig, out *table) error {
 	}
 	plain := &load{name: "sale with no lines", do: selling("plain", ten.plain)}
 	itemised := &load{name: "sale of 10 lines", do: selling("itemised", ten.itemised)}
-	batches := &load{name: fmt.Sprintf("batch of %d", batchSize), do: func(ctx context.Context, n int) error { return s.sellBatch(ctx, n, ten) }}
+	batches := &load{name: "sale of 10 lines", do: func(ctx context.Context, n int) error { return s.sellBatch(ctx, n, ten.itemised) }}
 	if err := compete(ctx, *clients, *length, s.rest(r, plain), plain, itemised, batches); err != nil {
 		return err
 	}
@@ -97,17 +97,22 @@ func lines(ctx context.Context, r *rig.Rig, out *table) error {
 	out.row(plain.cells("", "")...)
 	ratio := itemised.against(plain)
 	out.row(itemised.cells(fmt.Sprintf("%.2f×", ratio), verdict(ratio >= 0.9, "0.9×"))...)
-	batch := batches.typical()
-	out.row(fmt.Sprintf("sale of 10 lines, in batches of %d", batchSize), fmt.Sprintf("%.0f", batch.perSecond*batchSize),
-		milliseconds(batch.median), milliseconds(batch.p99), fmt.Sprintf("%.2f×", batches.against(plain)*batchSize), "none; the times are a batch's")
+	out.row(batches.cellsPerSale(fmt.Sprintf("%.2f×", batches.against(plain)*batchSize), "")...)
 	return s.finish(out)
 }
 
+// cellsPerSale is cells for a load of batches. It counts sales, though its times are a batch's.
+func (l *load) cellsPerSale(more ...string) []string {
+	cells := l.cells(more...)
+	cells[0], cells[1] = fmt.Sprintf("%s, in batches of %d", l.name, batchSize), fmt.Sprintf("%.0f", l.typical().perSecond*batchSize)
+	return cells
+}
+
 // sellBatch fails unless every sale is paid, since a batch answers 200 whatever comes of them.
-func (s service) sellBatch(ctx context.Context, n int, b basket) error {
+func (s service) sellBatch(ctx context.Context, n int, fields string) error {
 	sales := make([]string, batchSize)
 	for i := range sales {
-		sales[i] = sale("batched", n*batchSize+i, b.itemised)
+		sales[i] = sale("batched", n*batchSize+i, fields)
 	}
 	answer := request("POST /v1/orders/batch", s.Keys[tenant.Manager], `{"orders": [%s]}`, strings.Join(sales, ",")).Send(ctx, s.URL())
 	type result struct{ Status, Code any }

@@ -31,11 +31,12 @@ func postings(ctx context.Context, r *rig.Rig, out *table) error {
 	var fastest float64
 	for _, spread := range []struct {
 		name     string
+		target   float64
 		customer func(n int) string
 	}{
 		// The shift makes each customer's operations alternate too.
-		{"grants and spends", func(n int) string { return customer(n/2 + n%2*customers/2) }},
-		{"one account", func(int) string { return customer(0) }},
+		{"grants and spends", 7, func(n int) string { return customer(n/2 + n%2*customers/2) }},
+		{"one account", 10, func(int) string { return customer(0) }},
 	} {
 		ours := &load{name: spread.name, do: func(ctx context.Context, n int) error { return s.post(ctx, n, spread.customer(n)) }}
 		theirs := &load{name: spread.name + ", Formance", do: func(ctx context.Context, n int) error { return other.post(ctx, n, spread.customer(n)) }}
@@ -53,7 +54,7 @@ func postings(ctx context.Context, r *rig.Rig, out *table) error {
 		ratio := ours.against(theirs)
 		fastest = max(fastest, ours.typical().perSecond)
 		out.row(theirs.cells("", "")...)
-		out.row(ours.cells(fmt.Sprintf("%.1f×", ratio), verdict(ratio >= 3 && ours.typical().p99 < theirs.typical().p99, "3×, with a lower p99"))...)
+		out.row(ours.cells(fmt.Sprintf("%.1f×", ratio), verdict(ratio >= spread.target && ours.typical().p99 < theirs.typical().p99, "%.0f×, with a lower p99", spread.target))...)
 	}
 	if err := s.finish(out); err != nil {
 		return err

@@ -53,7 +53,7 @@ func storage(ctx context.Context, r *rig.Rig, out *table) error {
 				n, customer(n), strings.Join(five, ","))
 		}},
 		{"a refund", customers, func(ctx context.Context, n int) error {
-			return s.send(ctx, fmt.Sprintf("POST /v1/orders/o%d/refunds", n), `{"amount": 10}`)
+			return s.send(ctx, fmt.Sprintf("POST /v1/orders/o-%d/refunds", n), `{"amount": 10}`)
 		}},
 		{"a round of the janitor", 200, func(ctx context.Context, _ int) error {
 			_, err := launch.RunJanitor[any](ctx, launcher)

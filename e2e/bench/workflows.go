@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"go.temporal.io/api/workflowservice/v1"
@@ -54,7 +55,7 @@ func workflows(ctx context.Context, r *rig.Rig, out *table) error {
 	loads := []*load{
 		{name: "checkout", do: func(ctx context.Context, n int) error { return s.sell(ctx, refundable+n) }},
 		{name: "refund", do: func(ctx context.Context, n int) error {
-			return s.send(ctx, fmt.Sprintf("POST /v1/orders/o%d/refunds", n%refundable), `{"amount": 10}`)
+			return s.send(ctx, fmt.Sprintf("POST /v1/orders/o-%d/refunds", n%refundable), `{"amount": 10}`)
 		}},
 		{name: "conversion", do: func(ctx context.Context, n int) error {
 			return s.send(ctx, "POST /v1/conversions", `{"customer_id": %q, "from": "points", "to": "coins", "amount": 10}`, customer(n))
@@ -63,24 +64,29 @@ func workflows(ctx context.Context, r *rig.Rig, out *table) error {
 			return s.send(ctx, fmt.Sprintf("POST /v1/carts/k%d/redemption", n%carts), `{"asset": "coins"}`)
 		}},
 	}
-	if err := compete(ctx, *clients, *length, s.rest(r, baseline), append([]*load{baseline}, loads...)...); err != nil {
+	batches := &load{name: "checkout", do: func(ctx context.Context, n int) error { return s.sellBatch(ctx, n, checkout) }}
+	if err := compete(ctx, *clients, *length, s.rest(r, baseline), slices.Concat([]*load{baseline}, loads, []*load{batches})...); err != nil {
 		return err
 	}
 	out.heading("Workflows", "per second", "median", "p99", "ratio", "target")
 	out.row(baseline.cells("", "")...)
-	for i, target := range []float64{0.6, 0.6, 0.6, 0.5} {
+	for i, target := range []float64{0.65, 0.65, 0.65, 0.55} {
 		ratio := loads[i].against(baseline)
-		out.row(loads[i].cells(fmt.Sprintf("%.2f×", ratio), verdict(ratio >= target, "%.1f×", target))...)
+		out.row(loads[i].cells(fmt.Sprintf("%.2f×", ratio), verdict(ratio >= target, "%.2f×", target))...)
 	}
+	ratio := batches.against(baseline) * batchSize
+	out.row(batches.cellsPerSale(fmt.Sprintf("%.2f×", ratio), verdict(ratio >= 4, "4×"))...)
 	return s.finish(out)
 }
 
 // refundable orders are made beforehand. Each can be refunded a thousand times, and each refund returns points and takes back earnings.
 const refundable = 200
 
+// checkout is the fields of a sale that redeems and earns.
+const checkout = `"total": 10000, "redeem": [{"asset": "points", "amount": 100000}], "payments": [{"method": "cash", "amount": 9000}]`
+
 func (s service) sell(ctx context.Context, n int) error {
-	return s.send(ctx, "POST /v1/orders", `{"id": "o%d", "customer_id": %q, "total": 10000,
-		"redeem": [{"asset": "points", "amount": 100000}], "payments": [{"method": "cash", "amount": 9000}]}`, n, customer(n))
+	return s.send(ctx, "POST /v1/orders", "%s", sale("o", n, checkout))
 }
 
 // stock gives the customers value, carts and orders.

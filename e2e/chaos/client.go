@@ -69,9 +69,9 @@ func (s *shopper) do(ctx context.Context, role tenant.Role, route, body string, 
 	return first
 }
 
-// insist sends a request to each service in turn, until one accepts or refuses it.
+// insist sends a request to a service, and then to either, until one accepts or refuses it.
 func (t *trial) insist(ctx context.Context, request rig.Request, service int) answer {
-	for wait := 50 * time.Millisecond; ; service, wait = service+1, min(2*wait, time.Second) {
+	for wait := 50 * time.Millisecond; ; wait = min(2*wait, time.Second) {
 		var read answer
 		old := t.old[service%2].Load()
 		switch got := request.Send(ctx, t.services[service%2].URL()); {
@@ -89,6 +89,9 @@ func (t *trial) insist(ctx context.Context, request rig.Request, service int) an
 				t.servedByOld.Add(1)
 			}
 			return read
+		}
+		if oneIn(2) { // In strict turns, one that can never finish a request might be the one to begin every try.
+			service++
 		}
 		if t.retries.Add(1); pause(ctx, wait) != nil {
 			return answer{}

@@ -2,6 +2,7 @@
 //
 //   - amount reads exact decimals, and is the one place where they are rounded
 //   - check validates the text in a request
+//   - convoy lets callers share one trip to the database
 //   - i18n holds every message, in English and Indonesian
 //   - logging sets up the log
 //   - outbound calls addresses that a business has chosen

@@ -47,7 +47,7 @@ func (r *Rig) InstallBy(ctx context.Context, binary, rules string) (in *Install,
 	}
 	for _, role := range tenant.KeyRoles {
 		var made struct{ Key string }
-		out, err := in.Run("key", "create", "--role", string(role))
+		out, err := in.Run("key", "create", "--business", "Rig", "--role", string(role))
 		if err == nil {
 			err = json.Unmarshal(out, &made)
 		}
@@ -85,7 +85,7 @@ func (in *Install) Run(args ...string) ([]byte, error) {
 
 // SetProgram gives the business a new program.
 func (in *Install) SetProgram(rules string) error {
-	return in.withProgram(rules, "program", "set", "--reason", "Rig")
+	return in.withProgram(rules, "program", "set", "--business", "Rig", "--reason", "Rig")
 }
 
 // withProgram runs a command whose last argument is a program's file.

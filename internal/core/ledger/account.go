@@ -36,11 +36,11 @@ type Account struct {
 
 	tx      *tenant.Tx
 	row     models.Account
+	loaded  bool
 	pending decimal.Decimal
 	// lapsesAt is when inactivity expires the balance, as that stood when the account was locked.
 	lapsesAt *time.Time
-	// firstLots came with the lock. It is nil once any lot has changed.
-	firstLots []freeLot
+	front    front
 	// firstHolds were open when catchUp looked, so the one that a step is about to end is usually among them.
 	firstHolds  []models.Hold
 	lotsExpired int
@@ -103,12 +103,32 @@ func Lock(tx *tenant.Tx, customerID, assetCode string) (*Account, error) {
 	return account, account.catchUp()
 }
 
+// LockFree locks, in one round trip, those of some accounts that exist and that nobody else has locked.
+func LockFree(tx *tenant.Tx, refs ...Ref) (locked map[Ref]bool, err error) {
+	wanted, locked := map[Ref]*Account{}, map[Ref]bool{}
+	for _, ref := range refs {
+		if asset, err := tx.Program.AssetHeldBy(ref.Customer, ref.Asset); err == nil && wanted[ref] == nil {
+			wanted[ref] = &Account{Asset: asset, tx: tx, row: models.Account{ID: AccountID(tx.BusinessID, ref), CustomerID: ref.Customer, Asset: ref.Asset}}
+			wanted[ref].load(`FOR NO KEY UPDATE SKIP LOCKED`)
+		}
+	}
+	err = tx.Flush()
+	for ref, account := range wanted {
+		if err == nil && account.loaded {
+			tx.Locked[account.row.ID], locked[ref] = account, true
+			err = account.catchUp()
+		}
+	}
+	return locked, err
+}
+
 // open loads or makes the account, unless its customer has been merged. It returns the ID of the customer who was kept.
 func (a *Account) open() (kept string, err error) {
 	const attempts = 5
 	kept = a.row.CustomerID
 	for attempt := range attempts {
-		if found, err := a.load(); found || err != nil {
+		a.load(`FOR NO KEY UPDATE`)
+		if err := a.tx.Flush(); a.loaded || err != nil {
 			return kept, err
 		}
 		if attempt > 0 { // It is not merely new.
@@ -126,21 +146,19 @@ func (a *Account) open() (kept string, err error) {
 	return kept, fmt.Errorf("cannot open account %s", a.row.ID)
 }
 
-// load reads the lots in a statement of their own, which sees what was committed while the first
-// one waited for the lock.
-func (a *Account) load() (found bool, err error) {
+// load queues the lock. The lots have a statement of their own, which sees what was committed while the first one waited.
+func (a *Account) load(locking string) {
 	row := &a.row
 	a.tx.Queue(`SELECT net, held, debt, pending_until, frozen, active_at, dormant, `+LapsesAt+`
-		FROM accounts a WHERE id = $1 AND customer_id = $2 AND NOT merged FOR NO KEY UPDATE`, row.ID, row.CustomerID).
+		FROM accounts a WHERE id = $1 AND customer_id = $2 AND NOT merged `+locking, row.ID, row.CustomerID).
 		QueryRow(func(result pgx.Row) error {
 			err := result.Scan(&row.Net, &row.Held, &row.Debt, &row.PendingUntil, &row.Frozen, &row.ActiveAt, &row.Dormant, &a.lapsesAt)
-			if found = err == nil; errors.Is(err, pgx.ErrNoRows) {
+			if a.loaded = err == nil; errors.Is(err, pgx.ErrNoRows) {
 				return nil
 			}
 			return err
 		})
-	a.firstLots, err = a.readLots(nil, firstPage)
-	return found, err
+	a.readLots(nil, firstPage, &a.front)
 }
 
 // create waits for any merge of the customer, which must see all of their accounts.

@@ -28,7 +28,8 @@ type freeLot struct {
 	spendableAt *time.Time
 }
 
-func (a *Account) readLots(after *freeLot, limit int) ([]freeLot, error) {
+// readLots queues the reading of a page.
+func (a *Account) readLots(after *freeLot, limit int, page *front) {
 	const columns = `SELECT id, remaining - held, expires_at, spendable_at FROM lots WHERE account_id = $1 AND open AND remaining > held`
 	order := ` ORDER BY due_at, id LIMIT ` + strconv.Itoa(limit) // Not a parameter, so that the plan is cached.
 	var query *pgx.QueuedQuery
@@ -37,39 +38,40 @@ func (a *Account) readLots(after *freeLot, limit int) ([]freeLot, error) {
 	} else {
 		query = a.tx.Queue(columns+` AND (due_at, id) > (coalesce($2::timestamptz, 'infinity'), $3)`+order, a.row.ID, after.ExpiresAt, after.Lot)
 	}
-	lots := []freeLot{}
 	query.Query(func(rows pgx.Rows) (err error) {
-		lots, err = pgx.AppendRows(lots, rows, func(row pgx.CollectableRow) (lot freeLot, err error) {
+		page.lots, err = pgx.CollectRows(rows, func(row pgx.CollectableRow) (lot freeLot, err error) {
 			err = row.Scan(&lot.Lot, &lot.Amount, &lot.ExpiresAt, &lot.spendableAt)
 			return lot, err
 		})
+		page.whole = len(page.lots) < limit
 		return err
 	})
-	err := a.tx.Flush()
-	return lots, err
 }
 
 // freeLots yields the account's unreserved value, the soonest to expire first.
 func (a *Account) freeLots() iter.Seq2[freeLot, error] {
 	return func(yield func(freeLot, error) bool) {
-		var after *freeLot
-		for size, page := firstPage, a.firstLots; ; size, page = min(size*8, lastPage), nil {
-			if page == nil {
-				var err error
-				if page, err = a.readLots(after, size); err != nil {
-					yield(freeLot{}, err)
-					return
-				}
-			}
-			for _, lot := range page {
+		for size, page := firstPage, a.front; ; {
+			for _, lot := range page.lots {
 				if !yield(lot, nil) {
 					return
 				}
 			}
-			if len(page) < size {
+			if page.whole {
 				return
 			}
-			after = &page[len(page)-1]
+			next := &a.front
+			if size = min(size*8, lastPage); len(page.lots) == 0 {
+				a.readLots(nil, size, next)
+			} else {
+				next = &front{}
+				a.readLots(&page.lots[len(page.lots)-1], size, next)
+			}
+			if err := a.tx.Flush(); err != nil {
+				yield(freeLot{}, err)
+				return
+			}
+			page = *next
 		}
 	}
 }
@@ -177,8 +179,9 @@ func dueBy(share models.Share, moment time.Time) bool {
 type lotChange struct{ remaining, held, expired int }
 
 func (a *Account) changeLots(shares []models.Share, change lotChange) {
-	a.firstLots = nil
+	freed := decimal.NewFromInt(int64(change.remaining - change.held))
 	for _, share := range shares {
+		a.front.change(models.Share{Lot: share.Lot, Amount: share.Amount.Mul(freed)})
 		a.tx.Queue(`UPDATE lots SET remaining = remaining + $2::numeric * $3::int, held = held + $2::numeric * $4::int,
 			expired = expired + $2::numeric * $5::int WHERE id = $1`,
 			share.Lot, share.Amount, change.remaining, change.held, change.expired)

@@ -100,6 +100,7 @@ func (l Leg) apply(entryType string) models.Entry {
 	for _, lot := range l.fresh {
 		a.tx.Queue(`INSERT INTO lots (id, account_id, amount, remaining, expires_at, spendable_at, created_at)
 			VALUES ($1, $2, $3, $4, $5, $6, $7)`, lot.ID, a.row.ID, lot.Amount, lot.Remaining, lot.ExpiresAt, lot.SpendableAt, a.tx.Now)
+		a.front.add(lot)
 		if until := a.row.PendingUntil; lot.SpendableAt != nil && (until == nil || lot.SpendableAt.After(*until)) {
 			a.row.PendingUntil = lot.SpendableAt
 		}

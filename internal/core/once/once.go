@@ -16,6 +16,7 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/platform/refusal"
 	"github.com/scrip-ledger/scrip/internal/platform/store"
@@ -30,8 +31,8 @@ type Request struct {
 	Body any
 	// Natural is the request's own name, if it has one: see Name.
 	Natural string
-	// Account is set if the request locks that account and no other: see tenant.Scope.TransactOn.
-	Account uuid.UUID
+	// Account is set if the request locks that account and no other: see transactOn.
+	Account *ledger.Ref
 }
 
 // Name makes a natural key, such as `order "o-17"`, from a noun and the IDs that make it unique.
@@ -141,10 +142,10 @@ func Do[T any](ctx context.Context, scope *tenant.Scope, request Request, work f
 		claim.Stake(tx, answer, nil)
 		return err
 	}
-	if request.Account == uuid.Nil {
+	if request.Account == nil {
 		err = scope.Transact(ctx, attempt)
 	} else {
-		err = scope.TransactOn(ctx, request.Account, attempt)
+		err = transactOn(ctx, scope, *request.Account, attempt)
 	}
 	if err == nil {
 		return result, nil

@@ -24,7 +24,6 @@ type Directory struct {
 	Secrets *secret.Box
 
 	programs sync.Map // programKey → *program.Program. A version never changes, so none goes stale.
-	convoys  convoys
 }
 
 type programKey struct {

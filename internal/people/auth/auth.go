@@ -4,14 +4,9 @@ package auth
 import (
 	"cmp"
 	"context"
-	"database/sql"
-	"encoding/json"
-	"errors"
 	"net/http"
 	"strings"
 	"sync"
-
-	"github.com/google/uuid"
 
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/people/business"
@@ -82,26 +77,6 @@ func (a *Authenticator) identify(ctx context.Context, credentials Credentials) (
 		owner, err := a.findBusiness(ctx, "publishable_key = ?", credentials.PublishableKey)
 		return owner, tenant.Stranger, err
 	}
-}
-
-func (a *Authenticator) byKey(ctx context.Context, key string) (*models.Business, tenant.Actor, error) {
-	var (
-		owner    models.Business
-		actor    tenant.Actor
-		keyID    uuid.UUID
-		settings []byte
-	)
-	err := a.Directory.Store.Query(ctx).Raw(`
-		SELECT k.id, k.role, b.id, b.name, b.publishable_key, b.program_version, b.settings, b.created_at
-		FROM api_keys k JOIN businesses b ON b.id = k.business_id WHERE k.hash = ? AND k.revoked_at IS NULL`, business.HashKey(key)).
-		Row().Scan(&keyID, &actor.Role, &owner.ID, &owner.Name, &owner.PublishableKey, &owner.ProgramVersion, &settings, &owner.CreatedAt)
-	if errors.Is(err, sql.ErrNoRows) {
-		return nil, actor, refusal.Unauthenticated.New()
-	} else if err != nil {
-		return nil, actor, err
-	}
-	actor.ID = "key:" + keyID.String()
-	return &owner, actor, json.Unmarshal(settings, &owner.Settings)
 }
 
 func (a *Authenticator) byDevice(ctx context.Context, token string) (*models.Business, tenant.Actor, error) {

@@ -25,6 +25,17 @@ func Rejected(err error) bool {
 	return ok && (strings.HasPrefix(failure.Code, "22") || strings.HasPrefix(failure.Code, "23"))
 }
 
+func deadlocked(err error) bool {
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && failure.Code == "40P01"
+}
+
+// GaveUpWaiting reports whether a statement outwaited its transaction's lock_timeout, so that the transaction did not commit.
+func GaveUpWaiting(err error) bool {
+	failure, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && failure.Code == "55P03"
+}
+
 // Unreachable reports whether err means that the database is down, restarting or failing over.
 func Unreachable(err error) bool {
 	var connect *pgconn.ConnectError

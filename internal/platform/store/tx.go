@@ -36,7 +36,7 @@ func (db *DB) Transact(ctx context.Context, work func(*Tx) error) error {
 	for attempt := 1; ; attempt++ {
 		err := db.transact(ctx, "BEGIN ISOLATION LEVEL READ COMMITTED", work)
 		failure, ok := errors.AsType[*pgconn.PgError](err)
-		if !ok || (failure.Code != "40P01" && !strings.HasSuffix(failure.ConstraintName, "_customer_id_fkey")) || attempt == attempts {
+		if !ok || (!deadlocked(err) && !strings.HasSuffix(failure.ConstraintName, "_customer_id_fkey")) || attempt == attempts {
 			return err
 		}
 	}

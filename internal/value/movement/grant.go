@@ -80,7 +80,7 @@ func (g *GrantRequest) once(ctx context.Context, scope *tenant.Scope, work func(
 	if _, _, err := g.Prepare(scope); err != nil {
 		return nil, err
 	}
-	return once.Do(ctx, scope, once.Request{Kind: "grant", Body: g, Natural: g.Natural(), Account: g.account(scope)}, work)
+	return once.Do(ctx, scope, once.Request{Kind: "grant", Body: g, Natural: g.Natural(), Account: g.account()}, work)
 }
 
 // Post carries out a prepared grant. It is audited unless a server made it, whose ledger entry says as much.

@@ -5,7 +5,6 @@ package movement
 import (
 	"time"
 
-	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/ledger"
@@ -69,9 +68,7 @@ func (s *Subject) Check(scope *tenant.Scope, others ...error) (*program.Asset, d
 	return asset, units, p.Err()
 }
 
-func (s *Subject) account(scope *tenant.Scope) uuid.UUID {
-	return ledger.AccountID(scope.BusinessID, ledger.Ref{Customer: s.CustomerID, Asset: s.Asset})
-}
+func (s *Subject) account() *ledger.Ref { return &ledger.Ref{Customer: s.CustomerID, Asset: s.Asset} }
 
 // Expiry reads when a credit falls due: at an instant, or at the end of a date. Empty gives nil.
 func Expiry(r tenant.Reader, field string, when program.Moment) (*time.Time, error) {

@@ -48,7 +48,7 @@ func (s SpendRequest) spend(ctx context.Context, scope *tenant.Scope, referenceT
 		request.Natural = s.saleKey(s.CustomerID)
 	}
 	if s.SellerID == "" {
-		request.Account = s.account(scope)
+		request.Account = s.account()
 	}
 	memo := ledger.Memo{
 		Type: models.TypeSpend, ReferenceType: referenceType, ReferenceID: s.Reference, BranchID: s.BranchID,
