@@ -29,12 +29,15 @@ type Activities struct {
 	storefronts cart.Storefronts
 	payer       withdrawal.Payer
 	office      letter.Office
+	batches     chan struct{}
 }
 
 // New makes the activities. The client is for calls to addresses that a business has chosen.
 func New(directory *tenant.Directory, launcher *launch.Launcher, outbound *http.Client, storefronts ...cart.Remote) *Activities {
 	payer := withdrawal.Payer{Directory: directory, Client: outbound}
-	return &Activities{directory: directory, launcher: launcher, outbound: outbound, storefronts: storefronts, payer: payer}
+	return &Activities{
+		directory: directory, launcher: launcher, outbound: outbound, storefronts: storefronts, payer: payer, batches: make(chan struct{}, batchesAtOnce),
+	}
 }
 
 // PayingBy lets activities pay through some providers. It is no method, because each of those is an activity.

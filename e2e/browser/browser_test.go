@@ -134,9 +134,16 @@ const (
 func (b *tab) reach(name string) {
 	b.t.Helper()
 	b.until(controls + `.some((e) => ` + nameOf + `(e) === ` + quoted(name) + `)`)
-	for presses := 0; b.ask(nameOf+"(document.activeElement)") != name; presses++ {
-		require.Less(b.t, presses, 200, "Tab never reaches %q", name)
-		b.do(chromedp.KeyEvent(kb.Tab))
+	for tries := 0; ; tries++ {
+		require.Less(b.t, tries, 200, "Tab never reaches %q", name)
+		switch b.ask(nameOf + "(document.activeElement) === " + quoted(name)) {
+		case "true":
+			return
+		case "false":
+			b.do(chromedp.KeyEvent(kb.Tab))
+		default: // The page gave no answer. A Tab now might pass the control, for another of the same name.
+			time.Sleep(50 * time.Millisecond)
+		}
 	}
 }
 

@@ -160,7 +160,7 @@ func (l *Launcher) await(
 		case op = <-news:
 		case <-time.After(pause):
 			pause = min(pause*2, longPause)
-			if current, err := operation.Get(scope.Read(ctx), op.ID); err == nil {
+			if current, err := operation.Refresh(scope.Read(ctx), op); err == nil {
 				op = current
 			}
 		case <-patience:

@@ -261,9 +261,13 @@ func Complete(run *operation.Run) error {
 
 // ofOperation reads the order that a Checkout is making. Nothing else changes it until that is done.
 func ofOperation(run *operation.Run) (*models.Order, error) {
+	if held, ok := run.Subject.(*models.Order); ok {
+		return held, nil
+	}
 	var order models.Order
 	if err := run.DB.Take(&order, "operation_id = ?", run.Op.ID).Error; err != nil {
 		return nil, err
 	}
+	run.Subject = &order
 	return &order, fill(run.Reader, &order)
 }

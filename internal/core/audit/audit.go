@@ -60,12 +60,14 @@ func RecordAs(tx *tenant.Tx, actor, action, subject string, details Details) {
 	if tx.Audited != nil {
 		tx.Audited(tx)
 	}
-	const record = `INSERT INTO audit_records (business_id, actor, action, subject, details, created_at) VALUES ($1, $2, $3, $4, $5, $6)`
+	const insert = `INSERT INTO audit_records (business_id, actor, action, subject, details, created_at) `
 	if !slices.Contains(Announced, action) {
-		tx.Queue(record, tx.BusinessID, actor, action, subject, details, tx.Now)
+		tx.QueueRows(insert+`SELECT * FROM jsonb_to_recordset($1) AS r(business uuid, actor text, action text, subject text, details jsonb, at timestamptz)`,
+			map[string]any{"business": tx.BusinessID, "actor": actor, "action": action, "subject": subject, "details": details, "at": tx.Now})
 		return
 	}
-	tx.Queue(`WITH record AS (`+record+` RETURNING id)
+	tx.Divide() // Events keep the order in which they happened.
+	tx.Queue(`WITH record AS (`+insert+`VALUES ($1, $2, $3, $4, $5, $6) RETURNING id)
 		INSERT INTO queued_events (business_id, id, type, audit_record_id, created_at) SELECT $1, $7, $3, id, $6 FROM record`,
 		tx.BusinessID, actor, action, subject, details, tx.Now, models.NewID())
 }

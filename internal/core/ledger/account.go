@@ -41,7 +41,7 @@ type Account struct {
 	// lapsesAt is when inactivity expires the balance, as that stood when the account was locked.
 	lapsesAt *time.Time
 	front    front
-	// firstHolds were open when catchUp looked, so the one that a step is about to end is usually among them.
+	// firstHolds were open when catchUp looked, or have been made since, so the one that a step is about to end is usually among them.
 	firstHolds  []models.Hold
 	lotsExpired int
 }
@@ -192,10 +192,10 @@ func Unit(rules *program.Program, asset *program.Asset) string {
 	return fmt.Sprintf("%s in %s to %d places", asset.Kind, rules.Currency, rules.Places())
 }
 
-// Enrol makes a customer if the business has none with that ID.
+// Enrol makes a customer if the business has none with that ID. Looking first is cheaper than meeting the conflict.
 func Enrol(tx *tenant.Tx, customerID string) {
-	tx.Queue(`INSERT INTO customers (business_id, id, member_code, created_at, welcome_due) VALUES ($1, $2, $3, $4, $5)
-		ON CONFLICT (business_id, id) DO NOTHING`, tx.BusinessID, customerID, NewMemberCode(), tx.Now, tx.Program.Welcome != nil)
+	tx.Queue(`INSERT INTO customers (business_id, id, member_code, created_at, welcome_due) SELECT $1, $2, $3, $4, $5
+		WHERE NOT EXISTS (SELECT FROM customers WHERE (business_id, id) = ($1, $2)) ON CONFLICT (business_id, id) DO NOTHING`, tx.BusinessID, customerID, NewMemberCode(), tx.Now, tx.Program.Welcome != nil)
 }
 
 // NewMemberCode makes the code by which a till finds a customer.

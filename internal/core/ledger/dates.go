@@ -44,6 +44,7 @@ func (a *Account) updateEveryLot(set string, value any) error {
 
 func (a *Account) lotsRedated() {
 	a.front, a.firstHolds = front{}, nil
+	a.tx.Divide() // A lot that is made later keeps its own date.
 	a.tx.Queue(`UPDATE holds h SET lots = (
 			SELECT jsonb_agg(jsonb_strip_nulls(share || jsonb_build_object('expires_at', to_char(l.expires_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"'))) ORDER BY place)
 			FROM jsonb_array_elements(h.lots) WITH ORDINALITY s(share, place) JOIN lots l ON l.id = (share ->> 'lot')::uuid)

@@ -27,6 +27,7 @@ func (a *Account) Hold(id uuid.UUID, units decimal.Decimal, expiresAt *time.Time
 	}
 	a.tx.Queue(`INSERT INTO holds (id, account_id, amount, lots, status, expires_at, created_at)
 		VALUES ($1, $2, $3, $4, 'held', $5, $6)`, id, a.row.ID, units, shares, expiresAt, a.tx.Now)
+	a.firstHolds = append(a.firstHolds, models.Hold{ID: id, Amount: units, Lots: shares, Status: models.HoldHeld})
 	a.changeLots(shares, lotChange{held: 1})
 	a.row.Held = a.row.Held.Add(units)
 	a.save()

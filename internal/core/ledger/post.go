@@ -7,7 +7,6 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/models"
 )
 
@@ -98,8 +97,7 @@ func (l Leg) apply(entryType string) models.Entry {
 	}
 	a.changeLots(l.shares, change)
 	for _, lot := range l.fresh {
-		a.tx.Queue(`INSERT INTO lots (id, account_id, amount, remaining, expires_at, spendable_at, created_at)
-			VALUES ($1, $2, $3, $4, $5, $6, $7)`, lot.ID, a.row.ID, lot.Amount, lot.Remaining, lot.ExpiresAt, lot.SpendableAt, a.tx.Now)
+		a.writeLot(lot)
 		a.front.add(lot)
 		if until := a.row.PendingUntil; lot.SpendableAt != nil && (until == nil || lot.SpendableAt.After(*until)) {
 			a.row.PendingUntil = lot.SpendableAt
@@ -125,30 +123,4 @@ func systemEntries(entryType string, entries []models.Entry) []models.Entry {
 		system[i].Amount, system[i].Value = system[i].Amount.Sub(entry.Amount), system[i].Value.Sub(entry.Value)
 	}
 	return slices.DeleteFunc(system, func(entry models.Entry) bool { return entry.Amount.IsZero() })
-}
-
-func writeTransaction(tx *tenant.Tx, memo Memo) models.Transaction {
-	t := models.Transaction{
-		ID: models.NewID(), Type: memo.Type, ReferenceType: memo.ReferenceType, ReferenceID: memo.ReferenceID,
-		BranchID: memo.BranchID, Actor: tx.Actor.ID, OnBehalfOf: memo.OnBehalfOf, Reason: memo.Reason, Message: memo.Message, Rate: memo.Rate,
-		ProgramVersion: tx.ProgramVersion, CreatedAt: tx.Now,
-	}
-	if memo.bySystem {
-		t.Actor = tenant.System.ID
-	}
-	tx.Queue(`INSERT INTO transactions (id, business_id, type, reference_type, reference_id, branch_id, actor,
-			on_behalf_of, reason, message, rate, program_version, created_at)
-		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)`,
-		t.ID, tx.BusinessID, t.Type, t.ReferenceType, t.ReferenceID, t.BranchID, t.Actor,
-		t.OnBehalfOf, t.Reason, t.Message, t.Rate, t.ProgramVersion, t.CreatedAt)
-	return t
-}
-
-// writeEntries uses one statement, because that is the unit in which the database checks that they sum to zero.
-func writeEntries(tx *tenant.Tx, transaction models.Transaction, entries []models.Entry) {
-	tx.Queue(`INSERT INTO entries (transaction_id, business_id, created_at,
-			account_id, asset, type, amount, value, debt_change, balance_after, lots)
-		SELECT $1, $2, $3, e.* FROM jsonb_to_recordset($4) AS e("AccountID" uuid, "Asset" text, "Type" text,
-			"Amount" numeric, "Value" numeric, "DebtChange" numeric, "BalanceAfter" numeric, "Lots" jsonb)`,
-		transaction.ID, tx.BusinessID, transaction.CreatedAt, entries)
 }

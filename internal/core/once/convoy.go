@@ -3,6 +3,7 @@ package once
 import (
 	"context"
 	"errors"
+	"runtime"
 	"time"
 
 	"github.com/google/uuid"
@@ -36,8 +37,9 @@ type rider struct {
 }
 
 var (
-	// toBusiness is for any of a business's accounts, so it never waits long: not for the convoy ahead, nor for a lock.
-	toBusiness = convoy.Line[destination, *rider]{Patience: 50 * time.Millisecond}
+	// toBusiness is for any of a business's accounts, so it never waits long: not for a lane, nor for a lock.
+	// Each lane keeps a core of PostgreSQL busy, and more of them only make convoys smaller.
+	toBusiness = convoy.Line[destination, *rider]{Lanes: runtime.GOMAXPROCS(0) / 2, Patience: 50 * time.Millisecond}
 	// toAccount is for an account that is busy elsewhere. However many wait for it, they take one connection.
 	toAccount convoy.Line[destination, *rider]
 )

@@ -2,7 +2,7 @@ package once
 
 import "github.com/scrip-ledger/scrip/internal/core/tenant"
 
-func init() { toBusiness.Patience = 0 }
+func init() { toBusiness.Lanes, toBusiness.Patience = 1, 0 }
 
 // HoldUp keeps a business's next convoy boarding until depart is called. Waiting counts its riders.
 func HoldUp(scope *tenant.Scope) (waiting func() int, depart func()) {

@@ -75,8 +75,10 @@ func NewClaim(scope *tenant.Scope, request Request) (Claim, error) {
 // Stake writes the keys, with either the answer or the operation that will have it.
 func (c Claim) Stake(tx *tenant.Tx, answer json.RawMessage, operationID *uuid.UUID) {
 	for _, key := range c.keys {
-		tx.Queue(`INSERT INTO idempotency_keys (business_id, key, request_hash, answer, operation_id, created_at)
-			VALUES ($1, $2, $3, $4, $5, $6)`, tx.BusinessID, key, c.hash, answer, operationID, tx.Now)
+		tx.QueueRows(`INSERT INTO idempotency_keys (business_id, key, request_hash, answer, operation_id, created_at)
+			SELECT business, key, decode(hash, 'base64'), CASE WHEN operation IS NULL THEN coalesce(answer, 'null') END, operation, at
+			FROM jsonb_to_recordset($1) AS k(business uuid, key text, hash text, answer jsonb, operation uuid, at timestamptz)`,
+			map[string]any{"business": tx.BusinessID, "key": key, "hash": c.hash, "answer": answer, "operation": operationID, "at": tx.Now})
 	}
 }
 

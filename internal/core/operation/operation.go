@@ -122,6 +122,15 @@ func Get(r tenant.Reader, id uuid.UUID) (*models.Operation, error) {
 	return store.Get[models.Operation](r.Own(), "operation", id)
 }
 
+// Refresh reads how an operation now stands. Its request, which may be long, is not read again.
+func Refresh(r tenant.Reader, op *models.Operation) (*models.Operation, error) {
+	current, err := store.Get[models.Operation](r.Own().Omit("request"), "operation", op.ID)
+	if err == nil {
+		current.Request = op.Request
+	}
+	return current, err
+}
+
 // Finished reports whether nothing more will happen to the operation.
 func Finished(op *models.Operation) bool {
 	return op.Status == models.OperationDone || op.Status == models.OperationUndone

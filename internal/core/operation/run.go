@@ -21,6 +21,8 @@ import (
 type Run struct {
 	*tenant.Tx
 	Op *models.Operation
+	// Subject is a step's own copy of what the operation is about, for any later step in the same transaction.
+	Subject any
 }
 
 // Work is the part of a step that belongs to a domain.

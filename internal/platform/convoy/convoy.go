@@ -9,66 +9,78 @@ import (
 // MostRiders bounds a convoy, and so the work that one rider's failure can waste.
 const MostRiders = 32
 
-// Line has, for each destination in use, the latest convoy to set out or to wait its turn. The zero Line is ready.
+// Line has the convoys to each destination that is in use. The zero Line is ready, and has one lane.
 type Line[Destination comparable, Rider any] struct {
-	// Patience is how long a convoy waits for the one ahead. Zero is for as long as that takes.
+	// Lanes is how many convoys may be on their way to one destination.
+	Lanes int
+	// Patience is how long a convoy waits for a lane before it goes without. Zero is for as long as that takes.
 	Patience time.Duration
 
-	mutex  sync.Mutex
-	latest map[Destination]*convoy[Rider]
+	mutex sync.Mutex
+	roads map[Destination]*road[Rider]
+}
+
+type road[Rider any] struct {
+	lanes    chan struct{}
+	boarding *convoy[Rider]
+	convoys  int
 }
 
 type convoy[Rider any] struct {
-	riders   []Rider
-	departed bool
-	ended    chan struct{}
+	riders []Rider
+	ended  chan struct{}
 }
 
-// Ride returns once a trip with the rider on it has ended, which began after the call did. With nothing
-// ahead the rider goes at once, alone. Those who come meanwhile go next, and the first of them drives.
+// Ride returns once a trip with the rider on it has ended, which began after the call did. If a lane is
+// free the rider goes at once, alone. Those who come while none is go together, and the first of them drives.
 func (l *Line[Destination, Rider]) Ride(to Destination, rider Rider, drive func([]Rider)) {
-	c, ahead, drives := l.board(to, rider)
+	r, c, drives := l.board(to, rider)
 	if !drives {
 		<-c.ended
 		return
 	}
-	defer l.end(to, c) // Even after a panic.
-	if ahead != nil {
-		var impatient <-chan time.Time
-		if l.Patience > 0 {
-			impatient = time.After(l.Patience)
-		}
-		select {
-		case <-ahead.ended:
-		case <-impatient:
-		}
+	defer l.end(to, r, c) // Even after a panic.
+	var impatient <-chan time.Time
+	if l.Patience > 0 {
+		impatient = time.After(l.Patience)
+	}
+	select {
+	case r.lanes <- struct{}{}:
+		defer func() { <-r.lanes }()
+	case <-impatient:
 	}
 	l.mutex.Lock()
-	c.departed = true
+	if r.boarding == c {
+		r.boarding = nil
+	}
 	l.mutex.Unlock()
 	drive(c.riders)
 }
 
-func (l *Line[Destination, Rider]) board(to Destination, rider Rider) (c, ahead *convoy[Rider], drives bool) {
+func (l *Line[Destination, Rider]) board(to Destination, rider Rider) (r *road[Rider], c *convoy[Rider], drives bool) {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	c = l.latest[to]
-	if drives = c == nil || c.departed || len(c.riders) == MostRiders; drives {
-		if l.latest == nil {
-			l.latest = map[Destination]*convoy[Rider]{}
-		}
-		c, ahead = &convoy[Rider]{ended: make(chan struct{})}, c
-		l.latest[to] = c
+	if l.roads == nil {
+		l.roads = map[Destination]*road[Rider]{}
 	}
-	c.riders = append(c.riders, rider)
-	return c, ahead, drives
+	if r = l.roads[to]; r == nil {
+		r = &road[Rider]{lanes: make(chan struct{}, max(l.Lanes, 1))}
+		l.roads[to] = r
+	}
+	if drives = r.boarding == nil || len(r.boarding.riders) == MostRiders; drives {
+		r.boarding = &convoy[Rider]{ended: make(chan struct{})}
+		r.convoys++
+	}
+	r.boarding.riders = append(r.boarding.riders, rider)
+	return r, r.boarding, drives
 }
 
-func (l *Line[Destination, Rider]) end(to Destination, c *convoy[Rider]) {
+func (l *Line[Destination, Rider]) end(to Destination, r *road[Rider], c *convoy[Rider]) {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	if close(c.ended); l.latest[to] == c {
-		delete(l.latest, to)
+	close(c.ended)
+	if r.convoys--; r.convoys == 0 {
+		delete(l.roads, to)
 	}
 }
 
@@ -76,8 +88,8 @@ func (l *Line[Destination, Rider]) end(to Destination, c *convoy[Rider]) {
 func (l *Line[Destination, Rider]) Waiting(to Destination) int {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
-	if c := l.latest[to]; c != nil && !c.departed {
-		return len(c.riders)
+	if r := l.roads[to]; r != nil && r.boarding != nil {
+		return len(r.boarding.riders)
 	}
 	return 0
 }

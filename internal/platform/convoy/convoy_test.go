@@ -36,6 +36,10 @@ func TestNobodyJoinsATripThatHasBegun(t *testing.T) {
 	assert.Equal(t, [][]int{{0}, {1, 2, 3}}, trips(t, &convoy.Line[string, int]{}, 4))
 }
 
+func TestEachLaneTakesAConvoy(t *testing.T) {
+	assert.Equal(t, [][]int{{0}, {1}, {2, 3}}, trips(t, &convoy.Line[string, int]{Lanes: 2}, 4))
+}
+
 func TestAFullConvoyTakesNoMore(t *testing.T) {
 	went := trips(t, &convoy.Line[string, int]{}, convoy.MostRiders+2)
 	assert.Len(t, went[1], convoy.MostRiders)

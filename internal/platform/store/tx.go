@@ -24,7 +24,7 @@ type Tx struct {
 	conn  *sql.Conn
 	orm   *gorm.DB
 	queue *pgx.Batch
-	// latest has the statements in the queue that QueueLatest may still change.
+	// latest has the statements in the queue that QueueLatest or QueueRows may still change.
 	latest map[any]*pgx.QueuedQuery
 	err    error
 }
@@ -110,6 +110,21 @@ func (tx *Tx) QueueLatest(key any, statement string, args ...any) {
 		tx.latest[key] = tx.Queue(statement, args...)
 	}
 }
+
+// QueueRows is Queue for a statement that inserts the rows of a JSON array, its only parameter. PostgreSQL
+// takes longer to start a statement than to insert a row, so these join any rows for it that have not been
+// sent. They then go ahead of what was queued in between, on which they must not depend: see Divide.
+func (tx *Tx) QueueRows(statement string, rows ...any) {
+	if unsent := tx.latest[statement]; unsent != nil {
+		earlier, _ := unsent.Arguments[0].([]any)
+		unsent.Arguments[0] = append(earlier, rows...)
+	} else {
+		tx.latest[statement] = tx.Queue(statement, rows)
+	}
+}
+
+// Divide keeps what is queued from now on behind what has been.
+func (tx *Tx) Divide() { clear(tx.latest) }
 
 // Flush sends the queued statements. After a failure, everything in the transaction fails.
 func (tx *Tx) Flush() error {
