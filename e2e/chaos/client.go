@@ -25,7 +25,7 @@ type answer struct {
 	Returned, Reversed models.Amounts
 	StoreCredit        decimal.Decimal `json:"store_credit"`
 	Results            []result
-	Reason             string
+	Reason, Code       string
 	ReferralCode       string                  `json:"referral_code"`
 	Issued             []models.IssuedGiftCard `json:"issued_gift_cards"`
 	GiftCards          []models.CardAmount     `json:"gift_cards"`

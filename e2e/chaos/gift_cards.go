@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/shopspring/decimal"
 
 	"github.com/scrip-ledger/scrip/internal/core/program"
@@ -61,6 +62,18 @@ func (s *shopper) giveCard(ctx context.Context) {
 		s.expectOfCard("convert", card.ID.String(), card, -left)
 		s.expect("convert", card.ID.String(), "credit", left)
 	}
+}
+
+// winCard has a manager issue a card and add to it, and then pays with it.
+func (s *shopper) winCard(ctx context.Context) {
+	name, value := s.name(), 10+s.IntN(30)
+	issued := s.do(ctx, tenant.Manager, "POST /v1/gift-cards", `{"amount": %d, "reason": %q}`, value, name)
+	id, _ := uuid.Parse(issued.ID) // If it was refused, the books will lack what is expected.
+	card := models.IssuedGiftCard{ID: id, Code: issued.Code}
+	s.do(ctx, tenant.Manager, "POST /v1/gift-cards/"+issued.ID+"/reload", `{"amount": 5, "reason": %q}`, name)
+	s.expectOfCard("grant", name, card, value)
+	s.expectOfCard("grant", name, card, 5)
+	s.payByCard(ctx, card, value)
 }
 
 // payByCard buys something with a card alone, may return some of it, and says how much the card is left short by.

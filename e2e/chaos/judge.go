@@ -52,6 +52,7 @@ const factsQuery = `
 // leftoversQuery lists what must be gone once the clients have stopped and every wait has ended.
 const leftoversQuery = `
 	SELECT 'unfinished ' || kind || ' ' || id || ', ' || status FROM operations WHERE NOT finished
+	UNION ALL SELECT 'import ' || id FROM imports WHERE status = 'importing'
 	UNION ALL SELECT 'hold ' || id FROM holds WHERE status = 'held'
 	UNION ALL SELECT 'lock on cart ' || id FROM carts WHERE locked_by IS NOT NULL
 	UNION ALL SELECT 'metadata on cart ' || id FROM carts WHERE order_id IS NULL AND metadata <> '{}'
@@ -87,6 +88,19 @@ func (t *trial) saw(name string) {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
 	t.seen[name] = true
+}
+
+func (t *trial) unseen() []string {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	return slices.DeleteFunc(slices.Clone(cases), func(name string) bool { return t.seen[name] })
+}
+
+// needsMore reports whether the load must go on. A short one gets up to three times its length to meet
+// every case, but for the one that only the judge notes.
+func (t *trial) needsMore() bool {
+	done := t.answered()
+	return done < *operations || (done < 3**operations && len(t.unseen()) > 1)
 }
 
 func (t *trial) judge(ctx context.Context) error {
@@ -130,7 +144,7 @@ func (t *trial) judge(ctx context.Context) error {
 	return errors.Join(err,
 		check("every answer was a success, a refusal or a request to retry, and copies agreed", t.wrong),
 		check("the load had late sales, claims, returns by line, batches that waited, merges, erasures, gift cards, referrals, and pending, returned and reversed payouts",
-			slices.DeleteFunc(cases, func(name string) bool { return t.seen[name] })),
+			t.unseen()),
 		check("every acknowledged operation is in the books", missing),
 		check(fmt.Sprintf("none of the %d entries and records is doubled, or of a refused operation", len(facts)), extra),
 		check("no table has anything of those who were erased", traces),

@@ -46,7 +46,7 @@ assets:
     redeem: {max_share: 0.5, over_limit: approval}
     transfer: {daily_cap: 1000000}
   credit: {kind: store_credit}
-  coins: {}
+  coins: {seller: {earns: diamond, rate: 1}}
   diamond:
     value: 1
     withdraw: {minimum: {reader: 1}, auto_approve_below: 10, payout: http}
@@ -58,6 +58,7 @@ gift_cards: {most: 1000}
 welcome: {asset: gems, amount: 2}
 birthday: {asset: gems, amount: 3}
 referrals: {friend: {asset: gems, amount: 5}, referrer: {asset: gems, amount: 7}, least_order: 20}
+actions: {visit: {asset: coins, amount: 2}}
 conversions: [{from: coins, to: diamond, rate: 0.5}]
 carts: {priced_in: coins, hold: 15s}`
 
@@ -156,7 +157,7 @@ func (t *trial) sweep(ctx context.Context) {
 
 func (t *trial) answered() int64 { return t.accepted.Load() + t.refused.Load() }
 
-// load runs the clients until the last fault is over and enough operations have been answered.
+// load runs the clients until the last fault is over and the judge has enough to go on.
 func (t *trial) load(ctx context.Context) error {
 	ctx, cancel := context.WithTimeout(ctx, *timeout)
 	defer cancel()
@@ -169,7 +170,7 @@ func (t *trial) load(ctx context.Context) error {
 	for i := range *clients {
 		c := &shopper{trial: t, Rand: seeded(i + 1)}
 		group.Go(func() error {
-			for ctx.Err() == nil && (!calm.Load() || t.answered() < *operations) {
+			for ctx.Err() == nil && (!calm.Load() || t.needsMore()) {
 				c.visit(ctx)
 			}
 			return ctx.Err()

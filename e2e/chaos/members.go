@@ -6,6 +6,7 @@ import (
 
 	"github.com/scrip-ledger/scrip/e2e/internal/rig"
 	"github.com/scrip-ledger/scrip/internal/core/tenant"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 const (
@@ -59,6 +60,20 @@ func (s *shopper) leave(ctx context.Context) {
 	}
 	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "points", Amount: -units - o.earnings()})
 	s.promise(fact{Kind: erasureFact, Name: erased.ID, Asset: "gems", Amount: -s.welcome()})
+}
+
+// importMembers brings in a file of opening balances, twice.
+func (s *shopper) importMembers(ctx context.Context) {
+	file := "customer_id,points\n"
+	for range 1 + s.IntN(3) {
+		id, units := "imported-"+s.name(), 1+s.IntN(50)
+		file += fmt.Sprintf("%s,%d\n", id, units)
+		s.promise(fact{Kind: "grant", Name: models.OpeningReason, Customer: id, Asset: "points", Amount: units})
+	}
+	for service := range 2 {
+		s.insist(ctx, s.request(tenant.Manager, "POST /v1/imports", file), service)
+		s.accepted.Add(1)
+	}
 }
 
 // traces lists the rows that still have something of someone who was erased.

@@ -34,9 +34,14 @@ func (s *shopper) takeBack(ctx context.Context, o *sale) {
 }
 
 func (s *shopper) giveBack(ctx context.Context, orderID, what string) answer {
+	return s.undo(ctx, "POST /v1/orders/"+orderID+"/refunds", fmt.Sprintf(`%s, "to": %q`, what, s.anyOf("original", "store_credit")))
+}
+
+// undo asks for a refund or a void, and expects in the books whatever its answer says.
+func (s *shopper) undo(ctx context.Context, route, fields string) answer {
 	name := s.name()
-	refund := s.do(ctx, tenant.Cashier, "POST /v1/orders/"+orderID+"/refunds", `{%s, "to": %q, "reason": %q}`, what, s.anyOf("original", "store_credit"), name)
-	if !refund.ok {
+	refund := s.do(ctx, tenant.Cashier, route, `{%s, "reason": %q}`, fields, name)
+	if refund.Reason = name; !refund.ok {
 		return refund
 	}
 	s.expect("refund", name, "", int(refund.Amount.IntPart()))

@@ -119,6 +119,24 @@ func (s *shopper) sell(ctx context.Context) {
 	s.follow(ctx, o, s.do(ctx, tenant.Cashier, "POST /v1/orders", "%s", o.body()))
 }
 
+// runTab makes an order that store credit pays a part of, and then settles or voids it.
+func (s *shopper) runTab(ctx context.Context) {
+	id, total, credit := s.name(), 20+s.IntN(60), 1+s.IntN(10)
+	if !s.do(ctx, tenant.Cashier, "POST /v1/orders", `{"id": %q, "customer_id": %q, "total": %d, "pay_later": true, "redeem": [{"asset": "credit", "amount": %d}]}`,
+		id, s.customer, total, credit).ok {
+		return
+	}
+	s.expect("order", id, "", total)
+	s.expect("redeem", id, "credit", -credit)
+	if s.IntN(2) == 0 {
+		s.do(ctx, tenant.Cashier, "POST /v1/orders/"+id+"/payments", `{"payments": [{"method": "card", "amount": %d}]}`, total-credit)
+		s.expect("earn", id, "points", total/10)
+	} else {
+		voided := s.undo(ctx, "POST /v1/orders/"+id+"/void", `"to": "original"`)
+		s.expect("refund", voided.Reason, "", total) // Its answer is the order, which has no amount.
+	}
+}
+
 // follow takes a sale from its answer through any approval, refunds and claim.
 func (s *shopper) follow(ctx context.Context, o *sale, sold answer) {
 	if !sold.ok || !s.approves(ctx, sold) {

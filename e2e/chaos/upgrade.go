@@ -23,10 +23,11 @@ assets:
     redeem: {max_share: 0.5, over_limit: approval}
     transfer: {daily_cap: 1000000}
   credit: {kind: store_credit}
-  coins: {}
+  coins: {seller: {earns: diamond, rate: 1}}
   diamond:
     value: 1
     withdraw: {minimum: {reader: 1}, auto_approve_below: 10, payout: http}
+actions: {visit: {asset: coins, amount: 2}}
 conversions: [{from: coins, to: diamond, rate: 0.5}]
 carts: {priced_in: coins, hold: 15s}`
 
@@ -94,7 +95,7 @@ func (t *trial) upgrade(ctx context.Context) error {
 		}},
 		{"replaced the last service", func() error { return replace(1) }},
 	} {
-		if err := t.flow(ctx, t.answered()+*operations/100+100); err != nil {
+		if err := t.flow(ctx, t.answered()+*operations/200+100); err != nil {
 			return err
 		}
 		if err := step.do(); err != nil {

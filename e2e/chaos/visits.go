@@ -25,9 +25,10 @@ func (s *shopper) visit(ctx context.Context) {
 		released: {
 			s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.grant, s.spend, s.spend, s.transfer, s.adjust,
 			s.sell, s.sell, s.sell, s.shop, s.convert, s.withdraw, s.withdraw,
+			s.topUp, s.act, s.buy, s.holdEvent, s.runTab,
 		},
 		mixed:   {s.sellBatch, s.duplicate},
-		current: {s.giveCard, s.bringFriend},
+		current: {s.giveCard, s.bringFriend, s.winCard, s.importMembers},
 	}[:s.stage+1]...)
 	if s.stage > released && s.IntN(60) == 0 { // It is rare, because it reads every record.
 		s.leave(ctx)
