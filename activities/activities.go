@@ -69,11 +69,6 @@ func (a *Activities) step(ctx context.Context, in Input, name string, work opera
 	return a.with(ctx, in, operation.Step(name, work))
 }
 
-// undo compensates the named step, if it committed.
-func (a *Activities) undo(ctx context.Context, in Input, name string, work operation.Work) (Progress, error) {
-	return a.with(ctx, in, operation.Undo(name, work))
-}
-
 func (a *Activities) with(ctx context.Context, in Input, work operation.Work) (Progress, error) {
 	op, err := operation.With(ctx, a.directory, in.OperationID, work)
 	if err != nil {

@@ -6,6 +6,8 @@ import (
 	"github.com/scrip-ledger/scrip/internal/value/adjustment"
 )
 
+var undoAdjustment = compensations{"ask": adjustment.CloseApproval}
+
 // AskForAdjustment puts the adjustment to a manager.
 func (a *Activities) AskForAdjustment(ctx context.Context, in Input) (Progress, error) {
 	return a.step(ctx, in, "ask", adjustment.Ask)
@@ -13,7 +15,7 @@ func (a *Activities) AskForAdjustment(ctx context.Context, in Input) (Progress, 
 
 // CloseAdjustment compensates AskForAdjustment.
 func (a *Activities) CloseAdjustment(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "ask", adjustment.CloseApproval)
+	return a.undo(ctx, in, "ask", undoAdjustment)
 }
 
 // PostAdjustment posts the adjustment if it was approved.

@@ -6,6 +6,15 @@ import (
 	"github.com/scrip-ledger/scrip/internal/commerce/cart"
 )
 
+var undoRedemption = compensations{
+	"lock":             cart.Unlock,
+	"price":            cart.Discard,
+	"hold":             cart.ReleaseHold,
+	"create promotion": cart.DeletePromotion,
+	"apply promotion":  cart.RemovePromotion,
+	"metadata":         cart.RestoreMetadata,
+}
+
 // LockCart keeps other changes off the cart.
 func (a *Activities) LockCart(ctx context.Context, in Input) (Progress, error) {
 	return a.step(ctx, in, "lock", cart.Lock)
@@ -13,7 +22,7 @@ func (a *Activities) LockCart(ctx context.Context, in Input) (Progress, error) {
 
 // UnlockCart compensates LockCart.
 func (a *Activities) UnlockCart(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "lock", cart.Unlock)
+	return a.undo(ctx, in, "lock", undoRedemption)
 }
 
 // PriceRedemption validates the cart and works out what it costs.
@@ -23,7 +32,7 @@ func (a *Activities) PriceRedemption(ctx context.Context, in Input) (Progress, e
 
 // DiscardRedemption compensates PriceRedemption.
 func (a *Activities) DiscardRedemption(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "price", cart.Discard)
+	return a.undo(ctx, in, "price", undoRedemption)
 }
 
 // HoldCoins reserves the customer's value.
@@ -33,7 +42,7 @@ func (a *Activities) HoldCoins(ctx context.Context, in Input) (Progress, error) 
 
 // ReleaseCoins compensates HoldCoins.
 func (a *Activities) ReleaseCoins(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "hold", cart.ReleaseHold)
+	return a.undo(ctx, in, "hold", undoRedemption)
 }
 
 // CreatePromotion makes the single-use promotion.
@@ -43,7 +52,7 @@ func (a *Activities) CreatePromotion(ctx context.Context, in Input) (Progress, e
 
 // DeletePromotion compensates CreatePromotion.
 func (a *Activities) DeletePromotion(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "create promotion", cart.DeletePromotion)
+	return a.undo(ctx, in, "create promotion", undoRedemption)
 }
 
 // ApplyPromotion puts the promotion on the cart.
@@ -53,7 +62,7 @@ func (a *Activities) ApplyPromotion(ctx context.Context, in Input) (Progress, er
 
 // RemovePromotion compensates ApplyPromotion.
 func (a *Activities) RemovePromotion(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "apply promotion", cart.RemovePromotion)
+	return a.undo(ctx, in, "apply promotion", undoRedemption)
 }
 
 // WriteMetadata names the promotion and its cost in the cart's metadata.
@@ -63,7 +72,7 @@ func (a *Activities) WriteMetadata(ctx context.Context, in Input) (Progress, err
 
 // RestoreMetadata compensates WriteMetadata.
 func (a *Activities) RestoreMetadata(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "metadata", cart.RestoreMetadata)
+	return a.undo(ctx, in, "metadata", undoRedemption)
 }
 
 // ActivateAndUnlock makes the redemption count, and unlocks the cart.

@@ -14,6 +14,8 @@ const (
 	completeOrder   = "complete"
 )
 
+var undoCheckout = compensations{validateOrder: order.Withdraw, holdRedemptions: order.ReleaseHolds}
+
 func (a *Activities) validate(run *operation.Run) error { return order.Validate(run, a.storefronts) }
 
 // ValidateOrder checks the sale and records it as pending.
@@ -23,7 +25,7 @@ func (a *Activities) ValidateOrder(ctx context.Context, in Input) (Progress, err
 
 // WithdrawOrder compensates ValidateOrder.
 func (a *Activities) WithdrawOrder(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, validateOrder, order.Withdraw)
+	return a.undo(ctx, in, validateOrder, undoCheckout)
 }
 
 // HoldRedemptions reserves what the order redeems, and asks a manager if that is over the limit.
@@ -33,7 +35,7 @@ func (a *Activities) HoldRedemptions(ctx context.Context, in Input) (Progress, e
 
 // ReleaseRedemptions compensates HoldRedemptions.
 func (a *Activities) ReleaseRedemptions(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, holdRedemptions, order.ReleaseHolds)
+	return a.undo(ctx, in, holdRedemptions, undoCheckout)
 }
 
 // CompleteOrder captures, pays and earns in one transaction.

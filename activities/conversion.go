@@ -6,6 +6,8 @@ import (
 	"github.com/scrip-ledger/scrip/internal/value/conversion"
 )
 
+var undoConversion = compensations{"hold": conversion.Release}
+
 // HoldConversion fixes the rate and reserves the source.
 func (a *Activities) HoldConversion(ctx context.Context, in Input) (Progress, error) {
 	return a.step(ctx, in, "hold", conversion.Hold)
@@ -13,7 +15,7 @@ func (a *Activities) HoldConversion(ctx context.Context, in Input) (Progress, er
 
 // ReleaseConversion compensates HoldConversion.
 func (a *Activities) ReleaseConversion(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "hold", conversion.Release)
+	return a.undo(ctx, in, "hold", undoConversion)
 }
 
 // PostConversion captures the source and credits the target in one transaction.

@@ -6,6 +6,8 @@ import (
 	"github.com/scrip-ledger/scrip/internal/commerce/order"
 )
 
+var undoRefund = compensations{"reserve": order.Unreserve}
+
 // ReserveRefund sets the refund's share of the order aside.
 func (a *Activities) ReserveRefund(ctx context.Context, in Input) (Progress, error) {
 	return a.step(ctx, in, "reserve", order.Reserve)
@@ -13,7 +15,7 @@ func (a *Activities) ReserveRefund(ctx context.Context, in Input) (Progress, err
 
 // UnreserveRefund compensates ReserveRefund.
 func (a *Activities) UnreserveRefund(ctx context.Context, in Input) (Progress, error) {
-	return a.undo(ctx, in, "reserve", order.Unreserve)
+	return a.undo(ctx, in, "reserve", undoRefund)
 }
 
 // PostRefund returns, reverses and issues credit in one transaction.
