@@ -3,10 +3,15 @@ package e2e
 import (
 	"testing"
 
+	"github.com/shopspring/decimal"
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/scrip-ledger/scrip/e2e/internal/world"
+	"github.com/scrip-ledger/scrip/internal/core/ledger"
+	"github.com/scrip-ledger/scrip/internal/core/tenant"
 	"github.com/scrip-ledger/scrip/internal/testkit"
+	"github.com/scrip-ledger/scrip/models"
 )
 
 // loseThenFail loses a request's workflow just before its last step. The run that takes over fails at
@@ -39,4 +44,26 @@ func TestARedemptionUndoesEveryStepThatOnlyALostWorkerKnewOf(t *testing.T) {
 	s.loseThenFail("ActivateAndUnlock", "LockCart", func() testkit.Reply { return s.redeem("c") })
 	require.JSONEq(t, before, s.Server.Get("/v1/carts/c").Body)
 	s.nothingLeft()
+}
+
+func TestVerifyCanFreeAHoldThatNothingNeedsAndNoOther(t *testing.T) {
+	s := shop(t, 1000)
+	scrip := commands{t, s.Settings.DatabaseURL}
+	s.redeem("c").Is(200)
+	require.NoError(t, s.Scope.Transact(t.Context(), func(tx *tenant.Tx) error {
+		account, err := ledger.Lock(tx, "ana", "coins")
+		if err != nil {
+			return err
+		}
+		return account.Hold(models.NewID(), decimal.NewFromInt(36), nil)
+	}))
+	assert.Contains(t, scrip.run(1, "verify"), "FAIL  every open hold")
+	s.Holds("ana", "coins", 1000, 464)
+
+	for range 2 {
+		scrip.run(0, "verify", "--free-holds")
+		s.Holds("ana", "coins", 1000, 500)
+	}
+	assert.Equal(t, 1, s.Rows("audit_records WHERE action = 'account.hold_freed'"))
+	s.desk("manager").Get("/console/audit").Says("got back 36 coins")
 }

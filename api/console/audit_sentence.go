@@ -13,6 +13,7 @@ var sentences = map[string]phrase{ //nolint:gosec // They only speak of password
 
 	"account.frozen":          "The %[3]s balance of %[1]s was frozen.",
 	"account.unfrozen":        "The %[3]s balance of %[1]s was unfrozen.",
+	"account.hold_freed":      "%[1]s got back %[2]s, which had been set aside for nothing.",
 	"adjustment.posted":       "An adjustment added %[2]s for %[1]s.",
 	"adjustment.posted out":   "An adjustment deducted %[2]s from %[1]s.",
 	"grant.posted":            "%[1]s was given %[2]s.",

@@ -79,6 +79,7 @@
 "A device signed in to the wallet of %[1]s.": "Sebuah perangkat masuk ke dompet %[1]s."
 "The wallet of %[1]s was signed out on %[3]s.": "%[3]s dikeluarkan dari dompet %[1]s."
 "The %[3]s balance of %[1]s was frozen.": "Saldo %[3]s milik %[1]s dibekukan."
+"%[1]s got back %[2]s, which had been set aside for nothing.": "%[1]s menerima kembali %[2]s yang disisihkan tanpa keperluan."
 "The %[3]s balance of %[1]s was unfrozen.": "Pembekuan saldo %[3]s milik %[1]s dibuka."
 "An adjustment added %[2]s for %[1]s.": "Penyesuaian menambah %[2]s untuk %[1]s."
 "An adjustment deducted %[2]s from %[1]s.": "Penyesuaian mengurangi %[2]s dari %[1]s."

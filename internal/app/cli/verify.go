@@ -12,11 +12,16 @@ import (
 )
 
 func verifyCommand() *cobra.Command {
-	var rebuild bool
+	var rebuild, free bool
 	command := inDatabase("verify", "Audit the whole ledger, and exit non-zero on any mismatch", cobra.NoArgs,
 		func(c *cobra.Command, directory *tenant.Directory, _ []string) error {
 			if rebuild {
 				if err := books.Rebuild(c.Context(), directory); err != nil {
+					return err
+				}
+			}
+			if free {
+				if err := verify.FreeHolds(c.Context(), directory); err != nil {
 					return err
 				}
 			}
@@ -41,5 +46,6 @@ func verifyCommand() *cobra.Command {
 			return nil
 		})
 	command.Flags().BoolVar(&rebuild, "rebuild-totals", false, "first sum the reports' daily totals again from the entries")
+	command.Flags().BoolVar(&free, "free-holds", false, "first release the holds that no cart, order, conversion or withdrawal needs")
 	return command
 }

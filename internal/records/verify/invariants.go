@@ -4,14 +4,7 @@ import "github.com/scrip-ledger/scrip/internal/core/ledger"
 
 // domainInvariants tie operations, carts and withdrawals to the ledger. They hold while workflows run.
 var domainInvariants = []ledger.Invariant{
-	{Name: "every open hold has a cart, order, conversion or withdrawal that needs it", Query: `
-		SELECT a.business_id, h.id AS hold_id, h.amount FROM holds h JOIN accounts a ON a.id = h.account_id
-		WHERE h.status = 'held' AND h.id NOT IN (
-			SELECT hold_id FROM redemptions WHERE hold_id IS NOT NULL AND status IN ('pending', 'active')
-			UNION ALL SELECT p.hold_id FROM payments p JOIN orders o ON (o.business_id, o.id) = (p.business_id, p.order_id)
-				WHERE p.hold_id IS NOT NULL AND o.status IN ('pending', 'awaiting_approval')
-			UNION ALL SELECT hold_id FROM carts, jsonb_to_recordset(gift_cards) AS card (hold_id uuid) WHERE order_id IS NULL AND hold_id IS NOT NULL
-			UNION ALL SELECT id FROM operations WHERE NOT finished)`},
+	{Name: "every open hold has a cart, order, conversion or withdrawal that needs it", Query: strayHolds},
 	{Name: "no finished operation has left a lock, or a half-made record", Query: `
 		SELECT o.business_id, o.id AS operation_id, remains.kind FROM operations o JOIN (
 			SELECT locked_by AS id, 'cart lock' AS kind FROM carts WHERE locked_by IS NOT NULL
