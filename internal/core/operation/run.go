@@ -117,6 +117,21 @@ func Undo(name string, work Work) Work {
 	}
 }
 
+// Compensations are those of one kind of operation, by the name of the step that each undoes.
+type Compensations map[string]Work
+
+// Next is the step to undo first, on the way back to the named one.
+func (c Compensations) Next(op *models.Operation, name string) string {
+	if i := slices.Index(op.Steps, name); i >= 0 && op.Status == models.OperationUndoing {
+		for _, step := range slices.Backward(op.Steps[i:]) {
+			if c[step] != nil {
+				return step
+			}
+		}
+	}
+	return name
+}
+
 // Fence stops every later step, including one that timed out and is still on its way. It is too
 // late if the last step has committed: the operation is then done, and stays so. A promised
 // operation is fenced only by a business refusal, never abandoned for a fault.
